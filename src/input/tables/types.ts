@@ -1,0 +1,48 @@
+/** A table with its rows written out: the form that engine files, links and attributes hold. */
+export interface InlineTable {
+  /** Pairs of crank angle in degrees (or travel, or volume) and value, in time order. */
+  rows: [number, number][];
+  /** The unit of the values. */
+  unit: string;
+  /** What the first of each pair is. The default is `angle`. */
+  against?: 'angle' | 'travel' | 'volume';
+  /** The degrees after which the table repeats. Left out, it is read from the rows. */
+  cycle?: 360 | 720;
+  /** Where the rows came from, for messages and title blocks. */
+  name?: string;
+}
+
+interface Cyclic {
+  /** The degrees after which the curve repeats. */
+  readonly period: 360 | 720;
+  /** The extremes, in SI. */
+  readonly least: number;
+  readonly greatest: number;
+  /** How many points it was given; 1 for a constant. */
+  readonly points: number;
+}
+
+/** A given quantity as a periodic curve on the crank angle. A constant is one too. */
+export interface AngleCurve extends Cyclic {
+  readonly against: 'angle';
+  /** The value in SI at any crank angle in degrees. */
+  at(angle: number): number;
+  /** Its rate of change per degree. Only the solver may use this: the drawing finds slopes. */
+  slope(angle: number): number;
+  /** Angles in [0, period) that a drawn curve must visit to keep the table's peaks and troughs. */
+  readonly landmarks: readonly number[];
+  /** The narrowest gap between two rows, in degrees; `period` for a constant. */
+  readonly finestStep: number;
+}
+
+/** A pressure as an indicator diagram: a closed loop on the piston's travel. */
+export interface IndicatorDiagram extends Cyclic {
+  readonly against: 'travel';
+  /**
+   * The pressure in Pa. `stroke` counts from 0, the one that leaves the inner dead centre, and
+   * repeats with the cycle. `travel` runs from 0 at the inner dead centre to 1 at the outer.
+   */
+  at(stroke: number, travel: number): number;
+  /** The places that a drawn curve must visit to keep the loop's corners and peaks. */
+  readonly landmarks: readonly { stroke: number; travel: number }[];
+}

@@ -1,0 +1,182 @@
+export type UnitSystem = 'si' | 'imperial';
+
+export const STANDARD_GRAVITY = 9.80665;
+
+const INCH = 0.0254;
+const FOOT = 0.3048;
+const POUND = 0.45359237;
+const POUND_FORCE = POUND * STANDARD_GRAVITY;
+const TURN = 2 * Math.PI;
+
+interface Units {
+  /** How the dimension is named in a message. */
+  noun: string;
+  /** Each unit's size in SI; angles are kept in degrees. */
+  sizes: Record<string, number>;
+  si: string;
+  imperial: string;
+}
+
+const units = (noun: string, si: string, imperial: string, others: Units['sizes']): Units => ({
+  noun,
+  si,
+  imperial,
+  sizes: { [si]: 1, ...others },
+});
+
+const DIMENSIONS = {
+  ratio: units('a ratio', '', '', {}),
+  angle: units('an angle', 'deg', 'deg', { rad: 360 / TURN }),
+  length: units('a length', 'm', 'in', { mm: 1e-3, cm: 1e-2, in: INCH, ft: FOOT }),
+  area: units('an area', 'm^2', 'in^2', {
+    'mm^2': 1e-6,
+    'cm^2': 1e-4,
+    'in^2': INCH ** 2,
+    'ft^2': FOOT ** 2,
+  }),
+  volume: units('a volume', 'm^3', 'in^3', {
+    'mm^3': 1e-9,
+    'cm^3': 1e-6,
+    'dm^3': 1e-3,
+    L: 1e-3,
+    'in^3': INCH ** 3,
+    'ft^3': FOOT ** 3,
+  }),
+  mass: units('a mass', 'kg', 'lb', {
+    g: 1e-3,
+    t: 1e3,
+    lb: POUND,
+    oz: POUND / 16,
+    cwt: 112 * POUND,
+    ton: 2240 * POUND,
+    slug: POUND_FORCE / FOOT,
+  }),
+  velocity: units('a velocity', 'm/s', 'ft/s', {
+    'mm/s': 1e-3,
+    'cm/s': 1e-2,
+    'ft/s': FOOT,
+    'in/s': INCH,
+    'ft/min': FOOT / 60,
+  }),
+  acceleration: units('an acceleration', 'm/s^2', 'ft/s^2', { 'ft/s^2': FOOT, 'in/s^2': INCH }),
+  angularVelocity: units('a speed of rotation', 'rad/s', 'rad/s', {
+    rpm: TURN / 60,
+    'rev/s': TURN,
+    'deg/s': TURN / 360,
+  }),
+  angularAcceleration: units('an angular acceleration', 'rad/s^2', 'rad/s^2', {
+    'rpm/s': TURN / 60,
+    'rev/s^2': TURN,
+    'deg/s^2': TURN / 360,
+  }),
+  angularVelocitySquared: units('a squared speed of rotation', 'rad^2/s^2', 'rad^2/s^2', {}),
+  velocitySquared: units('a squared velocity', 'm^2/s^2', 'ft^2/s^2', { 'ft^2/s^2': FOOT ** 2 }),
+  force: units('a force', 'N', 'lbf', {
+    kN: 1e3,
+    MN: 1e6,
+    lbf: POUND_FORCE,
+    pdl: POUND * FOOT,
+    kgf: STANDARD_GRAVITY,
+    tonf: 2240 * POUND_FORCE,
+  }),
+  pressure: units('a pressure', 'Pa', 'psi', {
+    hPa: 1e2,
+    kPa: 1e3,
+    MPa: 1e6,
+    mbar: 1e2,
+    bar: 1e5,
+    atm: 101325,
+    psi: POUND_FORCE / INCH ** 2,
+    'N/mm^2': 1e6,
+    'kgf/cm^2': STANDARD_GRAVITY * 1e4,
+  }),
+  torque: units('a torque', 'N*m', 'lbf*ft', { 'kN*m': 1e3, 'lbf*ft': POUND_FORCE * FOOT }),
+  energy: units('an energy', 'J', 'ft*lbf', { kJ: 1e3, 'ft*lbf': POUND_FORCE * FOOT }),
+  power: units('a power', 'W', 'hp', { kW: 1e3, MW: 1e6, hp: 550 * POUND_FORCE * FOOT }),
+  massMoment: units('a mass times a radius', 'kg*m', 'lb*in', { 'lb*in': POUND * INCH }),
+  massCouple: units('a mass times two lengths', 'kg*m^2', 'lb*in^2', {
+    'lb*in^2': POUND * INCH ** 2,
+  }),
+};
+
+export type Dimension = keyof typeof DIMENSIONS;
+
+/** Other spellings, in lower case. */
+const SPELLINGS: Record<string, string> = {
+  deg: '° º degree degrees degs',
+  rad: 'radian radians',
+  m: 'metre metres meter meters',
+  mm: 'millimetre millimetres millimeter millimeters',
+  cm: 'centimetre centimetres centimeter centimeters',
+  in: '" ″ ins inch inches',
+  ft: "' ′ foot feet",
+  'cm^3': 'cc ccm ml',
+  L: 'litre litres liter liters',
+  kg: 'kgs kilogram kilograms',
+  g: 'gram grams',
+  t: 'tonne tonnes',
+  ton: 'tons',
+  lb: 'lbs lbm pound pounds',
+  'ft/s': 'fps ft/sec',
+  'rad/s': 'rad/sec',
+  'rad/s^2': 'rad/s/s rad/sec^2',
+  rpm: 'rev/min r/min 1/min u/min tr/min min^-1 min-1 r.p.m.',
+  'rev/s': 'rps hz',
+  pdl: 'poundal poundals',
+  Pa: 'n/m^2',
+  kPa: 'kn/m^2',
+  MPa: 'mn/m^2',
+  bar: 'bars bara barg',
+  psi: 'psia psig lbf/in^2 lb/in^2',
+  'kgf/cm^2': 'kg/cm^2 kp/cm^2',
+  'N*m': 'nm',
+};
+
+export interface Unit {
+  name: string;
+  dimension: Dimension;
+  /** In SI, or degrees. */
+  size: number;
+}
+
+const UNITS = new Map<string, Unit>();
+for (const [dimension, { sizes }] of Object.entries(DIMENSIONS) as [Dimension, Units][]) {
+  for (const [name, size] of Object.entries(sizes)) {
+    for (const spelling of [name.toLowerCase(), ...(SPELLINGS[name]?.split(' ') ?? [])]) {
+      UNITS.set(spelling, { name, dimension, size });
+    }
+  }
+}
+
+/** Case is forgiven except where it would turn milli into mega, or nano into newton. */
+const OTHER_PREFIXES = /^(mPa|mN|mW|Mm|Mbar|nm)/;
+
+/** The unit that `text` spells, however it is typed: `rad/s²`, `RPM`, `N·m`. */
+export function findUnit(text: string): Unit | undefined {
+  const tidy = text.trim();
+  if (OTHER_PREFIXES.test(tidy)) return undefined;
+  return UNITS.get(
+    tidy
+      .toLowerCase()
+      .replaceAll('²', '2')
+      .replaceAll('³', '3')
+      .replaceAll(/ ?\/ ?/g, '/')
+      .replaceAll(/[·⋅ ]/g, '*')
+      .replaceAll(/([a-z])([23])/g, '$1^$2'),
+  );
+}
+
+export const nounFor = (dimension: Dimension): string => DIMENSIONS[dimension].noun;
+
+export const unitNames = (dimension: Dimension): string[] =>
+  Object.keys(DIMENSIONS[dimension].sizes);
+
+/** The unit in which a system reports this dimension. */
+export function systemUnit(dimension: Dimension, system: UnitSystem): Unit {
+  const { sizes, [system]: name } = DIMENSIONS[dimension];
+  return { name, dimension, size: sizes[name] };
+}
+
+/** A unit as print shows it: `m/s²`, `N·m`, `°`. */
+export const unitSymbol = (name: string): string =>
+  name === 'deg' ? '°' : name.replaceAll('^2', '²').replaceAll('^3', '³').replaceAll('*', '·');
