@@ -1,3 +1,9 @@
+export const AGAINST = ['angle', 'travel', 'volume'] as const;
+export type Against = (typeof AGAINST)[number];
+
+export const VALUE_DIMENSION = { pressure: 'pressure', speed: 'angularVelocity' } as const;
+export type TableQuantity = keyof typeof VALUE_DIMENSION;
+
 /** A table with its rows written out: the form that engine files, links and attributes hold. */
 export interface InlineTable {
   /** Pairs of crank angle in degrees (or travel, or volume) and value, in time order. */
@@ -5,7 +11,7 @@ export interface InlineTable {
   /** The unit of the values. */
   unit: string;
   /** What the first of each pair is. The default is `angle`. */
-  against?: 'angle' | 'travel' | 'volume';
+  against?: Against;
   /** The degrees after which the table repeats. Left out, it is read from the rows. */
   cycle?: 360 | 720;
   /** Where the rows came from, for messages and title blocks. */

@@ -1,0 +1,105 @@
+import { InputError, isInputError, quoted, suggestion } from '../input-error.ts';
+import { readQuantity, readUnit, writtenUnit } from '../quantity.ts';
+import type { Dimension, Unit } from '../units.ts';
+import { LARGEST_VALUE, MAX_TABLE_ROWS, TOO_MANY_ROWS } from './limits.ts';
+import { type Complaint, complaintAbout, type Series } from './series.ts';
+import { type Against, AGAINST, type TableQuantity, VALUE_DIMENSION } from './types.ts';
+
+const KEYS = ['rows', 'unit', 'against', 'cycle', 'name'];
+const PLACE_DIMENSION = { angle: 'angle', travel: 'length', volume: 'volume' } as const;
+
+/** Rows in SI and degrees, in the order given. */
+export interface GivenRows extends Series {
+  against: Against;
+  cycle?: 360 | 720;
+  complain: Complaint;
+}
+
+export const isRecord = (given: unknown): given is Record<string, unknown> =>
+  typeof given === 'object' && given !== null && !Array.isArray(given);
+
+export function readCycle(given: unknown, field?: string): 360 | 720 | undefined {
+  if (given === undefined || given === 360 || given === 720) return given;
+  throw new InputError(`the cycle is the number 360 or 720, not ${quoted(given)}.`, field);
+}
+
+export function readAgainst(given: unknown, field?: string): Against | undefined {
+  const against = AGAINST.find((name) => name === given);
+  if (against || given === undefined) return against;
+  const choices = `Choose from: ${AGAINST.join(', ')}.`;
+  throw new InputError(`a table cannot be against ${quoted(given)}. ${choices}`, field);
+}
+
+/** What the rows say that they are against, by a key or by a unit. */
+function impliedAgainst(rows: unknown[]): Against {
+  const [first] = rows;
+  if (isRecord(first)) return AGAINST.find((name) => name in first) ?? 'angle';
+  // The first place is often a bare zero.
+  const units = rows.slice(0, 2).map((row) => Array.isArray(row) && writtenUnit(row[0]));
+  const dimension = units.find((unit): unit is Unit => Boolean(unit))?.dimension;
+  return AGAINST.find((name) => PLACE_DIMENSION[name] === dimension) ?? 'angle';
+}
+
+function pairOf(row: unknown, against: Against, quantity: TableQuantity): unknown[] | undefined {
+  if (Array.isArray(row)) return row.length === 2 ? row : undefined;
+  if (!isRecord(row) || Object.keys(row).length !== 2) return undefined;
+  const pair = [row[against], row[quantity] ?? row.value];
+  return pair.includes(undefined) ? undefined : pair;
+}
+
+/** `bareSize` is the size of the unit that a bare number is in, if it may be bare. */
+function readCell(cell: unknown, dimension: Dimension, bareSize: number | undefined): number {
+  const isNumeral = typeof cell === 'string' && /^\s*[+-]?[\d.]+(e[+-]?\d+)?\s*$/i.test(cell);
+  const bare = typeof cell === 'number' || isNumeral ? Number(cell) : NaN;
+  if (bareSize === undefined || !Number.isFinite(bare))
+    return readQuantity(cell, dimension, 'cell');
+  if (Math.abs(bare * bareSize) <= LARGEST_VALUE) return bare * bareSize;
+  throw new InputError(`${bare} is too large to draw. Check the number and its unit.`, 'cell');
+}
+
+/** Reads a table's rows as an engine file may write them: pairs or objects, bare or with units. */
+export function readInlineRows(given: object, quantity: TableQuantity, field: string): GivenRows {
+  const table = isRecord(given) ? given : { rows: given };
+  if ('file' in table) {
+    const fix = 'In a page, give the rows inline or pick the file; in code, call loadTables.';
+    throw new InputError(`the file ${quoted(table.file)} must be loaded first. ${fix}`, field);
+  }
+  const stranger = Object.keys(table).find((key) => !KEYS.includes(key));
+  if (stranger !== undefined) {
+    const fix = suggestion(stranger, [...KEYS, 'file']);
+    throw new InputError(`a table has no ${quoted(stranger)}. ${fix}`, field);
+  }
+  const name = typeof table.name === 'string' ? table.name.slice(0, 200) : 'the table';
+  const complain = complaintAbout(name, undefined, field);
+  const rows: unknown[] = Array.isArray(table.rows) ? table.rows : [];
+  if (rows.length === 0) throw complain('it has no rows. Give "rows": [[angle, value], …].');
+  if (rows.length > MAX_TABLE_ROWS) throw complain(TOO_MANY_ROWS);
+  if (table.unit !== undefined && typeof table.unit !== 'string') {
+    throw complain(`its unit must be a name in quotes, not ${quoted(table.unit)}.`);
+  }
+
+  const dimension = VALUE_DIMENSION[quantity];
+  const size = table.unit ? readUnit(table.unit, dimension, field).size : undefined;
+  const against = readAgainst(table.against, field) ?? impliedAgainst(rows);
+  const [places, values] = [new Float64Array(rows.length), new Float64Array(rows.length)];
+  let [hasBarePlace, hasMeasuredPlace] = [false, false];
+  for (let i = 0; i < rows.length; i++) {
+    const pair = pairOf(rows[i], against, quantity);
+    if (!pair) {
+      const forms = `[${against}, ${quantity}] or { "${against}": …, "${quantity}": … }`;
+      throw complain(`a row is written ${forms}.`, i);
+    }
+    try {
+      places[i] = readCell(pair[0], PLACE_DIMENSION[against], 1);
+      values[i] = readCell(pair[1], dimension, size);
+    } catch (error) {
+      throw isInputError(error) ? complain(error.message.replace(/^cell: /, ''), i) : error;
+    }
+    if (writtenUnit(pair[0])) hasMeasuredPlace = true;
+    else if (places[i] !== 0) hasBarePlace = true;
+    if (against !== 'angle' && hasBarePlace && hasMeasuredPlace) {
+      throw complain(`give every ${against} a unit, or none of them.`, i);
+    }
+  }
+  return { places, values, against, cycle: readCycle(table.cycle, field), complain };
+}

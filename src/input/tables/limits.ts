@@ -1,0 +1,20 @@
+export const MAX_TABLE_BYTES = 50 * 2 ** 20;
+/** As many as a spreadsheet holds. */
+export const MAX_TABLE_ROWS = 2 ** 20;
+export const MAX_TABLE_COLUMNS = 2000;
+/** In SI: the same bound as for a single quantity. */
+export const LARGEST_VALUE = 1e15;
+
+export const grouped = (count: number): string => count.toLocaleString('en-GB');
+
+export const TOO_MANY_ROWS =
+  `it has more rows than the limit of ${grouped(MAX_TABLE_ROWS)}. ` +
+  'Keep fewer cycles, or take wider steps.';
+
+export const TOO_MANY_COLUMNS =
+  `it has more columns than the limit of ${grouped(MAX_TABLE_COLUMNS)}. ` +
+  'Give one row for each angle, and only the columns that are needed.';
+
+export const TOO_MANY_BYTES =
+  `it is larger than the limit of ${MAX_TABLE_BYTES / 2 ** 20} MB. ` +
+  'Keep fewer cycles or columns.';
