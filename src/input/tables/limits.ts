@@ -2,6 +2,9 @@ export const MAX_TABLE_BYTES = 50 * 2 ** 20;
 /** As many as a spreadsheet holds. */
 export const MAX_TABLE_ROWS = 2 ** 20;
 export const MAX_TABLE_COLUMNS = 2000;
+export const MAX_LINE_LENGTH = 50_000;
+/** Counted over the rectangle that each sheet fills, since that is what reading one allocates. */
+export const MAX_WORKBOOK_CELLS = 5_000_000;
 /** In SI: the same bound as for a single quantity. */
 export const LARGEST_VALUE = 1e15;
 
@@ -18,3 +21,7 @@ export const TOO_MANY_COLUMNS =
 export const TOO_MANY_BYTES =
   `it is larger than the limit of ${MAX_TABLE_BYTES / 2 ** 20} MB. ` +
   'Keep fewer cycles or columns.';
+
+export const TOO_LONG_A_LINE =
+  `the line is longer than the limit of ${grouped(MAX_LINE_LENGTH)} characters. ` +
+  'Give one row for each angle, each on its own line.';

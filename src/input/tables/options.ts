@@ -1,0 +1,57 @@
+import { InputError, quoted, suggestion } from '../input-error.ts';
+import { readAgainst, readCycle } from './inline-rows.ts';
+import type { DecimalMark } from './numerals.ts';
+import type { Against } from './types.ts';
+
+/** What an engine file may put beside `file`. Columns and sheets go by name, or number from 1. */
+export interface TableOptions {
+  /** The unit of the values, where the file does not state it. */
+  unit?: string;
+  /** Lets `unit` stand against a heading that is wrong. */
+  overrideUnit?: boolean;
+  column?: string | number;
+  /** The column of crank angle, travel or volume. */
+  angleColumn?: string | number;
+  angleUnit?: string;
+  against?: Against;
+  cycle?: 360 | 720;
+  /** Which of several cycles to keep, from 1. Left out, they are averaged. */
+  pick?: number;
+  sheet?: string | number;
+  decimal?: DecimalMark;
+}
+
+type Check = [wanted: string, isValid: (given: unknown) => boolean];
+
+const isCount = (given: unknown) => Number.isInteger(given) && Number(given) >= 1;
+const isText = (given: unknown) => typeof given === 'string';
+const UNIT: Check = ['the name of a unit', isText];
+const NAME_OR_NUMBER: Check = ['a name, or a number from 1', (x) => isText(x) || isCount(x)];
+
+const CHECKS = new Map<string, Check>([
+  ['unit', UNIT],
+  ['overrideUnit', ['true or false', (given) => typeof given === 'boolean']],
+  ['column', NAME_OR_NUMBER],
+  ['angleColumn', NAME_OR_NUMBER],
+  ['angleUnit', UNIT],
+  ['pick', ['the number of a cycle, from 1', isCount]],
+  ['sheet', NAME_OR_NUMBER],
+  ['decimal', ['"point" or "comma"', (given) => given === 'point' || given === 'comma']],
+]);
+
+/** Checks options that came from a file, where anything may have been written. */
+export function readOptions(given: Record<string, unknown>): TableOptions {
+  const { against, cycle, ...others } = given;
+  for (const [name, value] of Object.entries(others)) {
+    const check = CHECKS.get(name);
+    if (!check) {
+      const fix = suggestion(name, [...CHECKS.keys(), 'against', 'cycle']);
+      throw new InputError(`a table file has no option ${quoted(name)}. ${fix}`);
+    }
+    const [wanted, isValid] = check;
+    if (value !== undefined && !isValid(value)) {
+      throw new InputError(`"${name}" must be ${wanted}, not ${quoted(value)}.`);
+    }
+  }
+  return { ...others, against: readAgainst(against), cycle: readCycle(cycle) };
+}
