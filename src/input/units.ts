@@ -1,4 +1,6 @@
-export type UnitSystem = 'si' | 'imperial';
+/** `poundal` is imperial with absolute units of force, as in MacGregor's example. */
+export const UNIT_SYSTEMS = ['si', 'imperial', 'poundal'] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
 export const STANDARD_GRAVITY = 9.80665;
 
@@ -6,6 +8,7 @@ const INCH = 0.0254;
 const FOOT = 0.3048;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * STANDARD_GRAVITY;
+const POUNDAL = POUND * FOOT;
 const TURN = 2 * Math.PI;
 
 interface Units {
@@ -75,7 +78,7 @@ const DIMENSIONS = {
     kN: 1e3,
     MN: 1e6,
     lbf: POUND_FORCE,
-    pdl: POUND * FOOT,
+    pdl: POUNDAL,
     kgf: STANDARD_GRAVITY,
     tonf: 2240 * POUND_FORCE,
   }),
@@ -90,8 +93,16 @@ const DIMENSIONS = {
     'N/mm^2': 1e6,
     'kgf/cm^2': STANDARD_GRAVITY * 1e4,
   }),
-  torque: units('a torque', 'N*m', 'lbf*ft', { 'kN*m': 1e3, 'lbf*ft': POUND_FORCE * FOOT }),
-  energy: units('an energy', 'J', 'ft*lbf', { kJ: 1e3, 'ft*lbf': POUND_FORCE * FOOT }),
+  torque: units('a torque', 'N*m', 'lbf*ft', {
+    'kN*m': 1e3,
+    'lbf*ft': POUND_FORCE * FOOT,
+    'pdl*ft': POUNDAL * FOOT,
+  }),
+  energy: units('an energy', 'J', 'ft*lbf', {
+    kJ: 1e3,
+    'ft*lbf': POUND_FORCE * FOOT,
+    'ft*pdl': POUNDAL * FOOT,
+  }),
   power: units('a power', 'W', 'hp', { kW: 1e3, MW: 1e6, hp: 550 * POUND_FORCE * FOOT }),
   massMoment: units('a mass times a radius', 'kg*m', 'lb*in', { 'lb*in': POUND * INCH }),
   massCouple: units('a mass times two lengths', 'kg*m^2', 'lb*in^2', {
@@ -173,7 +184,8 @@ export const unitNames = (dimension: Dimension): string[] =>
 
 /** The unit in which a system reports this dimension. */
 export function systemUnit(dimension: Dimension, system: UnitSystem): Unit {
-  const { sizes, [system]: name } = DIMENSIONS[dimension];
+  const { sizes, si, imperial } = DIMENSIONS[dimension];
+  const name = { si, imperial, poundal: imperial.replace('lbf', 'pdl') }[system];
   return { name, dimension, size: sizes[name] };
 }
 

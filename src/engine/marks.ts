@@ -1,0 +1,60 @@
+import type { Circle, Length, Line, Point } from './handles.ts';
+
+/** A named ink, or a number for the nth of a series such as the cranks of an engine. */
+export type Colour =
+  | 'ink'
+  | 'muted'
+  | 'blue'
+  | 'red'
+  | 'green'
+  | 'orange'
+  | 'purple'
+  | 'teal'
+  | 'brown'
+  | 'pink'
+  | number;
+
+export interface MarkStyle {
+  label?: string;
+  colour?: Colour;
+  dashed?: boolean;
+}
+
+/** What can be inked over a construction, and on what. A mark shows; it finds nothing new. */
+export interface Marks {
+  /** A length picked out in colour. */
+  length: [from: Point, to: Point];
+  /** The same, set a little to the left of its line, where another length lies along it. */
+  bracket: [from: Point, to: Point];
+  arrow: [from: Point, to: Point];
+  /** A fine line between two points. */
+  thin: [from: Point, to: Point];
+  /** A pale wash over a polygon. */
+  wash: Point[];
+  /** A label beside a point. */
+  label: [at: Point];
+  /** A spot of colour. */
+  spot: [at: Point];
+  rightAngle: [corner: Point, toward: Point, andToward: Point];
+  /** A right angle between a line and the segment that leaves it at `corner`. */
+  squareTo: [line: Line, corner: Point, toward: Point];
+  /** Chevrons on two parallel segments. */
+  parallels: [from: Point, to: Point, andFrom: Point, andTo: Point];
+  /** The angle anticlockwise from one arm to the other. */
+  angle: [corner: Point, from: Point, to: Point];
+  /** The shorter arc about a centre. */
+  swing: [centre: Point, from: Point, to: Point];
+  /** A circle drawn in full, not only where it cuts. */
+  circle: [circle: Circle];
+  /** A chain line right across the figure. */
+  centreLine: [line: Line];
+  /** A short piece of a line on each side of a point. */
+  tangent: [line: Line, at: Point];
+  pivot: [at: Point];
+  crank: [shaft: Point, pin: Point];
+  link: [from: Point, to: Point];
+  centreOfMass: [at: Point];
+  weight: [at: Point];
+  /** Crosshead, guides, piston and cylinder, for a stroke that runs to the right. */
+  cylinder: [crosshead: Point, shaft: Point, crank: Length, rod: Length];
+}

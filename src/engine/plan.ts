@@ -1,0 +1,151 @@
+import type { Colour, Marks, MarkStyle } from './marks.ts';
+import type { Kind, Op } from './operations.ts';
+
+/** The index of no step, or of no group. */
+export const NONE = -1;
+
+/** The engine's values, whose shape only its own construction knows. */
+export type AnyEngine = never;
+
+/** Reads a given from the engine, in SI or degrees. */
+export type ReadGiven = (engine: AnyEngine, angle: number, measured: number) => number;
+
+/** When a value changes: with the engine, with the crank, or with a whole curve. */
+export type Phase = 'fixed' | 'moving' | 'summary';
+
+/** Where and when something was put on the sheet. */
+export interface Placed {
+  figure: string;
+  /** The captioned stage that it belongs to, from 0. */
+  stage: number;
+  /** The branch step that must hold for it to be drawn. */
+  guard: number;
+  /** The macro that must be open for it to show. */
+  owner: number;
+  /** Constructed and checked, but beyond the edge of the paper. */
+  offSheet: boolean;
+}
+
+export interface Step extends Placed {
+  op: Op;
+  kind: Kind;
+  inputs: number[];
+  phase: Phase;
+  /** The macro that made it. */
+  group: number;
+  /** The step that gives the crank angle at which it is drawn. */
+  station: number;
+  /** 1 or −1: which cut, which way to carry, which side of a test. */
+  sense: number;
+  /** Unique in its figure: `O`, or `M/result` inside a macro. */
+  name?: string;
+  /** Its part in each macro that knows it, innermost first. */
+  roles?: { group: number; role: string }[];
+  /** What a given is called, or what a test says when it fails. */
+  label?: string;
+  given?: ReadGiven;
+  scale?: string;
+  /** The scale of the length at which a given is looked up. */
+  inputScale?: string;
+  /** For a step of a repeat: the crank position's name. */
+  copy?: string;
+  /** The key that opens a set-square step into compass arcs. */
+  opens?: string;
+  /** The results whose looser tolerance it shares, because it stems from a chord. */
+  heldTo: string[];
+}
+
+/** One use of a macro, or one repeat. */
+export interface Group {
+  key: string;
+  /** Which macro: the solver's algebra for its points goes by this. */
+  kind: string;
+  name: string;
+  title: string;
+  parent: number;
+  inputs: Record<string, number>;
+  open: boolean;
+}
+
+export interface Stage {
+  caption: string;
+  /** The caption to use where a test fails. */
+  alternative?: { test: number; caption: string };
+}
+
+export interface Mark extends Placed, MarkStyle {
+  kind: keyof Marks;
+  inputs: number[];
+}
+
+export interface TraceStyle {
+  name: string;
+  colour?: Colour;
+  dashed?: boolean;
+  /** The curve runs off to infinity: the frame ignores it, and it is broken there. */
+  poles?: boolean;
+}
+
+export interface Trace extends Placed, TraceStyle {
+  point: number;
+}
+
+export interface MeasureStyle<E = AnyEngine> {
+  label: string;
+  /** As the sheet writes it, such as `S′ − S`. The default is the result's name. */
+  symbol?: string;
+  /** The scale that a length is read to. An angle has none. */
+  scale?: string;
+  colour?: Colour;
+  /** For a result read from a chord: its tolerance as a share of its peak, if not 1e-6. */
+  tolerance?: (engine: E, angle: number) => number;
+}
+
+export interface Measure extends MeasureStyle {
+  name: string;
+  step: number;
+  stage: number;
+}
+
+export interface Grip extends Placed {
+  point: number;
+  /** A path such as `rod` or `cranks.0.angle`. */
+  parameter: string;
+  label: string;
+  colour?: Colour;
+  /** The point from which the pointer's direction or distance is taken. */
+  from: number;
+  along: number;
+  /** The scale of that distance. With none, the direction is taken. */
+  scale?: string;
+  toValue?: (measured: number, engine: AnyEngine, angle: number) => number;
+}
+
+/** All that a construction function did. Everything else works from this. */
+export interface Plan {
+  steps: Step[];
+  groups: Group[];
+  stages: Stage[];
+  marks: Mark[];
+  traces: Trace[];
+  measures: Measure[];
+  grips: Grip[];
+}
+
+/** The first step of every plan holds the crank angle. */
+export const CRANK_ANGLE = 0;
+
+/** Which steps the `targets` are built from, themselves included. */
+export function ancestry(
+  steps: readonly Step[],
+  targets: readonly number[],
+  needs = (step: Step): number[] => [...step.inputs, step.guard],
+): boolean[] {
+  const needed = steps.map(() => false);
+  for (const target of targets) needed[target] = true;
+  for (let index = steps.length - 1; index >= 0; index--) {
+    if (!needed[index]) continue;
+    for (const input of needs(steps[index])) if (input !== NONE) needed[input] = true;
+  }
+  return needed;
+}

@@ -1,0 +1,147 @@
+import type { Handle } from './handles.ts';
+import { type Kind, Op, OPERATIONS } from './operations.ts';
+import {
+  CRANK_ANGLE,
+  type Group,
+  NONE,
+  type Phase,
+  type Placed,
+  type Plan,
+  type Step,
+} from './plan.ts';
+
+export type StepDetails = Partial<Step> & Pick<Step, 'op' | 'kind'>;
+
+/** The macro that is being recorded, and the names that its points take outside it. */
+interface Scope {
+  group: number;
+  names: Readonly<Record<string, string | undefined>>;
+}
+
+/** Keeps the list of steps while a construction function runs. */
+export class Recorder {
+  readonly plan: Plan = {
+    steps: [],
+    groups: [],
+    stages: [],
+    marks: [],
+    traces: [],
+    measures: [],
+    grips: [],
+  };
+  guard = NONE;
+  offSheet = false;
+  readonly #scopes: Scope[] = [];
+  readonly #indices = new WeakMap<Handle, number>();
+  readonly #toggled: ReadonlySet<string>;
+  #keys = 0;
+
+  /** `toggled` holds the keys of the macros and set-square steps that the reader has opened or shut. */
+  constructor(toggled: ReadonlySet<string>) {
+    this.#toggled = toggled;
+    this.add('', { op: Op.CrankAngle, kind: 'angle', phase: 'moving' });
+  }
+
+  get group(): number {
+    return this.#scopes.at(-1)?.group ?? NONE;
+  }
+
+  /** A key for something that opens, the same in every recording of this construction. */
+  nextKey(): string {
+    return String(++this.#keys);
+  }
+
+  isToggled(key: string): boolean {
+    return this.#toggled.has(key);
+  }
+
+  place(figure: string): Placed {
+    const { guard, offSheet, group: owner } = this;
+    return { figure, stage: this.plan.stages.length, guard, owner, offSheet };
+  }
+
+  isHandle(value: unknown): value is Handle {
+    return this.#indices.has(value as Handle);
+  }
+
+  indexOf(handle: Handle): number {
+    const index = this.#indices.get(handle);
+    if (index !== undefined) return index;
+    throw new TypeError(`Expected something drawn on this sheet, but got ${typeof handle}.`);
+  }
+
+  handleFor<K extends Kind>(index: number): Handle<K> {
+    const handle = Object.freeze({ kind: this.plan.steps[index].kind as K });
+    this.#indices.set(handle, index);
+    return handle;
+  }
+
+  add(figure: string, details: StepDetails): number {
+    const { steps } = this.plan;
+    const step: Step = {
+      ...this.place(figure),
+      inputs: [],
+      phase: 'fixed',
+      group: this.group,
+      station: CRANK_ANGLE,
+      sense: 1,
+      heldTo: [],
+      ...details,
+    };
+    OPERATIONS[step.op].takes?.forEach((kind, position) => {
+      const given = steps[step.inputs[position]].kind;
+      if (given !== kind) throw new TypeError(`A step needs a ${kind}, but was given a ${given}.`);
+    });
+    step.phase = details.phase ?? this.#phaseOf(step);
+    return steps.push(step) - 1;
+  }
+
+  /** A point's name and roles, from what the innermost macro calls it. */
+  naming(figure: string, localName: string): Pick<Step, 'name' | 'roles'> {
+    const roles = [];
+    let name = localName;
+    for (const { group, names } of this.#scopes.toReversed()) {
+      roles.push({ group, role: name });
+      const outside = Object.hasOwn(names, name) ? names[name] : undefined;
+      name = outside ?? `${this.plan.groups[group].name}/${name}`;
+    }
+    const isClash = (step: Step) =>
+      step.name === name &&
+      step.figure === figure &&
+      step.copy === undefined &&
+      (step.guard === this.guard || step.guard === NONE || this.guard === NONE);
+    if (this.plan.steps.some(isClash)) {
+      throw new Error(`Figure "${figure}" already has a point called "${name}".`);
+    }
+    return { name, roles };
+  }
+
+  /** Records `body` as a group. What it returns shows even while the group is shut. */
+  inGroup<T>(group: Omit<Group, 'parent'>, names: Scope['names'], body: () => T): T {
+    const parent = this.group;
+    const index = this.plan.groups.push({ ...group, parent }) - 1;
+    this.#scopes.push({ group: index, names });
+    const made = body();
+    this.#scopes.pop();
+    const handles: unknown[] = this.isHandle(made) ? [made] : Object.values(made ?? {});
+    for (const handle of handles) {
+      if (this.isHandle(handle)) this.#hoist(this.indexOf(handle), index, parent);
+    }
+    return made;
+  }
+
+  #hoist(index: number, from: number, to: number): void {
+    const step = this.plan.steps[index];
+    if (step.owner !== from) return;
+    step.owner = to;
+    if (step.op === Op.Choose) for (const input of step.inputs) this.#hoist(input, from, to);
+  }
+
+  #phaseOf({ inputs, guard }: Step): Phase {
+    const phases = new Set([...inputs, guard].map((index) => this.plan.steps[index]?.phase));
+    if (phases.has('moving') && phases.has('summary')) {
+      throw new Error('A step cannot use both a sum over the cycle and a single crank position.');
+    }
+    return phases.has('moving') ? 'moving' : phases.has('summary') ? 'summary' : 'fixed';
+  }
+}

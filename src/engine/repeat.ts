@@ -1,0 +1,73 @@
+import { Op } from './operations.ts';
+import { ancestry, CRANK_ANGLE, NONE, type ReadGiven, type Step } from './plan.ts';
+import type { Recorder } from './recorder.ts';
+
+/**
+ * Records again every step that leads to `target` and moves with the crank, at a crank position
+ * shifted by `shift` degrees, or by `sense` close gaps if there is none. Returns the new target.
+ */
+export function repeatSteps(
+  recorder: Recorder,
+  target: number,
+  { name, shift, sense }: { name: string; shift?: ReadGiven; sense: number },
+): number {
+  const { steps, groups } = recorder.plan;
+  const { guard, group: repeat } = recorder;
+  const { stage } = recorder.place('');
+
+  // The branches that the repeat itself stands in hold at this crank position, not at the other.
+  const copies = new Map<number, number>([[NONE, guard]]);
+  for (let branch = guard; branch !== NONE; branch = steps[branch].inputs[1]) {
+    copies.set(branch, guard);
+  }
+  const macroInputs = (step: Step) =>
+    (step.roles ?? []).flatMap(({ group }) => Object.values(groups[group].inputs));
+  const needed = ancestry(steps, [target], (step) =>
+    [...step.inputs, step.guard, ...macroInputs(step)].filter((index) => !copies.has(index)),
+  );
+
+  const station = recorder.add('', {
+    op: Op.ShiftedAngle,
+    kind: 'angle',
+    inputs: [CRANK_ANGLE],
+    given: shift,
+    sense,
+  });
+  copies.set(CRANK_ANGLE, station);
+  const copyOf = (index: number) => copies.get(index) ?? index;
+
+  const groupCopies = new Map<number, number>([[NONE, repeat]]);
+  const copyOfGroup = (index: number): number => {
+    if (!groupCopies.has(index)) {
+      const original = groups[index];
+      const key = `${groups[repeat].key}.${original.key}`;
+      const parent = copyOfGroup(original.parent);
+      const inputs = Object.fromEntries(
+        Object.entries(original.inputs).map(([role, input]) => [role, copyOf(input)]),
+      );
+      const open = original.open !== recorder.isToggled(key);
+      groupCopies.set(index, groups.push({ ...original, key, parent, inputs, open }) - 1);
+    }
+    return groupCopies.get(index) ?? repeat;
+  };
+
+  needed.forEach((isNeeded, index) => {
+    const step = steps[index];
+    if (!isNeeded || step.phase !== 'moving' || copies.has(index)) return;
+    const copy = recorder.add(step.figure, {
+      ...step,
+      stage,
+      inputs: step.inputs.map(copyOf),
+      guard: step.op === Op.Branch ? NONE : copyOf(step.guard),
+      station: copyOf(step.station),
+      group: copyOfGroup(step.group),
+      owner: copyOfGroup(step.owner),
+      roles: step.roles?.map(({ group, role }) => ({ group: copyOfGroup(group), role })),
+      copy: step.copy === undefined ? name : `${step.copy}, ${name}`,
+      opens: undefined,
+      heldTo: [...step.heldTo],
+    });
+    copies.set(index, copy);
+  });
+  return copyOf(target);
+}

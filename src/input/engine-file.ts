@@ -1,0 +1,98 @@
+import { InputError, quoted } from './input-error.ts';
+import { type EngineInput, isRecord } from './parameters.ts';
+import { MAX_TABLE_BYTES } from './tables/limits.ts';
+
+/** The version of engine files and links. A file that states none is version 1. */
+export const FORMAT_VERSION = 1;
+
+export const MAX_ENGINE_BYTES = MAX_TABLE_BYTES;
+const DEEPEST_NESTING = 16;
+/** Enough for a million rows, and few enough to parse in bounded memory. */
+const MOST_VALUES = 3_500_000;
+
+/** An engine file: its parameters, and beside them the sheet and units that it was saved from. */
+export interface EngineFile {
+  engine: EngineInput;
+  construction?: string;
+  units?: string;
+}
+
+/** Refuses, before it is parsed, JSON that is nested too deeply or holds too much. */
+function requireModest(text: string, name: string): void {
+  let [depth, values, isInString] = [0, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (isInString) {
+      if (character === '\\') at++;
+      else if (character === '"') isInString = false;
+    } else if (character === '"') isInString = true;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === ',' || character === '[' || character === '{') {
+      if (character !== ',' && ++depth > DEEPEST_NESTING) {
+        throw new InputError(
+          `${name} is nested too deeply. The limit is ${DEEPEST_NESTING} levels.`,
+        );
+      }
+      if (++values > MOST_VALUES) {
+        throw new InputError(
+          `${name} holds too much. The limit is ${MOST_VALUES.toLocaleString('en')} values.`,
+        );
+      }
+    }
+  }
+}
+
+/** JSON from a user, within limits. `name` says where it came from. */
+export function parseJson(text: string, name: string): unknown {
+  requireModest(text, name);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const position = /position (\d+)/.exec(message)?.[1];
+    const line =
+      position === undefined ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`;
+    const cause = message.replace(/ in JSON at position.*/s, '').replaceAll(/\s+/g, ' ');
+    throw new InputError(
+      `${name}${line}: this is not valid JSON (${cause}). Check its quotes, commas and brackets.`,
+    );
+  }
+}
+
+export function requireReadableVersion(version: unknown, name: string): void {
+  if (version === FORMAT_VERSION) return;
+  const isNewer = typeof version === 'number' && version > FORMAT_VERSION;
+  const fix = isNewer ? 'Open it with a newer crankpin.' : `It should be ${FORMAT_VERSION}.`;
+  throw new InputError(
+    `${name} has format version ${quoted(version)}, which this release does not know. ${fix}`,
+  );
+}
+
+function optionalText(value: unknown, field: string, name: string): string | undefined {
+  if (value === undefined || typeof value === 'string') return value;
+  throw new InputError(`${name}: "${field}" must be a name in quotes, not ${quoted(value)}.`);
+}
+
+export function readEngineFile(text: string, name: string): EngineFile {
+  const json = parseJson(text.replace(/^\ufeff/, ''), name);
+  if (!isRecord(json)) {
+    throw new InputError(
+      `${name} must be a JSON object of parameters, such as { "crank": "9 in" }, not ${quoted(json)}.`,
+    );
+  }
+  const { formatVersion = FORMAT_VERSION, construction, units, ...engine } = json;
+  requireReadableVersion(formatVersion, name);
+  return {
+    engine,
+    construction: optionalText(construction, 'construction', name),
+    units: optionalText(units, 'units', name),
+  };
+}
+
+/** One parameter to a line, so that a table's rows do not bury the rest. */
+export function writeEngineFile({ engine, construction, units }: EngineFile): string {
+  const lines = Object.entries({ formatVersion: FORMAT_VERSION, construction, units, ...engine })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `  ${JSON.stringify(name)}: ${JSON.stringify(value)}`);
+  return `{\n${lines.join(',\n')}\n}\n`;
+}

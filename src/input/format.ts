@@ -1,0 +1,33 @@
+import { type Dimension, systemUnit, unitSymbol, type UnitSystem } from './units.ts';
+
+/** A number as a table prints it, with a true minus sign and no trailing zeros. */
+export function formatNumber(value: number, digits = 5): string {
+  if (Number.isNaN(value)) return 'undefined';
+  if (!Number.isFinite(value)) return '∞';
+  const size = Math.abs(value);
+  const text =
+    size !== 0 && (size < 1e-4 || size >= 1e9)
+      ? Number(value.toPrecision(digits)).toExponential().replace('+', '')
+      : String(Number(value.toPrecision(Math.max(digits, Math.floor(Math.log10(size || 1)) + 1))));
+  return text.replaceAll('-', '−');
+}
+
+/** A number and its unit's symbol, spaced as print has it. */
+export function withUnit(number: string, unit: string): string {
+  const symbol = unitSymbol(unit);
+  return symbol === '' || symbol === '°' ? number + symbol : `${number} ${symbol}`;
+}
+
+/** An SI value in a system's unit, such as `18.85 ft/s`. */
+export function formatQuantity(
+  value: number,
+  dimension: Dimension,
+  system: UnitSystem,
+  digits?: number,
+): string {
+  const unit = systemUnit(dimension, system);
+  return withUnit(formatNumber(value / unit.size, digits), unit.name);
+}
+
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,128 @@
+import { InputError, quoted, suggestion } from './input-error.ts';
+import { readQuantity } from './quantity.ts';
+import type { Dimension } from './units.ts';
+
+/** Parameters as the user gives them: an engine file's JSON. */
+export type EngineInput = Readonly<Record<string, unknown>>;
+
+interface Common {
+  label: string;
+  /** Leaving it out is no assumption about the engine: a load of zero, a scale, the crank angle. */
+  optional?: boolean;
+  /** It belongs to the drawing, not the engine, and forms set it apart. */
+  drawing?: boolean;
+}
+
+export interface QuantityParameter extends Common {
+  dimension: Dimension;
+  /** A quantity, or a function that gives SI from the parameters listed before this one. */
+  default?: string | number | ((earlier: Readonly<Record<string, number>>) => number);
+  sign?: 'positive' | 'not negative';
+}
+
+export interface ChoiceParameter extends Common {
+  choices: readonly string[];
+  default: string;
+}
+
+export interface ListParameter extends Common {
+  /** What one entry is called. */
+  item: string;
+  fields: Readonly<Record<string, QuantityParameter>>;
+  count: readonly [least: number, most: number];
+  default: readonly EngineInput[];
+}
+
+/** A quantity that may also be a table over the cycle. */
+export interface TableParameter<T = unknown> extends Common {
+  dimension: Dimension;
+  table: 'speed' | 'pressure';
+  read: (given: unknown, field: string) => T;
+  default: string | number;
+}
+
+export type Parameter = QuantityParameter | ChoiceParameter | ListParameter | TableParameter;
+export type Parameters = Readonly<Record<string, Parameter>>;
+
+type Value<P> =
+  P extends TableParameter<infer T>
+    ? T
+    : P extends { choices: readonly (infer Choice)[] }
+      ? Choice
+      : P extends { fields: infer Fields }
+        ? Record<keyof Fields, number>[]
+        : P extends { default: unknown }
+          ? number
+          : number | undefined;
+
+/** The values of these parameters once read: SI, and degrees for angles. */
+export type Engine<P extends Parameters> = { -readonly [Name in keyof P]: Value<P[Name]> };
+
+export const isRecord = (value: unknown): value is EngineInput =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Refuses the first name in `given` that is not `known`. */
+export function requireKnownNames(given: EngineInput, known: readonly string[], prefix = ''): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const field = prefix + quoted(unknown).slice(1, -1);
+  throw new InputError(`there is no such parameter. ${suggestion(unknown, known)}`, field);
+}
+
+function readSigned(given: unknown, { dimension, sign }: QuantityParameter, field: string): number {
+  const value = readQuantity(given, dimension, field);
+  if (sign === 'positive' && value <= 0) throw new InputError('it must be more than zero.', field);
+  if (sign && value < 0) throw new InputError('it must be zero or more.', field);
+  return value;
+}
+
+function readList(given: unknown, { item, fields, count }: ListParameter, field: string) {
+  const names = Object.keys(fields);
+  const [least, most] = count;
+  const shape = `{ ${names.join(', ')} }`;
+  if (!Array.isArray(given)) throw new InputError(`it must be a list of ${shape}.`, field);
+  if (given.length < least || given.length > most) {
+    const wanted = least === most ? `exactly ${least}` : `from ${least} to ${most}`;
+    throw new InputError(`it has ${given.length} entries, but must have ${wanted}.`, field);
+  }
+  return given.map((entry: unknown, index) => {
+    const path = `${field}.${index}`;
+    if (!isRecord(entry)) throw new InputError(`${item} ${index + 1} must be ${shape}.`, path);
+    requireKnownNames(entry, names, `${path}.`);
+    const read = names.map((name) => {
+      if (entry[name] !== undefined)
+        return [name, readSigned(entry[name], fields[name], `${path}.${name}`)];
+      throw new InputError(`${item} ${index + 1} needs its ${name}.`, `${path}.${name}`);
+    });
+    return Object.fromEntries(read) as Record<string, number>;
+  });
+}
+
+function readParameter(given: unknown, parameter: Parameter, field: string): unknown {
+  if ('read' in parameter) return parameter.read(given, field);
+  if ('fields' in parameter) return readList(given, parameter, field);
+  if (!('choices' in parameter)) return readSigned(given, parameter, field);
+  if (typeof given === 'string' && parameter.choices.includes(given)) return given;
+  const fix = suggestion(typeof given === 'string' ? given : '', parameter.choices);
+  throw new InputError(`${quoted(given)} is not one of its choices. ${fix}`, field);
+}
+
+/** Reads one construction's parameters, and says which were assumed and which went unused. */
+export function readParameters(input: EngineInput, parameters: Parameters) {
+  const engine: Record<string, unknown> = {};
+  const assumed: string[] = [];
+  for (const [name, parameter] of Object.entries(parameters)) {
+    const isGiven = input[name] !== undefined;
+    const value = isGiven ? input[name] : parameter.default;
+    if (!isGiven && !parameter.optional && value !== undefined) assumed.push(name);
+    if (!isGiven && typeof parameter.default === 'function') {
+      engine[name] = parameter.default(engine as Record<string, number>);
+    } else {
+      engine[name] = value === undefined ? undefined : readParameter(value, parameter, name);
+    }
+  }
+  const unused = Object.keys(input).filter(
+    (name) => input[name] !== undefined && !(name in parameters),
+  );
+  return { engine, assumed, unused };
+}
