@@ -1,0 +1,49 @@
+import type { Draw } from '../../src/engine/draw.ts';
+import { findAcceleration, findVelocity } from '../slider-crank/steps-curves.ts';
+import { COLOURS, findGyration } from '../slider-crank/steps-gyration.ts';
+import { setOutMechanism } from '../slider-crank/steps-mechanism.ts';
+import { type Inertia, shiftToNeighbour } from './parameters.ts';
+
+export function drawInertia(sheet: Draw<Inertia>): void {
+  const gyration = findGyration(sheet, setOutMechanism(sheet));
+  const draw = sheet.figure('curves');
+  const { corner, M, v } = findVelocity(draw, gyration);
+
+  const N = draw.repeat('N', M, { label: 'turn to N', at: shiftToNeighbour });
+  const Q = draw.meet('Q', draw.parallel(corner.base, M), draw.parallel(corner.axis, N));
+  draw.mark('label', [N], { label: 'N' });
+  draw.mark('wash', [M, N, Q], { colour: 'purple' });
+  draw.mark('thin', [M, N]);
+  draw.drag(N, {
+    parameter: 'neighbour',
+    label: 'Neighbour N',
+    from: corner.foot,
+    along: corner.base,
+    scale: 'travel',
+    toValue: (travel, { crank }) => ((travel / crank) * 180) / Math.PI,
+  });
+  draw.say(
+    'Repeat the work at a nearby crank position, for N. MQ is dc and NQ is dv. Drag N toward M, and the chord MN becomes the tangent.',
+  );
+
+  const AT = findAcceleration(draw, corner, M);
+
+  const { s, p, d, k } = gyration;
+  draw.measure('s', s, { label: 'Crank pin to O', scale: 'length', colour: COLOURS.s });
+  draw.measure('p', p, { label: 'Crosshead to O', scale: 'length', colour: COLOURS.p });
+  draw.measure('d', d, { label: 'G to O', scale: 'length', colour: COLOURS.d });
+  draw.measure('k', k, { label: 'Radius of gyration about O', scale: 'length', colour: COLOURS.k });
+  draw.measure('v', v, { label: 'Speed at k from O', scale: 'velocity', colour: 'purple' });
+  draw.measure('acceleration', AT, {
+    symbol: 'v·dv/dc',
+    label: 'Subnormal of vv',
+    scale: 'acceleration',
+    colour: 'orange',
+  });
+  draw.measure('inertiaEffort', AT, {
+    symbol: 'S′ − S',
+    label: 'Effort taken by the rod',
+    scale: 'force',
+    colour: 'orange',
+  });
+}

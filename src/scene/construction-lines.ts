@@ -1,0 +1,137 @@
+import { isLetter } from '../engine/describe.ts';
+import type { Drawing } from '../engine/drawing.ts';
+import { Op, OPERATIONS } from '../engine/operations.ts';
+import type { Step } from '../engine/plan.ts';
+import type { Canvas } from './canvas.ts';
+import { drawCompass, drawEdge, drawPencil } from './instruments.ts';
+import { MARGIN } from './layout.ts';
+import { around } from './lettering.ts';
+import { drawArrow } from './marks.ts';
+import { arc, between, clipSegment, inset, polyline, shifted, toward, unitAt } from './plane.ts';
+import { type Ink, Layer, type Pen } from './scene.ts';
+import type { Stroke } from './strokes.ts';
+import { textWidth, wrap } from './style.ts';
+
+const FINE: Pen = { layer: Layer.Fine, stroke: 'fine', width: 0.9 };
+const FRESH: Pen = { layer: Layer.Fine, stroke: 'ink', width: 1.3 };
+
+export interface StrokeLook {
+  /** It belongs to the step that the reader is on. */
+  isFresh: boolean;
+  /** How strongly it is lit, from 0 to 1. */
+  glow: number;
+  dotInk: Ink;
+  /** How far its letter must stand off. */
+  clearance: number;
+}
+
+function drawLines(canvas: Canvas, pen: Pen, { segment, arcs }: Stroke): void {
+  if (segment) canvas.draw(pen, polyline(...segment));
+  for (const { centre, radius, from, to } of arcs) canvas.draw(pen, arc(centre, radius, from, to));
+}
+
+export const glowPen = (opacity: number): Pen => ({
+  layer: Layer.Glow,
+  stroke: 'glow',
+  width: 7,
+  opacity,
+});
+
+/** A finished step, with its letter. */
+export function drawStroke(
+  canvas: Canvas,
+  step: Step,
+  index: number,
+  stroke: Stroke,
+  look: StrokeLook,
+): void {
+  drawLines(canvas, look.isFresh ? FRESH : FINE, stroke);
+  if (look.glow > 0) drawLines(canvas, glowPen(look.glow), stroke);
+  const { dot } = stroke;
+  if (!dot || !canvas.shows(dot)) return;
+  const letter =
+    step.copy === undefined && step.name !== undefined && isLetter(step.name)
+      ? step.name
+      : undefined;
+  const isPlain = letter === undefined && look.dotInk === 'ink';
+  canvas.draw(
+    { layer: Layer.Dot, fill: isPlain ? 'muted' : look.dotInk },
+    arc(dot, isPlain ? 1.6 : 2.7),
+  );
+  if (look.glow > 0)
+    canvas.draw({ layer: Layer.Glow, fill: 'glow', opacity: look.glow }, arc(dot, 13));
+  if (isPlain) return;
+  canvas.reserve(dot, look.clearance - 4);
+  if (letter)
+    canvas.label({
+      text: letter,
+      ink: look.dotInk === 'bad' ? 'bad' : 'ink',
+      stands: around(dot),
+      clearance: look.clearance,
+      step: index,
+    });
+}
+
+/** A step that is `share` done, with the instrument at work. */
+export function drawUnfinished(
+  canvas: Canvas,
+  { op }: Step,
+  { segment, arcs, dot }: Stroke,
+  share: number,
+): void {
+  if (segment) {
+    const tip = between(...segment, share);
+    canvas.draw(FRESH, polyline(segment[0], tip));
+    drawEdge(canvas, OPERATIONS[op].instrument ?? 'ruler', ...segment);
+    drawPencil(canvas, tip);
+  } else if (arcs.length > 0) {
+    const done = Math.min(arcs.length - 1, Math.floor(share * arcs.length));
+    const { centre, radius, from, to } = arcs[done];
+    const turn = from + (to - from) * (share * arcs.length - done);
+    drawLines(canvas, FRESH, {
+      arcs: [...arcs.slice(0, done), { centre, radius, from, to: turn }],
+    });
+    drawCompass(canvas, centre, shifted(centre, unitAt(turn), radius));
+  } else if (dot && canvas.shows(dot)) {
+    drawPencil(canvas, dot);
+  }
+}
+
+/** Says that an alternative figure is in use, and points to the point that has left the sheet. */
+export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
+  const { rect, panel } = canvas;
+  let side: 'start' | 'end' = 'start';
+  if (test.op === Op.OnSheet) {
+    const [point] = test.inputs;
+    const far = canvas.spotOf(drawing.values, point);
+    const tip = clipSegment(inset(rect, MARGIN / 2), panel.origin, far)?.[1];
+    if (tip && !canvas.shows(far)) {
+      const tail = shifted(tip, toward(panel.origin, far), -30);
+      drawArrow(canvas, { layer: Layer.Length, stroke: 'ink', width: 1.6 }, tail, tip);
+      canvas.label({
+        text: `to ${drawing.plan.steps[point].name}`,
+        ink: 'ink',
+        stands: around(between(tail, tip, 0.5)),
+        clearance: 8,
+        step: point,
+      });
+      if (tip[1] < panel.origin[1] && tip[0] < (rect.left + rect.right) / 2) side = 'end';
+    }
+  }
+  if (test.label === undefined) return;
+  const width = Math.max(
+    textWidth('a dozen words', 'note'),
+    0.45 * (rect.right - rect.left) - MARGIN,
+  );
+  wrap(test.label, 'note', width).forEach((text, line) => {
+    const x = side === 'start' ? rect.left + MARGIN / 2 : rect.right - MARGIN / 2;
+    canvas.write({
+      text,
+      x,
+      y: rect.top + MARGIN + 15 * line,
+      anchor: side,
+      font: 'note',
+      ink: 'muted',
+    });
+  });
+}

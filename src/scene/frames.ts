@@ -1,0 +1,101 @@
+import type { Box } from '../engine/perform.ts';
+import { WIDTH } from '../geometry/values.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { incidenceOf, isExposed } from './visibility.ts';
+
+export type Frames = Readonly<Record<string, Box>>;
+
+/** A point that goes this many times its usual distance is on its way to infinity. */
+const RUNAWAY = 8;
+const LEAST_SIDE = 0.4;
+/** Clear paper above and below the curves of a graph, in divisions. */
+const HEADROOM = 0.2;
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Every place that a point or a whole circle takes in the cycle, as x, y, x, y…. */
+function visits(sheet: Sheet): Map<number, number[]> {
+  const { drawing } = sheet;
+  const { plan, values } = drawing;
+  const poles = plan.traces.filter((trace) => trace.poles).map(({ point }) => point);
+  const isPole = (step: number) =>
+    poles.some((pole) => plan.steps[pole].inputs.includes(step) || pole === step);
+  const points = incidenceOf(plan).inked.filter(
+    (step) => plan.steps[step].kind === 'point' && !isPole(step),
+  );
+  const traced = plan.traces.filter((trace) => !trace.poles).map(({ point }) => point);
+  const circles = plan.marks
+    .filter((mark) => mark.kind === 'circle' && isExposed(plan, mark))
+    .map(({ inputs }) => inputs[0]);
+
+  const visited = new Map([...points, ...traced, ...circles].map((step) => [step, [] as number[]]));
+  for (const angle of sheet.curveAngles) {
+    drawing.turnTo(angle);
+    for (const [step, places] of visited) {
+      if (!drawing.holds(plan.steps[step].guard)) continue;
+      const [x, y, third] = [
+        values[step * WIDTH],
+        values[step * WIDTH + 1],
+        values[step * WIDTH + 2],
+      ];
+      if (plan.steps[step].kind === 'circle' && third >= 0)
+        places.push(x - third, y - third, x + third, y + third);
+      else if (third === 1) places.push(x, y);
+    }
+  }
+  return visited;
+}
+
+function fit(fixed: Box, headroom: number, tracks: number[][]): Box {
+  const distances = tracks.map((places) =>
+    Array.from(
+      { length: places.length / 2 },
+      (_, n) => Math.abs(places[2 * n]) + Math.abs(places[2 * n + 1]),
+    ),
+  );
+  const farthest = distances.map((list) =>
+    list.reduce((most, distance) => Math.max(most, distance)),
+  );
+  const usual = median(farthest);
+  const box = { left: 0, right: LEAST_SIDE, bottom: 0, top: LEAST_SIDE };
+  tracks.forEach((places, track) => {
+    const own = Math.max(usual, median(distances[track]));
+    const limit = farthest[track] > RUNAWAY * own ? 1.5 * usual : Infinity;
+    for (let n = 0; n < places.length; n += 2) {
+      const [x, y] = [places[n], places[n + 1]];
+      const isOutside = x < fixed.left || x > fixed.right || y < fixed.bottom || y > fixed.top;
+      if (isOutside || distances[track][n / 2] > limit) continue;
+      box.left = Math.min(box.left, x);
+      box.right = Math.max(box.right, x);
+      box.bottom = Math.min(box.bottom, y);
+      box.top = Math.max(box.top, y);
+    }
+  });
+  box.top += headroom;
+  if (box.bottom < 0) box.bottom -= headroom / 2;
+  for (const side of ['left', 'right', 'bottom', 'top'] as const) {
+    if (Number.isFinite(fixed[side])) box[side] = fixed[side];
+  }
+  return box;
+}
+
+/** For each figure, a frame that holds its drawing at every crank angle. */
+export function fitFrames(sheet: Sheet): Frames {
+  const { plan, frames, construction } = sheet.setup;
+  const visited = [...sheet.aside(() => visits(sheet))];
+  const fitted = Object.entries(frames).map(([figure, fixed]) => {
+    const own = visited.filter(
+      ([step, places]) => plan.steps[step].figure === figure && places.length > 0,
+    );
+    const headroom = construction.figures[figure].graph ? HEADROOM : 0;
+    return [
+      figure,
+      fit(
+        fixed,
+        headroom,
+        own.map(([, places]) => places),
+      ),
+    ];
+  });
+  return Object.fromEntries(fitted) as Frames;
+}

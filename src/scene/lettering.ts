@@ -1,0 +1,160 @@
+import { leftOf, shifted, unitAt } from './plane.ts';
+import type { Font, Ink, Rect, Spot, Text } from './scene.ts';
+import { FONTS, textWidth } from './style.ts';
+
+const CELL = 3;
+const LETTER_COST = 250;
+const RINGS = [0, 6, 13, 22, 34];
+/** Up and to the right first, as a draughtsman would; then round the compass. */
+const DIRECTIONS = [
+  -45, -135, -90, 45, 135, 90, 0, 180, -20, -160, -68, -112, 20, 160, 68, 112,
+].map((degrees) => unitAt((degrees * Math.PI) / 180));
+
+/** A place that a label may stand by, and the side of it. */
+export interface Stand {
+  at: Spot;
+  direction: Spot;
+}
+
+export interface Label {
+  text: string;
+  ink: Ink;
+  font?: Font;
+  /** The best first. */
+  stands: Stand[];
+  clearance: number;
+  within: Rect;
+  step?: number;
+}
+
+export const around = (at: Spot): Stand[] => DIRECTIONS.map((direction) => ({ at, direction }));
+
+/** Both sides of each of some places on a line that runs along `run`; its left first. */
+export function beside(places: Spot[], run: Spot): Stand[] {
+  const left = leftOf(run);
+  const sides: Spot[] = [left, [-left[0], -left[1]]];
+  return places.flatMap((at) => sides.map((direction) => ({ at, direction })));
+}
+
+/** Keeps a coarse map of the ink on the page, and sets each label where there is least. */
+export class Lettering {
+  readonly #columns: number;
+  readonly #rows: number;
+  readonly #ink: Uint8Array;
+
+  constructor(width: number, height: number) {
+    this.#columns = Math.ceil(width / CELL) + 1;
+    this.#rows = Math.ceil(height / CELL) + 1;
+    this.#ink = new Uint8Array(this.#columns * this.#rows);
+  }
+
+  /** Starts again from the ink of another map of the same size. */
+  copyFrom(other: Lettering): void {
+    this.#ink.set(other.#ink);
+  }
+
+  /** Notes a polyline that lies on the page. */
+  noteLine(points: readonly number[], cost: number): void {
+    const ink = this.#ink;
+    for (let n = 2; n < points.length; n += 2) {
+      const [x, y] = [points[n - 2] / CELL, points[n - 1] / CELL];
+      const [dx, dy] = [points[n] / CELL - x, points[n + 1] / CELL - y];
+      const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy), 1));
+      for (let step = 0; step <= steps; step++) {
+        const cell =
+          Math.floor(y + (dy * step) / steps) * this.#columns + Math.floor(x + (dx * step) / steps);
+        if (ink[cell] < cost) ink[cell] = cost;
+      }
+    }
+  }
+
+  noteArea(rect: Rect, cost = LETTER_COST): void {
+    const [left, top, right, bottom] = this.#cells(rect);
+    for (let row = top; row <= bottom; row++) {
+      for (let cell = row * this.#columns + left; cell <= row * this.#columns + right; cell++) {
+        if (this.#ink[cell] < cost) this.#ink[cell] = cost;
+      }
+    }
+  }
+
+  /** Sets a label in the clearest place, or nowhere if every place is taken by other letters. */
+  place({ text, ink, font = 'letter', stands, clearance, within }: Label): Text | undefined {
+    const [halfWidth, halfHeight] = halfSize(text, font);
+    let best: { cost: number; rect: Rect } | undefined;
+    for (const ring of RINGS) {
+      for (let rank = 0; rank < stands.length; rank++) {
+        const handicap = 1.6 * ring + 0.2 * rank;
+        if (best && handicap >= best.cost) break;
+        const { at, direction } = stands[rank];
+        const toEdge = Math.min(
+          halfWidth / Math.abs(direction[0]),
+          halfHeight / Math.abs(direction[1]),
+        );
+        const [x, y] = shifted(at, direction, clearance + ring + toEdge);
+        const rect = {
+          left: x - halfWidth,
+          right: x + halfWidth,
+          top: y - halfHeight,
+          bottom: y + halfHeight,
+        };
+        if (
+          rect.left < within.left ||
+          rect.right > within.right ||
+          rect.top < within.top ||
+          rect.bottom > within.bottom
+        )
+          continue;
+        const cost = handicap + this.#inkUnder(rect);
+        if (cost < (best?.cost ?? Infinity)) best = { cost, rect };
+      }
+    }
+    if (!best) return undefined;
+    this.noteArea(best.rect);
+    return {
+      text,
+      ink,
+      font,
+      anchor: 'middle',
+      x: best.rect.left + halfWidth,
+      y: best.rect.top + halfHeight,
+    };
+  }
+
+  #inkUnder(rect: Rect): number {
+    const [left, top, right, bottom] = this.#cells(rect);
+    let total = 0;
+    for (let row = top; row <= bottom; row++) {
+      for (let cell = row * this.#columns + left; cell <= row * this.#columns + right; cell++) {
+        if (this.#ink[cell] === LETTER_COST) return Infinity;
+        total += this.#ink[cell];
+      }
+    }
+    return total;
+  }
+
+  #cells({ left, top, right, bottom }: Rect): number[] {
+    return [
+      Math.max(0, Math.floor(left / CELL)),
+      Math.max(0, Math.floor(top / CELL)),
+      Math.min(this.#columns - 1, Math.floor(right / CELL)),
+      Math.min(this.#rows - 1, Math.floor(bottom / CELL)),
+    ];
+  }
+}
+
+const halfSize = (text: string, font: Font): Spot => [
+  textWidth(text, font) / 2 + 0.5,
+  FONTS[font].size * 0.42,
+];
+
+/** The room that a piece of text takes. */
+export function textRect({ text, font, x, y, anchor }: Text): Rect {
+  const [halfWidth, halfHeight] = halfSize(text, font);
+  const middle = x + { start: halfWidth, middle: 0, end: -halfWidth }[anchor];
+  return {
+    left: middle - halfWidth,
+    right: middle + halfWidth,
+    top: y - halfHeight,
+    bottom: y + halfHeight,
+  };
+}

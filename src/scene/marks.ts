@@ -1,0 +1,225 @@
+import type { Marks } from '../engine/marks.ts';
+import type { Mark } from '../engine/plan.ts';
+import { type Values, WIDTH } from '../geometry/values.ts';
+import type { Canvas } from './canvas.ts';
+import { around, beside } from './lettering.ts';
+import { drawCentreOfMass, drawCrank, drawCylinder, drawLink, drawPivot } from './machine-parts.ts';
+import {
+  apart,
+  arc,
+  bearing,
+  between,
+  clipSegment,
+  leftOf,
+  polygon,
+  polyline,
+  shifted,
+  toward,
+  unitAt,
+} from './plane.ts';
+import { type Ink, Layer, type Pen, type Spot } from './scene.ts';
+
+const TURN = 2 * Math.PI;
+const DASHED = [6, 4];
+const SHORTEST_LABELLED = 12;
+
+/** A mark with what it is drawn on: `spots` are its inputs as points on the page. */
+interface Inking {
+  canvas: Canvas;
+  mark: Mark;
+  spots: Spot[];
+  values: Values;
+}
+
+const fine = ({ colour = 'fine', dashed }: { colour?: Ink; dashed?: boolean }): Pen => ({
+  layer: Layer.Fine,
+  stroke: colour,
+  width: 1,
+  dash: dashed ? DASHED : undefined,
+});
+
+const bold = ({ colour = 'ink', dashed }: Mark, width = 2.6): Pen => ({
+  layer: Layer.Length,
+  stroke: colour,
+  width,
+  dash: dashed ? DASHED : undefined,
+});
+
+function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot): void {
+  const seen = clipSegment(canvas.rect, from, to);
+  if (mark.label === undefined || !seen || apart(...seen) < SHORTEST_LABELLED) return;
+  const places = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].map((share) => between(...seen, share));
+  canvas.label({
+    text: mark.label,
+    ink: mark.colour ?? 'ink',
+    stands: beside(places, toward(from, to)),
+    clearance: 5,
+  });
+}
+
+function labelSpot({ canvas, mark, spots: [at] }: Inking, clearance: number): void {
+  if (mark.label === undefined || !canvas.shows(at)) return;
+  canvas.label({
+    text: mark.label,
+    ink: mark.colour ?? 'ink',
+    stands: around(at),
+    clearance,
+    step: mark.inputs[0],
+  });
+}
+
+export function drawArrow(canvas: Canvas, pen: Pen, from: Spot, to: Spot): void {
+  const run = toward(from, to);
+  const head = Math.min(11, 0.7 * apart(from, to));
+  const neck = shifted(to, run, -head);
+  canvas.draw(pen, polyline(from, neck));
+  canvas.draw(
+    { layer: pen.layer, fill: pen.stroke },
+    polygon(to, shifted(neck, leftOf(run), 0.38 * head), shifted(neck, leftOf(run), -0.38 * head)),
+  );
+}
+
+function drawSquare(canvas: Canvas, corner: Spot, one: Spot, other: Spot): void {
+  const side = 8;
+  if (Math.min(apart(corner, one), apart(corner, other)) < 1.3 * side) return;
+  const [first, second] = [toward(corner, one), toward(corner, other)];
+  const start = shifted(corner, first, side);
+  canvas.draw(
+    fine({ colour: 'muted' }),
+    polyline(start, shifted(start, second, side), shifted(corner, second, side)),
+  );
+}
+
+function drawChevron(canvas: Canvas, from: Spot, to: Spot, run: Spot): void {
+  const seen = clipSegment(canvas.rect, from, to);
+  if (!seen || apart(...seen) < 24) return;
+  const tip = shifted(between(...seen, 0.5), run, 3);
+  const barb = (side: number) => shifted(shifted(tip, run, -6), leftOf(run), 3.5 * side);
+  canvas.draw(fine({ colour: 'muted' }), polyline(barb(1), tip, barb(-1)));
+}
+
+const MARKS: Record<keyof Marks, (inking: Inking) => void> = {
+  length(inking) {
+    const [from, to] = inking.spots;
+    inking.canvas.draw(bold(inking.mark), polyline(from, to));
+    labelSegment(inking, from, to);
+  },
+  bracket(inking) {
+    const [from, to] = inking.spots;
+    const aside = (spot: Spot, by: number) => shifted(spot, leftOf(toward(from, to)), by);
+    inking.canvas.draw(
+      bold(inking.mark, 2),
+      polyline(aside(from, 3), aside(from, 7), aside(to, 7), aside(to, 3)),
+    );
+    labelSegment(inking, aside(from, 7), aside(to, 7));
+  },
+  arrow(inking) {
+    const [from, to] = inking.spots;
+    if (apart(from, to) > 0.5) drawArrow(inking.canvas, bold(inking.mark, 2.2), from, to);
+    labelSegment(inking, from, to);
+  },
+  thin(inking) {
+    const [from, to] = inking.spots;
+    inking.canvas.draw(fine(inking.mark), polyline(from, to));
+    labelSegment(inking, from, to);
+  },
+  wash: ({ canvas, mark, spots }) =>
+    canvas.draw(
+      { layer: Layer.Wash, fill: mark.colour ?? 'muted', opacity: 0.16 },
+      polygon(...spots),
+    ),
+  label: (inking) => labelSpot(inking, 7),
+  spot(inking) {
+    inking.canvas.draw(
+      { layer: Layer.Dot, fill: inking.mark.colour ?? 'ink' },
+      arc(inking.spots[0], 4),
+    );
+    labelSpot(inking, 7);
+  },
+  weight(inking) {
+    const { canvas, mark, spots } = inking;
+    canvas.draw(
+      {
+        layer: Layer.Pin,
+        stroke: 'ink',
+        width: 1.2,
+        fill: mark.dashed ? 'paper' : (mark.colour ?? 'metal'),
+      },
+      arc(spots[0], 8),
+    );
+    if (mark.dashed) canvas.draw({ ...bold(mark), dash: undefined }, arc(spots[0], 6));
+    canvas.reserve(spots[0], 7);
+    labelSpot(inking, 11);
+  },
+  rightAngle: ({ canvas, spots: [corner, one, other] }) => drawSquare(canvas, corner, one, other),
+  squareTo({ canvas, mark, values, spots: [, corner, other] }) {
+    drawSquare(
+      canvas,
+      corner,
+      shifted(corner, canvas.lineOf(values, mark.inputs[0]).run, 20),
+      other,
+    );
+  },
+  parallels({ canvas, spots: [from, to, andFrom, andTo] }) {
+    drawChevron(canvas, from, to, toward(from, to));
+    drawChevron(canvas, andFrom, andTo, toward(from, to));
+  },
+  angle({ canvas, mark, spots: [corner, from, to] }) {
+    const start = bearing(corner, from);
+    const sweep = (start - bearing(corner, to) + TURN) % TURN;
+    const radius = Math.min(34, 0.45 * Math.min(apart(corner, from), apart(corner, to)));
+    canvas.draw(fine({ colour: 'muted', ...mark }), arc(corner, radius, start, start - sweep));
+    if (mark.label === undefined) return;
+    const stands = [0.5, 0.35, 0.65]
+      .map((share) => unitAt(start - share * sweep))
+      .map((direction) => ({ at: shifted(corner, direction, radius), direction }));
+    canvas.label({ text: mark.label, ink: mark.colour ?? 'ink', stands, clearance: 3 });
+  },
+  swing({ canvas, mark, spots: [centre, from, to] }) {
+    const start = bearing(centre, from);
+    const sweep = ((bearing(centre, to) - start + 1.5 * TURN) % TURN) - TURN / 2;
+    canvas.draw(fine(mark), arc(centre, apart(centre, from), start, start + sweep));
+  },
+  circle({ canvas, mark, values }) {
+    const [circle] = mark.inputs;
+    canvas.draw(
+      fine(mark),
+      arc(canvas.spotOf(values, circle, false), values[circle * WIDTH + 2] * canvas.panel.unit),
+    );
+  },
+  centreLine({ canvas, mark, values }) {
+    const { through, run } = canvas.lineOf(values, mark.inputs[0]);
+    canvas.draw(
+      { ...fine(mark), dash: [14, 3, 2, 3] },
+      polyline(shifted(through, run, -1e6), shifted(through, run, 1e6)),
+    );
+  },
+  tangent({ canvas, mark, values, spots: [, at] }) {
+    const { run } = canvas.lineOf(values, mark.inputs[0]);
+    const half = 0.7 * canvas.panel.unit;
+    canvas.draw(
+      fine({ colour: 'muted', ...mark }),
+      polyline(shifted(at, run, -half), shifted(at, run, half)),
+    );
+  },
+  pivot: ({ canvas, spots }) => drawPivot(canvas, spots[0]),
+  crank: ({ canvas, mark, spots }) => drawCrank(canvas, spots[0], spots[1], mark.colour),
+  link: ({ canvas, mark, spots }) => drawLink(canvas, spots[0], spots[1], mark.colour),
+  centreOfMass: ({ canvas, spots }) => drawCentreOfMass(canvas, spots[0]),
+  cylinder({ canvas, mark, values, spots }) {
+    const [crank, rod] = mark.inputs
+      .slice(2)
+      .map((length) => values[length * WIDTH] * canvas.panel.unit);
+    drawCylinder(canvas, spots[0], spots[1], crank, rod);
+  },
+};
+
+export function drawMark(canvas: Canvas, mark: Mark, values: Values): void {
+  if (mark.inputs.some((input) => Number.isNaN(values[input * WIDTH]))) return;
+  MARKS[mark.kind]({
+    canvas,
+    mark,
+    values,
+    spots: mark.inputs.map((input) => canvas.spotOf(values, input)),
+  });
+}

@@ -1,0 +1,82 @@
+import type { Colour } from '../engine/marks.ts';
+
+export type Ink = Colour | 'paper' | 'grid' | 'fine' | 'metal' | 'glow' | 'bad';
+
+/** From the bottom up. */
+export const enum Layer {
+  Grid,
+  Wash,
+  Glow,
+  Frame,
+  Crank,
+  Rod,
+  Pin,
+  Fine,
+  Curve,
+  Length,
+  Dot,
+  Instrument,
+  Text,
+  Grip,
+}
+
+export interface Pen {
+  layer: Layer;
+  stroke?: Ink;
+  width?: number;
+  /** On and off lengths. */
+  dash?: readonly number[];
+  fill?: Ink;
+  /** Of the fill, or of the stroke if there is no fill. */
+  opacity?: number;
+}
+
+/** A scene is in CSS pixels, with y down. */
+export type Spot = readonly [x: number, y: number];
+
+export interface Rect {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** A polyline as x, y, x, y…. A filled one ends where it began. */
+export interface Path {
+  pen: Pen;
+  points: number[];
+}
+
+export type Font = 'letter' | 'title' | 'note';
+
+export interface Text {
+  text: string;
+  /** `y` is the middle of the line. */
+  x: number;
+  y: number;
+  anchor: 'start' | 'middle' | 'end';
+  font: Font;
+  ink: Ink;
+}
+
+export interface Picture {
+  paths: Path[];
+  texts: Text[];
+}
+
+/** A place where the reader can point at a step. */
+export interface Target {
+  step: number;
+  at: Spot;
+}
+
+export interface Scene {
+  width: number;
+  height: number;
+  /** What holds still while the crank turns. It is the same object for as long as it does. */
+  backdrop: Picture;
+  drawing: Picture;
+  targets: Target[];
+  /** Where each of the plan's grips is, if it shows. */
+  grips: (Spot | undefined)[];
+}

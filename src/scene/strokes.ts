@@ -1,0 +1,76 @@
+import type { Drawing } from '../engine/drawing.ts';
+import { Op } from '../engine/operations.ts';
+import { WIDTH } from '../geometry/values.ts';
+import type { Canvas } from './canvas.ts';
+import { apart, bearing, clipSegment, shifted } from './plane.ts';
+import type { Spot } from './scene.ts';
+import { incidenceOf, isExposed } from './visibility.ts';
+
+const OVERSHOOT = 7;
+const CUT_ARC = 13;
+const CARRY_ARC = 6;
+
+export interface Arc {
+  centre: Spot;
+  radius: number;
+  from: number;
+  to: number;
+}
+
+/** What a step's pencil leaves on the paper. */
+export interface Stroke {
+  segment?: [Spot, Spot];
+  arcs: Arc[];
+  dot?: Spot;
+}
+
+function arcThrough(centre: Spot, spot: Spot, halfLength: number): Arc[] {
+  const radius = apart(centre, spot);
+  const half = Math.min(0.5, halfLength / radius);
+  const middle = bearing(centre, spot);
+  return radius > 4 && radius < 1e6
+    ? [{ centre, radius, from: middle - half, to: middle + half }]
+    : [];
+}
+
+/** A line is drawn as far as the points on it, and a circle only where it cuts. */
+export function strokeOf(
+  canvas: Canvas,
+  drawing: Drawing,
+  index: number,
+  lastStage: number,
+): Stroke {
+  const { plan, values } = drawing;
+  const { op, kind, inputs, figure } = plan.steps[index];
+  if (Number.isNaN(values[index * WIDTH])) return { arcs: [] };
+
+  if (kind === 'point') {
+    const dot = canvas.spotOf(values, index);
+    return {
+      dot,
+      arcs: op === Op.Carry ? arcThrough(canvas.spotOf(values, inputs[0]), dot, CARRY_ARC) : [],
+    };
+  }
+
+  const spots: Spot[] = [];
+  for (const point of incidenceOf(plan).pointsOn[index]) {
+    const step = plan.steps[point];
+    const isDrawn = step.figure === figure && step.stage <= lastStage && drawing.holds(step.guard);
+    if (isDrawn && isExposed(plan, step) && !Number.isNaN(values[point * WIDTH]))
+      spots.push(canvas.spotOf(values, point));
+  }
+  if (kind === 'circle') {
+    const centre = canvas.spotOf(values, index, false);
+    return { arcs: spots.flatMap((spot) => arcThrough(centre, spot, CUT_ARC)) };
+  }
+
+  const { through, run } = canvas.lineOf(values, index);
+  const reaches = spots.map(([x, y]) => (x - through[0]) * run[0] + (y - through[1]) * run[1]);
+  const [first, last] = [Math.max(-1e7, Math.min(...reaches)), Math.min(1e7, Math.max(...reaches))];
+  if (!(last - first > 0.5)) return { arcs: [] };
+  const ends = [
+    shifted(through, run, first - OVERSHOOT),
+    shifted(through, run, last + OVERSHOOT),
+  ] as const;
+  return { segment: clipSegment(canvas.rect, ...ends), arcs: [] };
+}

@@ -1,0 +1,53 @@
+import { Op, OPERATIONS } from '../engine/operations.ts';
+import { NONE, type Placed, type Plan } from '../engine/plan.ts';
+
+/** Whether it shows, as far as shut macros and the edge of the paper go. */
+export function isExposed({ groups }: Plan, { owner, offSheet }: Placed): boolean {
+  for (let group = owner; group !== NONE; group = groups[group].parent) {
+    if (!groups[group].open) return false;
+  }
+  return !offSheet;
+}
+
+export interface Incidence {
+  /** The exposed steps that leave a mark on the paper. */
+  inked: number[];
+  /** For each line and circle, the points that were found on it or that it was drawn through. */
+  pointsOn: number[][];
+}
+
+const incidences = new WeakMap<Plan, Incidence>();
+
+function survey(plan: Plan): Incidence {
+  const { steps } = plan;
+  const pointsOn = steps.map((): number[] => []);
+  // Alternative ways to one line share its points.
+  for (let index = steps.length - 1; index >= 0; index--) {
+    const { op, inputs } = steps[index];
+    if (op === Op.Choose) pointsOn[inputs[1]] = pointsOn[inputs[2]] = pointsOn[index];
+  }
+  steps.forEach(({ op, kind, inputs }, index) => {
+    if (op === Op.Choose) return;
+    const points = inputs.filter((input) => steps[input]?.kind === 'point');
+    if (kind === 'line') pointsOn[index].push(...points);
+    if (kind !== 'point') return;
+    for (const input of inputs) {
+      if (['line', 'circle'].includes(steps[input].kind))
+        pointsOn[input].push(index, ...(op === Op.Carry ? points : []));
+    }
+  });
+  const inked = steps.flatMap((step, index) =>
+    ['point', 'line', 'circle'].includes(step.kind) &&
+    OPERATIONS[step.op].instrument &&
+    isExposed(plan, step)
+      ? [index]
+      : [],
+  );
+  return { inked, pointsOn };
+}
+
+export function incidenceOf(plan: Plan): Incidence {
+  const incidence = incidences.get(plan) ?? survey(plan);
+  incidences.set(plan, incidence);
+  return incidence;
+}

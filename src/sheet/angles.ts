@@ -1,0 +1,35 @@
+import { cycleAngles } from '../engine/curves.ts';
+import { InputError } from '../input/input-error.ts';
+import { readQuantity } from '../input/quantity.ts';
+import { hasCrank } from './construction.ts';
+import { type Setup, withinCycle } from './setup.ts';
+
+export const MOST_ANGLES = 100_000;
+
+/** Which crank angles to visit: those listed, or the whole cycle at a step. Both are in degrees. */
+export interface AngleOptions {
+  angles?: readonly number[];
+  step?: number;
+}
+
+/** The angles asked for, each within the cycle; only 0 for a construction with no crank to turn. */
+export function chooseAngles(
+  { construction, cycle }: Setup,
+  { angles, step }: AngleOptions,
+  usualStep: number,
+): number[] {
+  if (!hasCrank(construction)) return [0];
+  const spacing = readQuantity(step ?? usualStep, 'angle', 'step');
+  if (spacing <= 0) throw new InputError('it must be more than zero.', 'step');
+  const count = angles?.length ?? Math.floor(cycle.period / spacing);
+  if (count > MOST_ANGLES || count === 0) {
+    const limit = `the limit is from 1 to ${MOST_ANGLES.toLocaleString('en')}`;
+    throw new InputError(
+      `that makes ${count} crank angles, and ${limit}.`,
+      angles ? 'angles' : 'step',
+    );
+  }
+  if (angles)
+    return angles.map((angle) => withinCycle(readQuantity(angle, 'angle', 'angles'), cycle));
+  return cycleAngles(cycle.period, spacing).filter((angle) => angle < cycle.period);
+}

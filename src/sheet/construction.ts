@@ -1,0 +1,128 @@
+import type { Draw } from '../engine/draw.ts';
+import type { Colour } from '../engine/marks.ts';
+import type { Box } from '../engine/perform.ts';
+import type { Engine, EngineInput, Parameters } from '../input/parameters.ts';
+import type { Dimension } from '../input/units.ts';
+import type { Vector } from '../solver/vector.ts';
+
+/** What one division of the paper stands for. */
+export interface Scale {
+  dimension: Dimension;
+  /** In SI. */
+  size: number;
+}
+
+/** The size of a division on each scale, by the scale's name. */
+export type Sizes = Readonly<Record<string, number>>;
+
+/** Makes a scale near `size` that is a round number in the reader's units. */
+export type RoundScale = (dimension: Dimension, size: number) => Scale;
+
+/** Writes an SI value with its unit, in the reader's units. */
+export type Show = (value: number, dimension: Dimension) => string;
+
+export interface Figure<E = unknown> {
+  title: string;
+  /** The scales to print under it, each with what it measures here. */
+  scales?: Readonly<Record<string, string>>;
+  /** Sides, in divisions, that are fixed beforehand. The others are fitted to the drawing. */
+  frame?: (engine: E, sizes: Sizes) => Partial<Box>;
+  /** Rules it as squared paper. */
+  graph?: {
+    /** The scale of the base. */
+    across: string;
+    /** How much of that scale a degree of the crank makes, to graduate the base in degrees. */
+    degree?: (engine: E) => number;
+    /** The scales that graduate the ordinates, each in its curves' colour. */
+    up: Readonly<Record<string, Colour>>;
+  };
+}
+
+/** The solver's answer at one crank angle. */
+export interface Prediction {
+  /** By figure and name, in divisions. A number is the length that `stepOff` should give. */
+  points: Readonly<Record<string, Readonly<Record<string, Vector | number | undefined>>>>;
+  /** In SI, or degrees. */
+  results: Readonly<Record<string, number | undefined>>;
+}
+
+export interface Cycle {
+  /** The degrees after which all repeats. */
+  period: number;
+  /** Angles that curves must visit, such as the peaks of a table. */
+  landmarks: readonly number[];
+  /** Degrees from a crank position to each of its close neighbours. */
+  gap: number;
+  /** How many equally spaced ordinates `stepOff` takes. */
+  ordinates: number;
+}
+
+/** The constructed results at the present crank angle, in SI. */
+export type Measured = Readonly<Record<string, number>>;
+
+export interface WorkingTable {
+  title: string;
+  columns: string[];
+  rows: { cells: string[]; colour?: Colour }[];
+}
+
+export interface Preset {
+  name: string;
+  engine: EngineInput;
+}
+
+export interface Definition<P extends Parameters, Variant> {
+  /** Lower case with hyphens: what the command and the element call it. */
+  name: string;
+  title: string;
+  summary?: string;
+  /** What the reader should know about it. */
+  notes?: readonly string[];
+  /** With a parameter called `angle`, it has a crank to turn. */
+  parameters: P;
+  presets?: readonly Preset[];
+  /** Throws an `InputError` if the values cannot be an engine. */
+  validate?: (engine: Engine<P>, show: Show) => void;
+  cycle?: (engine: Engine<P>) => Partial<Cycle>;
+  /** The crank angles of its table, if not every 30°. */
+  tableAngles?: readonly number[];
+  scales: (engine: Engine<P>, round: RoundScale) => Readonly<Record<string, Scale>>;
+  figures: Readonly<Record<string, Figure<Engine<P>>>>;
+  /** Rows of columns of figures. The default is one row. */
+  layout?: readonly (readonly (readonly string[])[])[];
+  /** All that the list of steps depends on, as JSON: a count of cranks, say, but never a size. */
+  variant?: (engine: Engine<P>) => Variant;
+  draw: (draw: Draw<Engine<P>>, variant: Variant) => void;
+  predict: (engine: Engine<P>, sizes: Sizes, angle: number) => Prediction;
+  /** Sets out the givens and the constructed results as a textbook would. */
+  workings?: (engine: Engine<P>, measured: Measured, show: Show) => WorkingTable[];
+  /** Offers the constructed engine to another construction. */
+  opensIn?: {
+    construction: string;
+    label: string;
+    engine: (engine: Engine<P>, measured: Measured) => EngineInput;
+  };
+}
+
+/** Any construction. Only its own functions know the shape of its engine. */
+export type Construction = Definition<Parameters, unknown>;
+
+/** Checks a construction's types. `register` makes it known by its name. */
+export function defineConstruction<const P extends Parameters, Variant = undefined>(
+  definition: Definition<P, Variant>,
+): Construction {
+  for (const part of [
+    'name',
+    'title',
+    'parameters',
+    'scales',
+    'figures',
+    'draw',
+    'predict',
+  ] as const) {
+    if (definition[part] === undefined) throw new TypeError(`A construction needs "${part}".`);
+  }
+  return definition as unknown as Construction;
+}
+
+export const hasCrank = ({ parameters }: Construction): boolean => 'angle' in parameters;

@@ -1,0 +1,46 @@
+import { BUILT_IN } from '../../constructions/index.ts';
+import { InputError, quoted, suggestion } from '../input/input-error.ts';
+import type { Construction } from './construction.ts';
+
+interface Registry {
+  byName: Map<string, Construction>;
+  listeners: Set<() => void>;
+}
+
+// One registry serves every copy of the library on a page, so it hangs from the global object.
+const shared = globalThis as Record<symbol, Registry | undefined>;
+const registry = (shared[Symbol.for('crankpin.registry')] ??= {
+  byName: new Map(),
+  listeners: new Set(),
+});
+
+for (const construction of BUILT_IN) {
+  if (!registry.byName.has(construction.name)) registry.byName.set(construction.name, construction);
+}
+
+/** Makes a construction known by its name, in place of any other of that name. */
+export function register(construction: Construction): void {
+  registry.byName.set(construction.name, construction);
+  for (const listener of registry.listeners) listener();
+}
+
+/** Calls `listener` after each registration, until the returned function is called. */
+export function onRegister(listener: () => void): () => void {
+  registry.listeners.add(listener);
+  return () => registry.listeners.delete(listener);
+}
+
+/** Every registered construction. */
+export const constructions = (): Construction[] => [...registry.byName.values()];
+
+export function findConstruction(name: string): Construction {
+  const found = registry.byName.get(name);
+  if (found) return found;
+  const fix = suggestion(name, [...registry.byName.keys()]);
+  throw new InputError(`there is none called ${quoted(name)}. ${fix}`, 'construction');
+}
+
+/** The names that an engine file may hold: one file serves every construction. */
+export const parameterNames = (...others: Construction[]): string[] => [
+  ...new Set([...constructions(), ...others].flatMap(({ parameters }) => Object.keys(parameters))),
+];

@@ -1,0 +1,38 @@
+import type { Drawing } from '../engine/drawing.ts';
+import type { Measure } from '../engine/plan.ts';
+import { systemUnit, type Unit, type UnitSystem } from '../input/units.ts';
+import { readResult, type ResultCheck } from '../verify/checker.ts';
+import type { Measured } from './construction.ts';
+import type { Setup } from './setup.ts';
+
+/** One result, measured on the drawing and found by the solver. */
+export interface Result {
+  constructed: number;
+  solved: number;
+  unit: string;
+}
+
+export type Results = Record<string, Result>;
+
+export function unitOf({ scale }: Measure, { scales }: Setup, units: UnitSystem): Unit {
+  return systemUnit(scale === undefined ? 'angle' : scales[scale].dimension, units);
+}
+
+export function toResults(
+  checks: readonly ResultCheck[],
+  setup: Setup,
+  units: UnitSystem,
+): Results {
+  const results: Results = {};
+  for (const { measure, constructed, solved } of checks) {
+    const { size, name } = unitOf(measure, setup, units);
+    results[measure.name] = { constructed: constructed / size, solved: solved / size, unit: name };
+  }
+  return results;
+}
+
+/** The constructed results alone, in SI, at the drawing's present crank angle. */
+export const measuredOn = (setup: Setup, drawing: Drawing): Measured =>
+  Object.fromEntries(
+    setup.plan.measures.map((measure) => [measure.name, readResult(measure, setup, drawing)]),
+  );

@@ -1,0 +1,129 @@
+import type { Givens } from '../engine/drawing.ts';
+import type { Box } from '../engine/perform.ts';
+import type { AnyEngine, Plan } from '../engine/plan.ts';
+import { record } from '../engine/record.ts';
+import { formatQuantity } from '../input/format.ts';
+import { InputError, quoted, suggestion } from '../input/input-error.ts';
+import {
+  type EngineInput,
+  isRecord,
+  readParameters,
+  requireKnownNames,
+} from '../input/parameters.ts';
+import { type Dimension, systemUnit, UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
+import type { Construction, Cycle, Scale } from './construction.ts';
+import { findConstruction, parameterNames } from './registry.ts';
+
+/** One engine, read and checked, with the scales and steps of one construction. */
+export interface Setup extends Givens {
+  construction: Construction;
+  /** The parameters as they were given. */
+  input: EngineInput;
+  /** The crank angle that was given or assumed; 0 if there is no crank to turn. */
+  angle: number;
+  units: UnitSystem;
+  scales: Readonly<Record<string, Scale>>;
+  cycle: Cycle;
+  plan: Plan;
+  assumed: string[];
+  unused: string[];
+}
+
+export interface SetupOptions {
+  units?: UnitSystem;
+  /** The keys of the macros and set-square steps that the reader has opened or shut. */
+  toggled?: readonly string[];
+  /** Scales to keep, so that a figure holds still while one of its sizes is dragged. */
+  scales?: Setup['scales'];
+}
+
+const CLOSE_GAP = (1e-5 * 180) / Math.PI;
+const PLAIN_CYCLE: Cycle = { period: 360, landmarks: [], gap: CLOSE_GAP, ordinates: 360 };
+const UNBOUNDED: Box = { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
+const ROUND_NUMBERS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+const PLANS_KEPT = 24;
+
+function roundScale(dimension: Dimension, size: number, units: UnitSystem): Scale {
+  const unit = systemUnit(dimension, units).size;
+  const wanted = size > 0 ? size / unit : 1;
+  const decade = 10 ** Math.floor(Math.log10(wanted));
+  const miss = (round: number) => Math.abs(Math.log((round * decade) / wanted));
+  const nearest = ROUND_NUMBERS.reduce((best, round) => (miss(round) < miss(best) ? round : best));
+  return { dimension, size: nearest * decade * unit };
+}
+
+const plans = new WeakMap<Construction, Map<string, Plan>>();
+
+function planFor(
+  construction: Construction,
+  engine: AnyEngine,
+  scales: string[],
+  toggled: readonly string[],
+): Plan {
+  const variant = construction.variant?.(engine);
+  const key = JSON.stringify([variant, toggled]);
+  const kept = plans.get(construction) ?? new Map<string, Plan>();
+  const names = { figures: Object.keys(construction.figures), scales };
+  const plan =
+    kept.get(key) ??
+    record<AnyEngine>((draw) => construction.draw(draw as never, variant), names, new Set(toggled));
+  if (kept.size > PLANS_KEPT) kept.clear();
+  plans.set(construction, kept.set(key, plan));
+  return plan;
+}
+
+export function readUnitSystem(name: unknown): UnitSystem {
+  const system = UNIT_SYSTEMS.find((known) => known === name);
+  if (system) return system;
+  throw new InputError(
+    `${quoted(name)} is not a system of units. ${suggestion(String(name), UNIT_SYSTEMS)}`,
+    'units',
+  );
+}
+
+const mapValues = <From, To>(from: Readonly<Record<string, From>>, map: (value: From) => To) =>
+  Object.fromEntries(Object.entries(from).map(([name, value]) => [name, map(value)]));
+
+/** Reads an engine for a construction. Bad input throws an `InputError`. */
+export function setUp(
+  named: string | Construction,
+  input: EngineInput = {},
+  options: SetupOptions = {},
+): Setup {
+  const construction = typeof named === 'string' ? findConstruction(named) : named;
+  const units = readUnitSystem(options.units ?? 'si');
+  if (!isRecord(input))
+    throw new InputError(`An engine is an object of parameters, not ${quoted(input)}.`);
+  requireKnownNames(input, parameterNames(construction));
+
+  const { engine: values, assumed, unused } = readParameters(input, construction.parameters);
+  const engine = values as AnyEngine;
+  construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
+
+  const scales =
+    options.scales ??
+    construction.scales(engine, (dimension, size) => roundScale(dimension, size, units));
+  const sizes = mapValues(scales, ({ size }) => size);
+  return {
+    construction,
+    input,
+    engine,
+    angle: typeof values.angle === 'number' ? values.angle : 0,
+    units,
+    scales,
+    sizes,
+    frames: mapValues(construction.figures, ({ frame }) => ({
+      ...UNBOUNDED,
+      ...frame?.(engine, sizes),
+    })),
+    cycle: { ...PLAIN_CYCLE, ...construction.cycle?.(engine) },
+    plan: planFor(construction, engine, Object.keys(scales), options.toggled ?? []),
+    assumed,
+    unused,
+  };
+}
+
+/** The same crank position within the cycle. Its end is kept, so that a curve can be followed to it. */
+export function withinCycle(angle: number, { period }: Cycle): number {
+  return angle >= 0 && angle <= period ? angle : ((angle % period) + period) % period;
+}

@@ -1,0 +1,63 @@
+const MOST_ITERATIONS = 60;
+const SETTLED = 1e-11;
+const NUDGE = 1e-6;
+
+/** Solves `matrix` · x = `right` by Gaussian elimination with partial pivoting. */
+export function solveLinear(
+  matrix: readonly (readonly number[])[],
+  right: readonly number[],
+): number[] {
+  const size = right.length;
+  const rows = matrix.map((row, n) => [...row, right[n]]);
+  for (let column = 0; column < size; column++) {
+    for (let row = column + 1; row < size; row++) {
+      if (Math.abs(rows[row][column]) > Math.abs(rows[column][column])) {
+        [rows[row], rows[column]] = [rows[column], rows[row]];
+      }
+    }
+    for (let row = column + 1; row < size; row++) {
+      const factor = rows[row][column] / rows[column][column];
+      for (let n = column; n <= size; n++) rows[row][n] -= factor * rows[column][n];
+    }
+  }
+  const solution = [...right];
+  for (let row = size - 1; row >= 0; row--) {
+    let rest = rows[row][size];
+    for (let n = row + 1; n < size; n++) rest -= rows[row][n] * solution[n];
+    solution[row] = rest / rows[row][row];
+  }
+  return solution;
+}
+
+type Equations = (unknowns: number[]) => readonly number[];
+
+function slopesByDifferences(residuals: Equations, unknowns: number[]): number[][] {
+  const columns = unknowns.map((value, column) => {
+    const nudge = NUDGE * Math.max(1, Math.abs(value));
+    const below = residuals(unknowns.with(column, value - nudge));
+    const above = residuals(unknowns.with(column, value + nudge));
+    return above.map((residual, row) => (residual - below[row]) / (2 * nudge));
+  });
+  return unknowns.map((_, row) => columns.map((column) => column[row]));
+}
+
+/**
+ * Newton's method: the unknowns near `guess` that make every residual zero. They are NaN if it
+ * does not settle, and a check against NaN fails.
+ */
+export function newton(
+  residuals: Equations,
+  guess: readonly number[],
+  jacobian = (unknowns: number[]): number[][] => slopesByDifferences(residuals, unknowns),
+): number[] {
+  let unknowns = [...guess];
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    const change = solveLinear(jacobian(unknowns), residuals(unknowns));
+    unknowns = unknowns.map((value, n) => value - change[n]);
+    // Convergence is quadratic, so a change this small has left only rounding behind.
+    if (change.every((by, n) => Math.abs(by) <= SETTLED * Math.max(1, Math.abs(unknowns[n])))) {
+      return unknowns;
+    }
+  }
+  return unknowns.map(() => NaN);
+}

@@ -1,0 +1,133 @@
+import type { Drawing } from '../engine/drawing.ts';
+import { describeFailure, pointTitle } from '../engine/describe.ts';
+import { Op } from '../engine/operations.ts';
+import type { Measure } from '../engine/plan.ts';
+import type { Prediction } from '../sheet/construction.ts';
+import type { Setup } from '../sheet/setup.ts';
+import { minus, norm, type Vector } from '../solver/vector.ts';
+import { Expectations } from './expectations.ts';
+import { divisionOf, Tolerances } from './tolerances.ts';
+
+/** `unchecked` means that the solver has no prediction. `undefined` is a failure. */
+export type Status = 'agrees' | 'differs' | 'undefined' | 'unchecked';
+
+export interface PointCheck {
+  /** Its place in the plan. */
+  index: number;
+  name: string;
+  figure: string;
+  /** In divisions of the paper, from the figure's origin. */
+  constructed: Vector;
+  solved: Vector | undefined;
+  error: number;
+  tolerance: number;
+  status: Status;
+  /** Why it is undefined. */
+  reason?: string;
+}
+
+export interface ResultCheck {
+  measure: Measure;
+  /** In SI, or degrees. */
+  constructed: number;
+  solved: number;
+  difference: number;
+  tolerance: number;
+  status: Status;
+}
+
+export interface Checks {
+  angle: number;
+  points: PointCheck[];
+  results: ResultCheck[];
+}
+
+export const hasFailed = ({ status }: { status: Status }): boolean =>
+  status === 'differs' || status === 'undefined';
+
+/** Rounding alone can throw a point at infinity back to this many figure sizes away. */
+const AS_GOOD_AS_INFINITE = 1e11;
+
+function judge(isDefined: boolean, isPredicted: boolean, error: number, tolerance: number): Status {
+  if (!isDefined) return 'undefined';
+  if (!isPredicted) return 'unchecked';
+  return error <= tolerance ? 'agrees' : 'differs';
+}
+
+/** A result as it stands on the drawing, in SI or degrees. Infinity has no sign. */
+export function readResult(measure: Measure, setup: Setup, drawing: Drawing): number {
+  const amount = drawing.amount(measure.step);
+  return Math.abs(amount) === Infinity ? Infinity : amount * divisionOf(measure, setup) + 0;
+}
+
+/** Compares a drawing with the solver. */
+export class Checker {
+  readonly #setup: Setup;
+  readonly #tolerances: Tolerances;
+  readonly #points: { index: number; name: string }[];
+
+  constructor(setup: Setup) {
+    this.#setup = setup;
+    this.#tolerances = new Tolerances(setup);
+    this.#points = setup.plan.steps.flatMap((step, index) =>
+      step.kind === 'point' && step.op !== Op.Choose ? [{ index, name: pointTitle(step) }] : [],
+    );
+  }
+
+  /** Every point and result at the drawing's present crank angle. */
+  check(drawing: Drawing): Checks {
+    const { steps, measures } = this.#setup.plan;
+    const expected = new Expectations(this.#setup, drawing);
+    return {
+      angle: drawing.angle,
+      points: this.#points
+        .filter(({ index }) => drawing.holds(steps[index].guard))
+        .map(({ index, name }) => this.#checkPoint(index, name, drawing, expected)),
+      results: measures.map((measure) => this.#checkResult(measure, drawing, expected.results)),
+    };
+  }
+
+  #checkPoint(index: number, name: string, drawing: Drawing, expected: Expectations): PointCheck {
+    const { figure } = this.#setup.plan.steps[index];
+    const constructed = drawing.position(index);
+    const solved = expected.point(index);
+    const size = solved ? norm(solved) : 0;
+    const far = AS_GOOD_AS_INFINITE * this.#tolerances.figureSize(figure);
+    const error = !solved
+      ? NaN
+      : size > far && norm(constructed) > far
+        ? 0
+        : norm(minus(constructed, solved));
+    const tolerance = this.#tolerances.forPoint(
+      index,
+      Number.isFinite(size) ? size : 0,
+      drawing.angle,
+      expected.results,
+    );
+    const status = judge(!Number.isNaN(constructed[0]), solved !== undefined, error, tolerance);
+    const reason = status === 'undefined' ? describeFailure(drawing, index) : undefined;
+    return { index, name, figure, constructed, solved, error, tolerance, status, reason };
+  }
+
+  #checkResult(measure: Measure, drawing: Drawing, predicted: Prediction['results']): ResultCheck {
+    const setup = this.#setup;
+    const constructed = readResult(measure, setup, drawing);
+    const prediction = predicted[measure.name];
+    const solved = prediction === -Infinity ? Infinity : (prediction ?? NaN) + 0;
+    const { figure } = setup.plan.steps[measure.step];
+    const far =
+      AS_GOOD_AS_INFINITE * this.#tolerances.figureSize(figure) * divisionOf(measure, setup);
+
+    let difference =
+      Math.min(Math.abs(constructed), Math.abs(solved)) > far ? 0 : constructed - solved;
+    if (measure.scale === undefined) difference -= 360 * Math.round(difference / 360);
+    const tolerance = this.#tolerances.forResult(measure, drawing.angle, solved);
+    const status = judge(
+      !Number.isNaN(constructed),
+      prediction !== undefined,
+      Math.abs(difference),
+      tolerance,
+    );
+    return { measure, constructed, solved, difference, tolerance, status };
+  }
+}
