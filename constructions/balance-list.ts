@@ -1,0 +1,3 @@
+import type { Construction } from '../src/sheet/construction.ts';
+
+export const BALANCING: readonly Construction[] = [];
