@@ -1,6 +1,14 @@
 import { type OrderedRows, orderByAngle, tidyAngle } from './angle-order.ts';
 import { monotoneCubic } from './monotone-cubic.ts';
-import { brief, type Complaint, extremes, select, type Series, stepRange } from './series.ts';
+import {
+  brief,
+  closed,
+  type Complaint,
+  extremes,
+  select,
+  type Series,
+  stepRange,
+} from './series.ts';
 
 /** A last row this many of the widest steps short of the end still completes its cycle. */
 export const CLOSING_STEPS = 1.5;
@@ -39,15 +47,14 @@ function findPeriod(rows: OrderedRows, span: number, reach: number, slack: numbe
   return (holdsSeveral || rows.restartsEachTurn) && turnsAreAlike(rows) ? 360 : 720;
 }
 
-function refuseHoles(rows: OrderedRows, period: number, complain: Complaint): void {
-  const { places, values, origins } = rows;
+function refuseHoles({ places, values }: Series, period: number, complain: Complaint): void {
   const [least, greatest] = extremes(values);
   const widestAllowed = values[least] === values[greatest] ? period : period / 2;
   for (let i = 1; i < places.length; i++) {
     if (places[i] - places[i - 1] <= widestAllowed) continue;
     const hole = `there are no rows between ${brief(places[i - 1])}° and ${brief(places[i])}°`;
     const fix = 'Add rows there, or correct the angle.';
-    throw complain(`${hole}, more than half of the ${period}° cycle. ${fix}`, origins[i]);
+    throw complain(`${hole}, more than half of the ${period}° cycle. ${fix}`, i);
   }
 }
 
@@ -92,7 +99,7 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
   const span = places[places.length - 1] - places[0];
   const reach = span + CLOSING_STEPS * widest;
   const period = choice.cycle ?? findPeriod(rows, span, reach, slack);
-  refuseHoles(rows, period, complain);
+  refuseHoles(rows, period, (problem, i = 0) => complain(problem, rows.origins[i]));
   const begun = Math.ceil((span - slack) / period);
   const cycles = reach >= begun * period ? begun : begun - 1;
   if (cycles < 1) throw partialCycle(rows, period, complain);
@@ -112,6 +119,7 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
     throw complain('its cycles have very different numbers of rows. Keep or pick a full one.');
   }
   if (isAveraged) cycle = average(rows, cycle, period, cycles);
+  refuseHoles(closed(cycle, period), period, (problem) => complain(problem, rows.origins[to - 1]));
 
   const spare = places.length - startOf(cycles);
   if (spare === 1) notes.push('The last row begins the next cycle, and was left out.');

@@ -94,7 +94,7 @@ export function readGrid(
   }
   survey.column = used.length > 1 ? undefined : used[0].number;
 
-  const complain = complaintAbout(name, (index) => rows.rowNumbers[index]);
+  const complain = complaintAbout(name, (index) => rows.rowNumbers.at(index) ?? 0);
   if (quantity === 'speed') checkSpeedRows(rows.values, against, complain);
   if (!namedAgainst && steadiness(rows.places) < STEADY) {
     const fix = 'For an indicator diagram, set "against" to "travel" or "volume".';

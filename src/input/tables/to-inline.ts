@@ -1,4 +1,5 @@
 import { CLOSING_STEPS, type CycleChoice, oneCycle } from './one-cycle.ts';
+import { doubtsAbout } from './doubts.ts';
 import { brief, closed, type Complaint, extremes, type Series, stepRange } from './series.ts';
 import { splitStrokes } from './strokes.ts';
 import type { Against, InlineTable } from './types.ts';
@@ -30,6 +31,7 @@ export function reduceTrace(
   const [, peak] = extremes(values);
   const notes = [
     ...cycle.notes,
+    ...doubtsAbout(cycle, choice, unit, complain),
     `The cycle is ${period}°, ${why}, with ${places.length} points ${steps} apart.`,
     `The peak is ${brief(values[peak])} ${unit} at ${brief(places[peak])}°; 0° is inner dead centre.`,
   ];

@@ -22,7 +22,9 @@ export function corrections(
     given: Choice<TableOptions[Key]>[],
   ) {
     const isListed = given.some(([value]) => value === current);
-    const choices = isListed ? given : [[undefined, 'Choose…'] as const, ...given];
+    const choices = isListed
+      ? given
+      : [[undefined, key === 'cycle' ? 'Automatic' : 'Choose…'] as const, ...given];
     const change = (event: Event) => {
       const [value] = choices[(event.target as HTMLSelectElement).selectedIndex];
       correct({ [key]: value, ...(key === 'unit' && { overrideUnit: true }) });

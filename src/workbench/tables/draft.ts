@@ -34,7 +34,8 @@ export function readDraft(
 /** The options after one correction, less those that it makes meaningless. */
 export function corrected(options: TableOptions, change: TableOptions): TableOptions {
   if ('sheet' in change) return change;
-  if ('column' in change || 'against' in change || 'cycle' in change) {
+  if ('column' in change) return { ...options, unit: undefined, pick: undefined, ...change };
+  if ('against' in change || 'cycle' in change) {
     return { ...options, pick: undefined, ...change };
   }
   return { ...options, ...change };

@@ -107,6 +107,9 @@ const dialog = css`
   .source p {
     margin: 0 0 0.5rem;
   }
+  .source button {
+    margin-right: 0.25rem;
+  }
   .problem {
     margin: 0;
     color: var(--bad);

@@ -50,6 +50,13 @@ describe('a trace is the same curve', () => {
 });
 
 describe('the notes', () => {
+  it('point out a gap in the rows', async () => {
+    const { notes } = await read(
+      rewritten('deg,bar', (a, p) => (a > 300 && a < 450 ? '' : `${a},${p}`)),
+    );
+    expect(notes.join(' ')).toMatch(/no rows between 300° and 450°/);
+  });
+
   it('say what was taken and what was left', async () => {
     const notes = (await read(fixture('decimal-comma.txt'))).notes.join('\n');
     expect(notes).toMatch(/Windows-1252 text, with tabs/);
@@ -147,6 +154,12 @@ describe('a refusal names the file, the row and the cause', () => {
     [/, row 2: a number is missing/, cleanText.replace('1.131', '')],
     [/, row 1: "NaN" is not a number/, cleanRows.join('\n').replace('0', 'NaN'), inBar],
     [/, row 1: its commas could mark decimals/, cleanRows.join('\n').replaceAll('.', ','), inBar],
+    [/, row 25: .*only part of a 720° cycle/, cleanText.split('\n').slice(0, 25).join('\n')],
+    [
+      /, row 5: there are no rows between/,
+      'deg,bar\n180,1\n360,2\n540,3\n630,4',
+      { ...inBar, cycle: 360, pick: 2 },
+    ],
     [/: there is no cycle 2/, cleanText, { pick: 2 }],
     [/: it is empty/, ' \n'],
     [/: it does not have two columns/, '1\n2\n3'],
