@@ -26,7 +26,7 @@ export function drawInertia(sheet: Draw<Inertia>): void {
     'Repeat the work at a nearby crank position, for N. MQ is dc and NQ is dv. Drag N toward M, and the chord MN becomes the tangent.',
   );
 
-  const AT = findAcceleration(draw, corner, M);
+  const { AT } = findAcceleration(draw, corner, M);
 
   const { s, p, d, k } = gyration;
   draw.measure('s', s, { label: 'Crank pin to O', scale: 'length', colour: COLOURS.s });

@@ -5,7 +5,11 @@ import type { InertiaEngine, LinkageEngine } from './parameters.ts';
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 
 /** From the back of the crank circle to the cylinder's cover. */
-export const engineLength = ({ crank, rod }: LinkageEngine): number => rod + 4.7 * crank;
+const engineLength = ({ crank, rod }: LinkageEngine): number => rod + 4.7 * crank;
+
+/** From the crankshaft to a little past the cover. */
+export const strokeEnd = (engine: LinkageEngine): number =>
+  1.03 * engineLength(engine) - engine.crank;
 
 /** The scale of Fig. 1, at which the engine is about `divisions` long. */
 export const mechanismScale = (
@@ -23,7 +27,7 @@ export const MECHANISM: Figure<LinkageEngine> = {
     const clearance = 1.3 * crank + Math.abs(offset);
     return {
       left: -(crank + 0.04 * engineLength(engine)) / length,
-      right: (rod + 3.7 * crank + 0.05 * engineLength(engine)) / length,
+      right: strokeEnd(engine) / length,
       top: Math.max(1.3 * (rod + 0.7 * crank), clearance) / length,
       bottom: -Math.max(0.55 * rod, clearance) / length,
     };
@@ -33,8 +37,13 @@ export const MECHANISM: Figure<LinkageEngine> = {
 export const TRIANGLE: Figure = { title: 'The triangle for k' };
 
 /** The scales of the base of pin travel and of what stands on it. The last two follow as in the paper. */
-export function curveScales(engine: InertiaEngine, round: RoundScale, divisionsOfSpeed = 2) {
-  const { crank, rod, offset, speed, rodMass, distanceScale = crank, velocityScale } = engine;
+export function curveScales(
+  engine: InertiaEngine,
+  round: RoundScale,
+  { cranksToADivision, divisionsOfSpeed }: { cranksToADivision: number; divisionsOfSpeed: number },
+) {
+  const { crank, rod, offset, speed, rodMass, velocityScale } = engine;
+  const { distanceScale = cranksToADivision * crank } = engine;
   // A short rod whips, and its curves need the room.
   const steadiness = Math.max(0.3, Math.sqrt(1 - ((crank + Math.abs(offset)) / rod) ** 2));
   const velocity =
@@ -50,28 +59,44 @@ export function curveScales(engine: InertiaEngine, round: RoundScale, divisionsO
 }
 
 /** Squared paper on the base of pin travel, graduated in degrees of the crank. */
-export const onPinTravel = (up: Record<string, Colour>): Figure<LinkageEngine>['graph'] => ({
-  across: 'travel',
+export const onPinTravel = (
+  up: Record<string, Colour>,
+  across = 'travel',
+): Figure<LinkageEngine>['graph'] => ({
+  across,
   up,
   degree: ({ crank }) => crank / DEGREES_PER_RADIAN,
 });
 
-/**
- * Neighbours stand 1e-5 rad off. They come closer where the curve turns sharply: between the rows
- * of a fine table, and at the dead centres when nearly all the rod's mass is at the crosshead.
- */
-export function inertiaCycle({
-  speed,
-  crank,
-  rod,
-  centreOfMass,
-  gyration,
-}: InertiaEngine): Partial<Cycle> {
-  const corner = Math.hypot(gyration, rod - centreOfMass) / rod;
-  const gap = (corner < 0.01 || rod < 1.2 * crank ? 1e-6 : 1e-5) * DEGREES_PER_RADIAN;
+export const CURVES: Figure<LinkageEngine> = {
+  title: 'Fig. 2. Curves on the base of pin travel',
+  scales: { travel: 'base', velocity: 'VV and vv', acceleration: 'ff', force: 'ff as S′ − S' },
+  graph: onPinTravel({ velocity: 'purple', acceleration: 'orange' }),
+};
+
+/** With a cycle of one turn, the base has one crank to a division, as in the paper's example. */
+export function shortMethodScales(engine: InertiaEngine, round: RoundScale, period: number) {
+  const turns = period / 360;
   return {
-    period: speed.period,
-    landmarks: speed.landmarks,
-    gap: Math.min(gap, 1e-4 * speed.finestStep),
+    length: mechanismScale(engine, round, 5.2),
+    ...curveScales(engine, round, {
+      cranksToADivision: turns,
+      divisionsOfSpeed: 2 / Math.sqrt(turns),
+    }),
   };
+}
+
+/** Neighbours stand 1e-5 rad off, and closer between the rows of a fine table. */
+export function speedCycle({ speed }: LinkageEngine, radians = 1e-5): Omit<Cycle, 'ordinates'> {
+  const gap = Math.min(radians * DEGREES_PER_RADIAN, 1e-4 * speed.finestStep);
+  return { period: speed.period, landmarks: speed.landmarks, gap };
+}
+
+/** They come closer still if vv turns sharply: with a very short rod, or its mass all at the crosshead. */
+export function inertiaCycle(engine: InertiaEngine): Omit<Cycle, 'ordinates'> {
+  const { crank, rod, offset, centreOfMass, gyration } = engine;
+  const isSharp =
+    Math.hypot(gyration, rod - centreOfMass) < 0.01 * rod ||
+    rod < 1.02 * (crank + Math.abs(offset));
+  return speedCycle(engine, isSharp ? 1e-6 : undefined);
 }

@@ -8,7 +8,12 @@ import { COLOURS, type Gyration } from './steps-gyration.ts';
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 
 /** The crank's position A on a base of pin travel, with the ordinate through it. */
-export function unrollPinTravel<E extends LinkageEngine>(draw: Draw<E>): Corner {
+export function unrollPinTravel<E extends LinkageEngine>(
+  draw: Draw<E>,
+  label = 'Pin travel',
+  scale = 'travel',
+  letter = 'A',
+): Corner {
   const start = draw.origin('A₀');
   const base = draw.protractor(start, 0);
   const arc = draw.scale(
@@ -16,15 +21,15 @@ export function unrollPinTravel<E extends LinkageEngine>(draw: Draw<E>): Corner 
       label: 'pin’s arc, unrolled,',
       at: ({ crank }, angle) => (crank * angle) / DEGREES_PER_RADIAN,
     },
-    'travel',
+    scale,
   );
-  const foot = draw.carry('A', start, base, arc);
+  const foot = draw.carry(letter, start, base, arc);
   draw.drag(foot, {
     parameter: 'angle',
-    label: 'Pin travel',
+    label,
     from: start,
     along: base,
-    scale: 'travel',
+    scale,
     toValue: (travel, { crank }) => (travel / crank) * DEGREES_PER_RADIAN,
   });
   return { foot, base, axis: draw.perpendicular(base, foot) };
@@ -83,7 +88,11 @@ export function subnormal<E>(
 }
 
 /** The normal to vv, and the curve ff of v·dv/dc. */
-export function findAcceleration<E>(draw: Draw<E>, corner: Corner, M: Point): Length {
+export function findAcceleration<E>(
+  draw: Draw<E>,
+  corner: Corner,
+  M: Point,
+): { T: Point; AT: Length } {
   const { foot: A, axis } = corner;
   const {
     tangent,
@@ -103,5 +112,5 @@ export function findAcceleration<E>(draw: Draw<E>, corner: Corner, M: Point): Le
   draw.say(
     'Swing AR to T: upward while v grows, downward while it falls. T traces ff, which to the scale of force is S′ − S, the effort that the rod’s inertia takes from the crank pin.',
   );
-  return draw.along(axis, A, T);
+  return { T, AT: draw.along(axis, A, T) };
 }

@@ -70,7 +70,7 @@ export const produceRod = <E>(draw: Draw<E>, { rod, upright }: Mechanism): Point
 export function imageOnRod<E>(
   draw: Draw<E>,
   name: string,
-  { A, rod, l }: Mechanism,
+  { A, rod, l }: Pick<Mechanism, 'A' | 'rod' | 'l'>,
   K: Point,
   length: Length,
 ): Point {

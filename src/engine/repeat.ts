@@ -15,9 +15,9 @@ export function repeatSteps(
   const { guard, group: repeat } = recorder;
   const { stage } = recorder.place('');
 
-  // The branches that the repeat itself stands in hold at this crank position, not at the other.
+  // The target is wanted as it was drawn, so the branches that it stands in are not tested again.
   const copies = new Map<number, number>([[NONE, guard]]);
-  for (let branch = guard; branch !== NONE; branch = steps[branch].inputs[1]) {
+  for (let branch = steps[target].guard; branch !== NONE; branch = steps[branch].inputs[1]) {
     copies.set(branch, guard);
   }
   const macroInputs = (step: Step) =>

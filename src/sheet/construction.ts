@@ -60,6 +60,9 @@ export interface Cycle {
 /** The constructed results at the present crank angle, in SI. */
 export type Measured = Readonly<Record<string, number>>;
 
+/** Where in the cycle a constructed result is largest, sign aside. */
+export type Peak = (result: string) => { value: number; angle: number };
+
 export interface WorkingTable {
   title: string;
   columns: string[];
@@ -95,7 +98,7 @@ export interface Definition<P extends Parameters, Variant> {
   draw: (draw: Draw<Engine<P>>, variant: Variant) => void;
   predict: (engine: Engine<P>, sizes: Sizes, angle: number) => Prediction;
   /** Sets out the givens and the constructed results as a textbook would. */
-  workings?: (engine: Engine<P>, measured: Measured, show: Show) => WorkingTable[];
+  workings?: (engine: Engine<P>, measured: Measured, show: Show, peak: Peak) => WorkingTable[];
   /** Offers the constructed engine to another construction. */
   opensIn?: {
     construction: string;

@@ -1,7 +1,7 @@
 import { cycleAngles, traceCurves } from '../engine/curves.ts';
 import { Drawing } from '../engine/drawing.ts';
-import { Checker, type Checks } from '../verify/checker.ts';
-import { hasCrank } from './construction.ts';
+import { Checker, type Checks, readResult } from '../verify/checker.ts';
+import { hasCrank, type Peak } from './construction.ts';
 import { type Setup, withinCycle } from './setup.ts';
 
 const CURVE_STEP = 1;
@@ -15,6 +15,7 @@ export class Sheet {
   #curves: Float64Array[] | undefined;
   #checker: Checker | undefined;
   #checks: Checks | undefined;
+  readonly #peaks = new Map<string, ReturnType<Peak>>();
 
   constructor(setup: Setup, angle = setup.angle) {
     const { construction, plan, cycle } = setup;
@@ -45,6 +46,26 @@ export class Sheet {
     const points = this.setup.plan.traces.map(({ point }) => point);
     return (this.#curves ??= this.aside(() => traceCurves(this.drawing, points, this.curveAngles)));
   }
+
+  readonly peak: Peak = (result) => {
+    const known = this.#peaks.get(result);
+    if (known) return known;
+    const measure = this.setup.plan.measures.find(({ name }) => name === result);
+    if (!measure) throw new Error(`The construction has no result called "${result}".`);
+    const peak = { value: 0, angle: 0 };
+    const turnTo = this.drawing.sweeper([measure.step]);
+    this.aside(() => {
+      for (const angle of this.curveAngles) {
+        turnTo(angle);
+        const value = readResult(measure, this.setup, this.drawing);
+        // A symmetrical curve has two peaks, and rounding must not choose between them.
+        if (Math.abs(value) > Math.abs(peak.value) * (1 + 1e-6))
+          Object.assign(peak, { value, angle });
+      }
+    });
+    this.#peaks.set(result, peak);
+    return peak;
+  };
 
   /** Does work that turns the crank, and then turns it back. */
   aside<T>(work: () => T): T {

@@ -7,7 +7,10 @@ export interface Ray {
   direction: Vector;
 }
 
-export const AT_INFINITY: Vector = [Infinity, Infinity];
+/** A point at infinity, which may know the direction in which it lies. */
+export type Infinite = Vector & { direction?: Vector };
+
+export const AT_INFINITY: Infinite = [Infinity, Infinity];
 
 export const plus = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1]];
 export const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1]];
@@ -20,7 +23,9 @@ export const turned = (a: Vector): Vector => [-a[1], a[0]];
 
 /** `distance` from `from` along `direction`. */
 export const moved = (from: Vector, direction: Vector, distance: number): Vector =>
-  Number.isFinite(distance) ? plus(from, times(direction, distance)) : AT_INFINITY;
+  Number.isFinite(distance) && Number.isFinite(direction[0])
+    ? [from[0] + direction[0] * distance, from[1] + direction[1] * distance]
+    : Object.assign([Infinity, Infinity] as const, { direction });
 
 /** The unit vector at an angle in degrees. It is exact on the axes, and keeps its digits near them. */
 export function heading(degrees: number): Vector {

@@ -4,9 +4,11 @@ import { CRANK_ANGLE, type Step } from '../engine/plan.ts';
 import type { Prediction } from '../sheet/construction.ts';
 import type { Setup } from '../sheet/setup.ts';
 import { MACRO_ALGEBRA } from '../solver/macro-algebra.ts';
+import { RECKONING_ALGEBRA } from '../solver/reckoning-algebra.ts';
 import {
   dot,
   heading,
+  type Infinite,
   minus,
   norm,
   type Ray,
@@ -19,10 +21,15 @@ type Expected = Vector | Ray | number | undefined;
 
 const isFinitePoint = (point: Vector) => Number.isFinite(point[0]) && Number.isFinite(point[1]);
 
-function rayBetween(from: Vector, to: Vector): Ray | undefined {
-  if (!isFinitePoint(from) || !isFinitePoint(to)) return undefined;
-  const run = minus(to, from);
-  return { through: norm(from) <= norm(to) ? from : to, direction: times(run, 1 / norm(run)) };
+function rayBetween(from: Infinite, to: Infinite): Ray | undefined {
+  const run = isFinitePoint(from)
+    ? isFinitePoint(to)
+      ? minus(to, from)
+      : to.direction
+    : from.direction && times(from.direction, -1);
+  return (
+    run && { through: norm(from) <= norm(to) ? from : to, direction: times(run, 1 / norm(run)) }
+  );
 }
 
 const distance = (from: Vector, to: Vector) =>
@@ -124,7 +131,13 @@ export class Expectations {
       const input = (role: string) => this.#values[inputs[role]] as never;
       const isKnown = Object.keys(inputs).every((role) => input(role) !== undefined);
       points =
-        (isKnown && MACRO_ALGEBRA[kind]?.({ point: input, line: input, length: input })) || {};
+        (isKnown &&
+          (MACRO_ALGEBRA[kind] ?? RECKONING_ALGEBRA[kind])?.({
+            point: input,
+            line: input,
+            length: input,
+          })) ||
+        {};
       this.#macros.set(group, points);
     }
     return points;

@@ -8,6 +8,8 @@ import { norm } from '../solver/vector.ts';
 const BY_RULER = 1e-9;
 /** For what is read from a normal or a tangent: a share of its curve's peak. */
 const BY_CHORD = 1e-6;
+/** A curve that is flat, or all but flat, has no peak to take a share of: it gets this many divisions. */
+const LEAST_PEAK = 0.1;
 const SURVEY_STEP = 10;
 
 /** The size of a division on a result's scale; a degree for an angle. */
@@ -47,7 +49,8 @@ export class Tolerances {
         .filter((_, n) => this.#share(measure, angles[n]) <= BY_CHORD)
         .map(({ results }) => Math.abs(results[measure.name] ?? 0));
       this.#measures.set(measure.name, measure);
-      this.#peaks.set(measure.name, Math.max(0, ...ordinary.filter(Number.isFinite)));
+      const least = LEAST_PEAK * divisionOf(measure, setup);
+      this.#peaks.set(measure.name, Math.max(least, ...ordinary.filter(Number.isFinite)));
     }
   }
 

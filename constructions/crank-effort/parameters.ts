@@ -1,0 +1,71 @@
+import { InputError } from '../../src/input/input-error.ts';
+import type { Engine, Parameters } from '../../src/input/parameters.ts';
+import { readPressure } from '../../src/input/tables/cyclic.ts';
+import type { Show } from '../../src/sheet/construction.ts';
+import {
+  CHOSEN_SCALES,
+  LINKAGE,
+  ROD_INERTIA,
+  validateInertia,
+} from '../slider-crank/parameters.ts';
+
+const LOAD = { default: 0, optional: true } as const;
+
+const pressureOn = (side: 'head' | 'crank', label: string) =>
+  ({
+    label,
+    dimension: 'pressure',
+    table: 'pressure',
+    read: (given: unknown, field: string) => readPressure(given, field, side),
+    ...LOAD,
+  }) as const;
+
+export const PARAMETERS = {
+  ...LINKAGE,
+  ...ROD_INERTIA,
+  reciprocatingMass: {
+    label: 'Reciprocating mass',
+    dimension: 'mass',
+    sign: 'not negative',
+    ...LOAD,
+  },
+  bore: { label: 'Bore', dimension: 'length', default: '10 in', sign: 'positive' },
+  pistonRod: { label: 'Piston rod’s diameter', dimension: 'length', sign: 'not negative', ...LOAD },
+  pressure: pressureOn('head', 'Pressure, head end'),
+  crankEndPressure: pressureOn('crank', 'Pressure, crank end'),
+  orientation: {
+    label: 'Weight',
+    choices: ['none', 'horizontal', 'vertical'],
+    default: 'none',
+    optional: true,
+  },
+  ...CHOSEN_SCALES,
+} as const satisfies Parameters;
+
+export type Effort = Engine<typeof PARAMETERS>;
+
+export function validate(engine: Effort, show: Show): void {
+  validateInertia(engine, show);
+  const { bore, pistonRod } = engine;
+  if (pistonRod >= bore) {
+    const fix = `Make it less than the bore, ${show(bore, 'length')}.`;
+    throw new InputError(
+      `${show(pistonRod, 'length')} would fill the cylinder. ${fix}`,
+      'pistonRod',
+    );
+  }
+}
+
+export const variantOf = ({
+  speed,
+  orientation,
+  rodMass,
+  crankEndPressure: { least, greatest },
+}: Effort) => ({
+  isUneven: speed.points > 1,
+  isDoubleActing: least !== 0 || greatest !== 0,
+  hasRodMass: rodMass > 0,
+  orientation,
+});
+
+export type Variant = ReturnType<typeof variantOf>;

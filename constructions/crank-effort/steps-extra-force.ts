@@ -1,0 +1,48 @@
+import type { Draw } from '../../src/engine/draw.ts';
+import type { Length, Point } from '../../src/engine/handles.ts';
+import { type Corner, fourthProportional } from '../../src/engine/macros/proportion.ts';
+import type { Effort } from './parameters.ts';
+
+/** In divisions: sides shorter than this leave the triangle no shape. */
+const HAIR = 1e-5;
+/** Degrees to the crank positions between which the curve is bridged. */
+const BRIDGE = 0.01;
+
+/** P − P′ = (s/p)(S′ − S), on the same scale as ff. `CK` stands to `r` as p to s. */
+export function findExtraForce(
+  draw: Draw<Effort>,
+  corner: Corner,
+  { T, r, CK }: { T: Point; r: Length; CK: Length },
+): Length {
+  const { foot, base, axis } = corner;
+  const slant = draw.offSheet(() => draw.span(draw.carry('p reduced', foot, base, CK), T));
+  const hasShape = draw.longer(slant, draw.scale(HAIR));
+  let byProportion!: Point;
+  const U = draw.either(
+    hasShape,
+    () => {
+      byProportion = fourthProportional(draw, 'U', {
+        ...corner,
+        ordinate: T,
+        numerator: r,
+        denominator: CK,
+      }).point;
+      return draw.holdTo('extraPistonForce', byProportion);
+    },
+    () => {
+      const [before, after] = draw.offSheet(() => [
+        draw.repeat('before U', byProportion, -BRIDGE),
+        draw.repeat('after U', byProportion, BRIDGE),
+      ]);
+      return draw.meet('U', draw.join(before, after), axis);
+    },
+  );
+  draw.trace(U, { name: 'P − P′', colour: 'brown', poles: true });
+  const meaning =
+    'AU = P − P′, the extra push that the piston must give to make up for the rod’s inertia.';
+  draw.say(`Enlarge AT in the ratio s/p, which is CA/CK. Then ${meaning}`, {
+    unless: hasShape,
+    instead: `At a dead centre both AT and p vanish, so join the points of the curve on each side and read between them. ${meaning}`,
+  });
+  return draw.along(axis, foot, U);
+}

@@ -1,0 +1,168 @@
+import type { Draw } from '../../src/engine/draw.ts';
+import type { Length, Point } from '../../src/engine/handles.ts';
+import type { Corner } from '../../src/engine/macros/proportion.ts';
+import { reckoner } from '../../src/engine/macros/reckoning.ts';
+import type { TraceStyle } from '../../src/engine/plan.ts';
+import { STANDARD_GRAVITY } from '../../src/input/units.ts';
+import {
+  findAcceleration,
+  findVelocity,
+  subnormal,
+  unrollPinTravel,
+} from '../slider-crank/steps-curves.ts';
+import { findGyration } from '../slider-crank/steps-gyration.ts';
+import { kleinsChord } from '../slider-crank/steps-klein.ts';
+import { imageOnRod, type Mechanism, setOutMechanism } from '../slider-crank/steps-mechanism.ts';
+import { extraForceTolerance } from './cycle.ts';
+import type { Effort, Variant } from './parameters.ts';
+import { findExtraForce } from './steps-extra-force.ts';
+import { findGasLoad } from './steps-indicator.ts';
+import { findMeans } from './steps-means.ts';
+
+type Board = Draw<Effort>;
+
+const GRAVITY = { label: 'acceleration of gravity', of: () => STANDARD_GRAVITY };
+
+/** Klein's figure, kept shut so that Fig. 1 stays clear: CK, CN, and how fast G sinks, each beside CA. */
+function readKleinsFigure(draw: Board, mechanism: Mechanism, { orientation }: Variant) {
+  const { C, rod, axis, upright, AG } = mechanism;
+  return draw.macro({ kind: 'klein', name: 'Klein', title: 'Draw Klein’s figure' }, () => {
+    const K = draw.meet('K', rod, upright);
+    const { N } = kleinsChord(draw, mechanism, K);
+    const sides = { CK: draw.along(upright, C, K), CN: draw.along(axis, C, N) };
+    if (orientation === 'none') return { ...sides, sinking: undefined };
+    // Cg is the velocity of G turned a quarter turn, so its level part stands for the plumb part.
+    const g = imageOnRod(draw, 'g', mechanism, K, AG);
+    const level = orientation === 'vertical' ? upright : axis;
+    const foot = draw.meet('foot of g', draw.perpendicular(level, g), level);
+    return {
+      ...sides,
+      sinking: orientation === 'vertical' ? draw.along(level, C, foot) : draw.along(level, foot, C),
+    };
+  });
+}
+
+/** The piston's acceleration, on the scale of ff. */
+function findPistonAcceleration(
+  draw: Board,
+  corner: Corner,
+  parts: { L: Point; V: Length; r: Length; CK: Length; CN: Length },
+  isUneven: boolean,
+): Length {
+  const { L, V, r, CK, CN } = parts;
+  const { add, multiply } = reckoner(draw, corner);
+  const inward = multiply('pin’s acceleration toward C', V, V, draw.scale('crank', 'travel'));
+  const steady = multiply('piston’s acceleration at a steady speed', inward, CN, r);
+  if (!isUneven) return steady;
+  const { length } = subnormal(draw, corner, L, { point: 'L', end: 'R′', result: 'pistonForce' });
+  return add('piston’s acceleration', steady, multiply('part due to speeding', length, CK, r));
+}
+
+export function drawEffort(sheet: Board, variant: Variant): void {
+  const { isUneven, hasRodMass, orientation } = variant;
+  const mechanism = setOutMechanism(sheet);
+  const { r } = mechanism;
+  const gyration = findGyration(sheet, mechanism);
+  const fig2 = sheet.figure('curves');
+  const { corner, L, M } = findVelocity(fig2, gyration);
+  const { T, AT } = findAcceleration(fig2, corner, M);
+  const load = findGasLoad(sheet, mechanism, variant);
+
+  const draw = sheet.figure('effort');
+  const V = fig2.span(corner.foot, L);
+  const { CK, CN, sinking } = readKleinsFigure(sheet.figure('mechanism'), mechanism, variant);
+  const acceleration = findPistonAcceleration(fig2, corner, { L, V, r, CK, CN }, isUneven);
+  const here = unrollPinTravel(draw, 'Pin travel, under the efforts', 'effortTravel');
+  const { add, subtract, multiply } = reckoner(draw, here);
+  const plot = (name: string, length: Length, style: TraceStyle) => {
+    const point = draw.carry(name, here.foot, here.axis, length);
+    draw.trace(point, style);
+    return draw.along(here.axis, here.foot, point);
+  };
+
+  const lag =
+    orientation === 'vertical'
+      ? subtract('acceleration less gravity', acceleration, draw.scale(GRAVITY, 'acceleration'))
+      : acceleration;
+  const inertia = multiply(
+    'force on the reciprocating parts',
+    lag,
+    draw.scale('reciprocatingMass', 'mass'),
+  );
+  const P = plot('P', subtract('net push', load, inertia), { name: 'P', colour: 'teal' });
+  const weight = orientation === 'vertical' ? ' and add their weight' : '';
+  draw.say(
+    `Klein’s figure gives the piston’s acceleration. From the load, take what accelerates the reciprocating parts${weight}. That leaves P, the push on the rod.`,
+  );
+
+  const massless = plot('S′', multiply('effort of a massless rod', P, CK, r), {
+    name: 'S′',
+    colour: 'green',
+    dashed: true,
+  });
+  draw.say(
+    'Scale P by p/s, which is CK/CA. That gives S′, the effort on the crank pin if the rod had no mass.',
+  );
+
+  const mass = draw.scale('rodMass', 'mass');
+  const taken = plot('T', multiply('effort taken by the rod', AT, mass), {
+    name: 'S′ − S',
+    colour: 'orange',
+  });
+  const weightless = subtract('effort of a weightless rod', massless, taken);
+  const rodWeight = () => multiply('rod’s weight', draw.scale(GRAVITY, 'acceleration'), mass);
+  const total = sinking
+    ? add(
+        'whole effort',
+        weightless,
+        multiply('effort of the rod’s weight', rodWeight(), sinking, r),
+      )
+    : weightless;
+  const S = plot('S', total, { name: 'S', colour: 'blue' });
+  draw.say(
+    `Bring ff to this scale as AT, and take it from S′${sinking ? '. Add the effort of the rod’s weight' : ''}. That leaves S, the true effort, which to another scale is the torque.`,
+  );
+
+  const extra = hasRodMass ? findExtraForce(fig2, corner, { T, r, CK }) : taken;
+  const pace = isUneven
+    ? draw.offSheet(() => multiply('time for a step of travel', draw.scale(1), draw.scale(1), V))
+    : undefined;
+  const { mean, power } = findMeans(draw, S, pace);
+
+  draw.measure('pistonForce', P, {
+    symbol: 'P',
+    label: 'Push on the rod',
+    scale: 'effort',
+    colour: 'teal',
+  });
+  draw.measure('masslessEffort', massless, {
+    symbol: 'S′',
+    label: 'Effort with a massless rod',
+    scale: 'effort',
+    colour: 'green',
+  });
+  fig2.measure('acceleration', AT, {
+    symbol: 'v·dv/dc',
+    label: 'Subnormal of vv',
+    scale: 'acceleration',
+    colour: 'orange',
+  });
+  draw.measure('inertiaEffort', taken, {
+    symbol: 'S′ − S',
+    label: 'Effort taken by the rod',
+    scale: 'effort',
+    colour: 'orange',
+  });
+  draw.measure('effort', S, { symbol: 'S', label: 'True effort', scale: 'effort', colour: 'blue' });
+  draw.measure('torque', S, { symbol: 'S·r', label: 'Torque', scale: 'torque', colour: 'blue' });
+  draw.measure('extraPistonForce', extra, {
+    symbol: 'P − P′',
+    label: 'Extra push for the rod',
+    scale: hasRodMass ? 'force' : 'effort',
+    colour: 'brown',
+    tolerance: extraForceTolerance,
+  });
+  draw.measure('meanTorque', mean, { symbol: 'mean', label: 'Mean torque', scale: 'torque' });
+  draw.measure('workPerCycle', mean, { symbol: 'work', label: 'Work of a cycle', scale: 'work' });
+  draw.measure('power', power, { symbol: 'power', label: 'Indicated power', scale: 'power' });
+}

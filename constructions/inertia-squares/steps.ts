@@ -1,0 +1,156 @@
+import type { Draw } from '../../src/engine/draw.ts';
+import type { Length, Point } from '../../src/engine/handles.ts';
+import { type Corner, fourthProportional } from '../../src/engine/macros/proportion.ts';
+import { reckoner } from '../../src/engine/macros/reckoning.ts';
+import { closeChord } from '../../src/engine/macros/tangent.ts';
+import type { InertiaEngine } from '../slider-crank/parameters.ts';
+import { pinSpeed, unrollPinTravel } from '../slider-crank/steps-curves.ts';
+import { COLOURS, findGyration } from '../slider-crank/steps-gyration.ts';
+import { setOutMechanism } from '../slider-crank/steps-mechanism.ts';
+
+type Board = Draw<InertiaEngine>;
+
+function findRates(draw: Board, s: Length) {
+  const corner = unrollPinTravel(draw);
+  const { foot: A, axis } = corner;
+  const V = pinSpeed(draw);
+  const L = draw.carry('L', A, axis, V);
+  draw.trace(L, { name: 'VV', colour: 'muted', dashed: true });
+  const first = fourthProportional(draw, 'W', {
+    ...corner,
+    ordinate: L,
+    numerator: draw.scale(1),
+    denominator: s,
+    letters: ['U', 'F'],
+    open: true,
+  });
+  draw.mark('bracket', [first.denominatorEnd, A], { label: 's', colour: COLOURS.s });
+  draw.trace(first.point, { name: 'ω', colour: 'pink' });
+  draw.say(
+    'On the base of pin travel erect AL = V. Lay off AF = s, and AU = one division. The parallel to FL through U gives AW = V/s = ω.',
+  );
+
+  const second = fourthProportional(draw, 'X', {
+    ...corner,
+    ordinate: first.point,
+    numerator: V,
+    denominator: s,
+    open: true,
+  });
+  draw.trace(second.point, { name: 'ω²', colour: 'teal' });
+  draw.say(
+    'In the same way, scale AW by V/s, with V laid off on the base. That gives AX = ω·V/s = ω².',
+  );
+  return { V, omega: draw.span(A, first.point), omegaSquared: draw.span(A, second.point) };
+}
+
+/** The paper's parallels, with ac carried down onto a base so that k² can be plotted over it. */
+function squareByParallels(draw: Board, k: Length): Length {
+  const { foot: a, base, axis } = unrollPinTravel(draw, 'Pin travel, under k²', 'travel', 'a');
+  const c = draw.carry('c', a, base, k);
+  const e = draw.carry('e', a, base, draw.scale(1));
+  const ef = draw.perpendicular(base, e);
+  const f = draw.carry('f', e, ef, k);
+  const g = draw.meet('g', draw.join(a, f), draw.parallel(ef, c));
+  draw.mark('length', [a, c], { colour: COLOURS.k });
+  draw.mark('length', [e, f], { label: 'k', colour: COLOURS.k });
+  draw.mark('parallels', [e, f, c, g]);
+  const Y = draw.carry('Y', a, axis, draw.span(c, g));
+  draw.mark('thin', [g, Y], { dashed: true });
+  draw.trace(Y, { name: 'k²', colour: COLOURS.k, poles: true });
+  draw.say(
+    'Carry ac = k here. At e, one division from a, erect ef = ac. The parallel to ef through c meets af produced at g, and cg = k². Plotted at Y, it runs off to infinity at 90° and 270°.',
+  );
+  return draw.span(a, Y);
+}
+
+function slopeAt(draw: Board, { foot, base, axis }: Corner, Z: Point): Length {
+  const tangent = closeChord(draw, 'Z', Z, 'acceleration');
+  const J = draw.carry('J', Z, draw.parallel(base, Z), draw.scale(0.5));
+  const rise = draw.parallel(axis, J);
+  const H = draw.meet('H', draw.parallel(tangent, Z), rise);
+  draw.mark('wash', [Z, J, H], { colour: 'orange' });
+  draw.mark('length', [J, H], { colour: 'orange' });
+  const T = draw.carry('T', foot, axis, draw.along(rise, J, H));
+  draw.trace(T, { name: 'ff', colour: 'orange' });
+  draw.say(
+    'The chord between two close neighbours gives the tangent at Z. Its rise JH over half a division is the slope of ½ω²k². Plotted at T it traces ff, which to the scale of force is S′ − S.',
+  );
+  return draw.along(axis, foot, T);
+}
+
+export function drawSquares(sheet: Board): void {
+  const mechanism = setOutMechanism(sheet);
+  const { near, s, k, laidOff } = findGyration(sheet, mechanism);
+  const { V, omega, omegaSquared } = findRates(sheet.figure('rates'), s);
+  const kSquared = squareByParallels(sheet.figure('squares'), k);
+
+  const draw = sheet.figure('energy');
+  const corner = unrollPinTravel(draw, 'Pin travel, under ω²k²');
+  const factors = draw.either(
+    near,
+    () => ({ X: draw.carry('X', corner.foot, corner.axis, omegaSquared), kSquared }),
+    () => {
+      // Any scale will do for k and s together. With s as long as the rod, all stays on the sheet.
+      const { multiply } = reckoner(draw, corner);
+      const { l } = mechanism;
+      const enlarged = multiply('k for s = AB', laidOff.k, l, laidOff.s);
+      const rate = multiply('ω for s = AB', V, draw.scale(1), l);
+      const X = draw.carry('X′', corner.foot, corner.axis, multiply('ω² for s = AB', rate, V, l));
+      return { X, kSquared: multiply('k² for s = AB', enlarged, enlarged) };
+    },
+  );
+  const { point: Z } = fourthProportional(draw, 'Z', {
+    ...corner,
+    ordinate: factors.X,
+    numerator: factors.kSquared,
+    denominator: draw.scale(1),
+    letters: ['Y', 'U'],
+    open: true,
+  });
+  draw.trace(Z, { name: 'ω²k²', colour: 'purple' });
+  const product = (X: string) =>
+    `With AU = one division, the parallel to U${X} through Y gives AZ = ω²k².`;
+  draw.say(`Erect AX = ω² and lay off AY = k². ${product('X')}`, {
+    unless: near,
+    instead: `Here ω² dwindles as k² runs away, so take both, as AX′ and AY, from the reduced figure enlarged until s = AB. ${product('X′')}`,
+  });
+  const AT = slopeAt(draw, corner, Z);
+
+  draw.measure('omega', omega, {
+    symbol: 'ω',
+    label: 'Rod’s speed about O',
+    scale: 'omega',
+    colour: 'pink',
+  });
+  draw.measure('omegaSquared', omegaSquared, {
+    symbol: 'ω²',
+    label: 'Its square',
+    scale: 'omegaSquared',
+    colour: 'teal',
+  });
+  draw.measure('kSquared', kSquared, {
+    symbol: 'k²',
+    label: 'Squared radius of gyration',
+    scale: 'kSquared',
+    colour: COLOURS.k,
+  });
+  draw.measure('vSquared', draw.span(corner.foot, Z), {
+    symbol: 'ω²k²',
+    label: 'Their product',
+    scale: 'energy',
+    colour: 'purple',
+  });
+  draw.measure('acceleration', AT, {
+    symbol: 'v·dv/dc',
+    label: 'Slope of ½ω²k²',
+    scale: 'acceleration',
+    colour: 'orange',
+  });
+  draw.measure('inertiaEffort', AT, {
+    symbol: 'S′ − S',
+    label: 'Effort taken by the rod',
+    scale: 'force',
+    colour: 'orange',
+  });
+}

@@ -1,0 +1,54 @@
+import { defineConstruction } from '../../src/sheet/construction.ts';
+import { PRESETS } from '../slider-crank/presets.ts';
+import { mechanismScale, onPinTravel, speedCycle, strokeEnd } from '../slider-crank/sheet.ts';
+import { PARAMETERS, referenceSpeed, validate, variantOf } from './parameters.ts';
+import { predict } from './prediction.ts';
+import { drawKlein } from './steps.ts';
+
+export const klein = defineConstruction({
+  name: 'klein',
+  title: 'Klein’s construction',
+  summary:
+    'Velocity and acceleration of the piston, the rod and G, from two circles and their common chord.',
+  notes: [
+    'The piston’s velocity and acceleration are positive toward the crankshaft. φ is the rod’s slope to the stroke: l·sin φ = r·sin θ − e.',
+  ],
+  parameters: PARAMETERS,
+  presets: PRESETS,
+  validate,
+  cycle: (engine) => speedCycle(engine),
+  scales(engine, round) {
+    const length = mechanismScale(engine, round, 9);
+    const velocity = referenceSpeed(engine) * length.size;
+    const acceleration = referenceSpeed(engine) * velocity;
+    return {
+      length,
+      travel: length,
+      velocity: { dimension: 'velocity', size: velocity },
+      acceleration: { dimension: 'acceleration', size: acceleration },
+      turning: { dimension: 'angularVelocity', size: velocity / engine.rod },
+      speeding: { dimension: 'angularAcceleration', size: acceleration / engine.rod },
+    };
+  },
+  figures: {
+    mechanism: {
+      title: 'Klein’s figure',
+      scales: {
+        length: 'lengths',
+        velocity: 'velocities',
+        acceleration: 'accelerations',
+        turning: 'dφ/dt',
+        speeding: 'd²φ/dt²',
+      },
+      frame: (engine, { length }) => ({ right: strokeEnd(engine) / length }),
+    },
+    curves: {
+      title: 'The piston, on the base of pin travel',
+      scales: { travel: 'base', velocity: 'velocity', acceleration: 'acceleration' },
+      graph: onPinTravel({ velocity: 'blue', acceleration: 'orange' }),
+    },
+  },
+  variant: variantOf,
+  draw: drawKlein,
+  predict,
+});

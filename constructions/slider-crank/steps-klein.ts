@@ -1,0 +1,48 @@
+import type { Draw } from '../../src/engine/draw.ts';
+import type { Point } from '../../src/engine/handles.ts';
+import { fourthProportional } from '../../src/engine/macros/proportion.ts';
+import type { Mechanism } from './steps-mechanism.ts';
+
+/** In divisions: a circle smaller than this is too small to cut cleanly. */
+const SMALLEST_CIRCLE = 0.03;
+const SHRUNK =
+  'The circle about A has shrunk to a point, so a proportion gives the line of the common chord.';
+
+/** Klein's two circles, whose common chord cuts the rod at Q and the line through C along the stroke at N. */
+export function kleinsChord<E>(draw: Draw<E>, mechanism: Mechanism, K: Point) {
+  const { A, B, l, rod, axis } = mechanism;
+  const half = { foot: A, base: draw.perpendicular(rod, A), axis: rod };
+  const { point: middle } = fourthProportional(draw, 'middle of AB', {
+    ...half,
+    ordinate: B,
+    numerator: draw.scale(0.5),
+    denominator: draw.scale(1),
+    title: 'Halve AB by similar triangles',
+  });
+  const onRod = draw.circle(middle, draw.span(middle, A));
+  draw.mark('circle', [onRod]);
+
+  const AK = draw.along(rod, A, K);
+  const isClear = draw.longer(AK, draw.scale(SMALLEST_CIRCLE), SHRUNK);
+  const { chord, Q } = draw.either(
+    isClear,
+    () => {
+      const aboutA = draw.circle(A, AK);
+      draw.mark('circle', [aboutA]);
+      const [H, J] = [draw.cut('H', aboutA, onRod, 'left'), draw.cut('J', aboutA, onRod, 'right')];
+      const common = draw.join(J, H);
+      return { chord: common, Q: draw.meet('Q', common, rod) };
+    },
+    () => {
+      // The circles' radical axis stands square to AB, at AK²/AB from A.
+      const { point } = fourthProportional(draw, 'Q', {
+        ...half,
+        ordinate: K,
+        numerator: AK,
+        denominator: l,
+      });
+      return { chord: draw.perpendicular(rod, point), Q: point };
+    },
+  );
+  return { chord, Q, N: draw.meet('N', chord, axis), isClear };
+}
