@@ -20,7 +20,12 @@ export function reckoner<E>(draw: Draw<E>, corner: Corner) {
     add: combine('ahead', 'laying two lengths end to end'),
     subtract: combine('behind', 'laying one length back along another'),
     /** `factor` × `numerator` / `denominator`, which is one division unless given. */
-    multiply(name: string, factor: Length, numerator: Length, denominator = draw.scale(1)): Length {
+    multiply: (
+      name: string,
+      factor: Length,
+      numerator: Length,
+      denominator = draw.scale(1),
+    ): Length => {
       const title = `Find the ${name} by similar triangles`;
       return draw.macro(
         { kind: 'product', name, title, inputs: { foot, axis, first: factor } },

@@ -1,0 +1,3 @@
+// dist/crankpin.js: the library and the element, for a page to load with one tag.
+
+export * from './index.ts';
