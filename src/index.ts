@@ -6,6 +6,9 @@ export type { AngleOptions } from './sheet/angles.ts';
 export type { Result, Results } from './sheet/results.ts';
 export type { Counts, Finding, Verification } from './verify/report.ts';
 
+export { toCsv, toSvg, toTikz } from './export/library.ts';
+export type { PrintOptions } from './export/page.ts';
+
 export { InputError } from './input/input-error.ts';
 export type { EngineInput, Parameter } from './input/parameters.ts';
 export type { Quantity } from './input/quantity.ts';

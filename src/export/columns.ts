@@ -1,0 +1,104 @@
+// Sets text in columns, in the pixels of a scene.
+
+import { type Font, type Ink, Layer, type Pen, type Picture, type Rect } from '../scene/scene.ts';
+import type { Text } from '../scene/scene.ts';
+import { textWidth, wrap } from '../scene/style.ts';
+
+export const LEADING = 15;
+const LONGEST_UNBROKEN = 16;
+export const HAIRLINE: Pen = { layer: Layer.Frame, stroke: 'ink', width: 0.7 };
+
+/** Text that stays together in one column. It is placed from the block's top left corner. */
+export interface Block {
+  height: number;
+  texts: Text[];
+  /** The depths at which it is ruled across. */
+  rules: number[];
+}
+
+/** The text, cut short with an ellipsis if it is wider than `width`. */
+export function shortened(text: string, font: Font, width: number): string {
+  if (textWidth(text, font) <= width) return text;
+  let kept = '';
+  for (const character of text) {
+    if (textWidth(`${kept}${character}…`, font) > width) break;
+    kept += character;
+  }
+  return `${kept}…`;
+}
+
+export const linesOf = (text: string, font: Font, width: number): string[] =>
+  wrap(text.replaceAll(/[ \p{Cc}]+/gu, ' ').trim(), font, width).map((line) =>
+    shortened(line, font, width),
+  );
+
+/** A note on the given line of a block. */
+export function note(text: string, x: number, line = 0, style: Partial<Text> = {}): Text {
+  const y = (line + 0.5) * LEADING;
+  return { text, x, y, anchor: 'start', font: 'note', ink: 'ink', ...style };
+}
+
+export function paragraph(text: string, width: number, indent = 0, ink: Ink = 'ink'): Block {
+  const lines = linesOf(text, 'note', width - indent);
+  const texts = lines.map((line, n) => note(line, indent, n, { ink }));
+  return { height: lines.length * LEADING, texts, rules: [] };
+}
+
+export const withTexts = (block: Block, ...texts: Text[]): Block => ({
+  ...block,
+  texts: [...texts, ...block.texts],
+});
+
+/** Blocks under a ruled heading, which stays with the first of them. */
+export function section(heading: string, [first, ...rest]: Block[], ...beside: Text[]): Block[] {
+  if (!first) return [];
+  const [above, rule, below] = [9, 27, 31];
+  const texts = [
+    ...[note(heading, 0, 0, { font: 'title' }), ...beside].map((text) => moved(text, 0, above)),
+    ...first.texts.map((text) => moved(text, 0, below)),
+  ];
+  return [{ height: below + first.height, texts, rules: [rule] }, ...rest];
+}
+
+/** The blocks as one, if they make a table of few enough rows to keep under its heading. */
+export function together(blocks: Block[], rows: number): Block[] {
+  if (rows > LONGEST_UNBROKEN || blocks.length === 0) return blocks;
+  const joined = blocks.reduce((above, { height, texts }) => ({
+    ...above,
+    height: above.height + height,
+    texts: [...above.texts, ...texts.map((text) => moved(text, 0, above.height))],
+  }));
+  return [joined];
+}
+
+export const moved = (text: Text, right: number, down: number): Text => ({
+  ...text,
+  x: text.x + right,
+  y: text.y + down,
+});
+
+/** Where each block goes as they fill the columns in turn, or nothing if they overflow. */
+export function flow(blocks: readonly Block[], columns: readonly Rect[]): Rect[] | undefined {
+  const places: Rect[] = [];
+  let [column, { top }] = [0, columns[0]];
+  for (const { height } of blocks) {
+    while (top + height > columns[column].bottom) {
+      if (++column === columns.length) return undefined;
+      top = columns[column].top;
+    }
+    places.push({ ...columns[column], top });
+    top += height;
+  }
+  return places;
+}
+
+export function setBlocks(blocks: readonly Block[], places: readonly Rect[]): Picture {
+  return {
+    texts: places.flatMap(({ left, top }, n) =>
+      blocks[n].texts.map((text) => moved(text, left, top)),
+    ),
+    paths: places.flatMap(({ left, top, right }, n) =>
+      blocks[n].rules.map((y) => ({ pen: HAIRLINE, points: [left, top + y, right, top + y] })),
+    ),
+  };
+}

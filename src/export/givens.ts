@@ -1,0 +1,95 @@
+import { formatNumber, formatQuantity, plural, withUnit } from '../input/format.ts';
+import type { ListParameter, Parameter } from '../input/parameters.ts';
+import { writtenUnit } from '../input/quantity.ts';
+import type { AngleCurve, IndicatorDiagram } from '../input/tables/types.ts';
+import { type Dimension, systemUnit, type Unit, unitSymbol } from '../input/units.ts';
+import type { Setup } from '../sheet/setup.ts';
+
+/** One given of the problem, in words. */
+export interface Given {
+  name: string;
+  label: string;
+  value: string;
+  isAssumed: boolean;
+  /** Enough of a table's values to draw it from. */
+  readings?: string;
+}
+
+type Curve = AngleCurve | IndicatorDiagram;
+
+const READING_STEP = 30;
+const TRAVELS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
+
+const inUnit = (value: number, { size, name }: Unit) => withUnit(formatNumber(value / size), name);
+
+/** As it was written, and beside that in the units of the sheet. */
+function quantity(value: number, dimension: Dimension, written: unknown, { units }: Setup): string {
+  const [own, usual] = [writtenUnit(written), systemUnit(dimension, units)];
+  const shown = inUnit(value, usual);
+  return own && own.name !== usual.name ? `${inUnit(value, own)} (${shown})` : shown;
+}
+
+function readingsOf(curve: Curve, unit: Unit): string {
+  const list = (values: number[]) =>
+    values.map((value) => formatNumber(value / unit.size, 3)).join(', ');
+  const times = (count: number) => Array.from({ length: count }, (_, n) => n);
+  const symbol = unitSymbol(unit.name);
+  if (curve.against === 'angle') {
+    const values = times(curve.period / READING_STEP).map((n) => curve.at(n * READING_STEP));
+    return `In ${symbol}, at every ${READING_STEP}° from 0°: ${list(values)}.`;
+  }
+  const strokes = times(curve.period / 180).map(
+    (stroke) => `Stroke ${stroke + 1}: ${list(TRAVELS.map((travel) => curve.at(stroke, travel)))}.`,
+  );
+  return `In ${symbol}, at each tenth of the travel from inner dead centre. ${strokes.join(' ')}`;
+}
+
+function table(curve: Curve, unit: Unit, written: unknown) {
+  const source = (written as { name?: unknown } | undefined)?.name;
+  const [least, greatest] = [curve.least, curve.greatest].map((value) =>
+    formatNumber(value / unit.size, 4),
+  );
+  const range = `${least} to ${withUnit(greatest, unit.name)}`;
+  return {
+    value: `${range}, ${plural(curve.points, 'row')}${typeof source === 'string' ? ` (${source})` : ''}`,
+    readings: readingsOf(curve, unit),
+  };
+}
+
+function entries(list: Record<string, number>[], { item, fields }: ListParameter, setup: Setup) {
+  return list.map((entry, n) => ({
+    label: `${item[0].toUpperCase()}${item.slice(1)} ${n + 1}`,
+    value: Object.entries(fields)
+      .map(
+        ([name, { dimension }]) => `${name} ${formatQuantity(entry[name], dimension, setup.units)}`,
+      )
+      .join(', '),
+  }));
+}
+
+function describe(name: string, parameter: Parameter, setup: Setup) {
+  const value = (setup.engine as Record<string, unknown>)[name];
+  const written = setup.input[name] ?? parameter.default;
+  const { label } = parameter;
+  if ('fields' in parameter) return entries(value as Record<string, number>[], parameter, setup);
+  if ('choices' in parameter) return [{ label, value: value as string }];
+  const { dimension } = parameter;
+  if (typeof value === 'number')
+    return [{ label, value: quantity(value, dimension, written, setup) }];
+  if (value === undefined) return [];
+  const curve = value as Curve;
+  if (curve.points === 1)
+    return [{ label, value: quantity(curve.least, dimension, written, setup) }];
+  return [
+    { label, ...table(curve, writtenUnit(written) ?? systemUnit(dimension, setup.units), written) },
+  ];
+}
+
+/** What was given or assumed. The crank angle, and loads and extras that were left out, are not listed. */
+export function givensOf(setup: Setup): Given[] {
+  return Object.entries(setup.construction.parameters).flatMap(([name, parameter]) => {
+    const isAssumed = setup.assumed.includes(name);
+    if (name === 'angle' || (!isAssumed && setup.input[name] === undefined)) return [];
+    return describe(name, parameter, setup).map((given) => ({ ...given, name, isAssumed }));
+  });
+}

@@ -1,0 +1,36 @@
+import type { EngineInput } from '../input/parameters.ts';
+import type { AngleOptions } from '../sheet/angles.ts';
+import type { Construction } from '../sheet/construction.ts';
+import { type Options, sweep } from '../sheet/library.ts';
+import { setUp } from '../sheet/setup.ts';
+import { tableCsv } from './csv.ts';
+import type { PrintOptions } from './page.ts';
+import { printSvg } from './svg.ts';
+import { printTikz } from './tikz.ts';
+
+/** The sheet as a standalone SVG that prints true to scale. */
+export function toSvg(
+  construction: string | Construction,
+  engine?: EngineInput,
+  options: Options & PrintOptions = {},
+): string {
+  return printSvg(setUp(construction, engine, { units: options.units }), options);
+}
+
+/** The same sheet as a LaTeX document. */
+export function toTikz(
+  construction: string | Construction,
+  engine?: EngineInput,
+  options: Options & PrintOptions = {},
+): string {
+  return printTikz(setUp(construction, engine, { units: options.units }), options);
+}
+
+/** The table that `sweep` gives, as CSV. */
+export function toCsv(
+  construction: string | Construction,
+  engine?: EngineInput,
+  options: Options & AngleOptions & { title?: string } = {},
+): string {
+  return tableCsv(sweep(construction, engine, options), options.title);
+}

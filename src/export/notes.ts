@@ -1,0 +1,122 @@
+// The text of a printed sheet: steps, results, givens and scales.
+
+import { formatNumber, formatQuantity, plural } from '../input/format.ts';
+import { unitSymbol } from '../input/units.ts';
+import { textWidth } from '../scene/style.ts';
+import { unitOf } from '../sheet/results.ts';
+import type { Setup } from '../sheet/setup.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { hasFailed } from '../verify/checker.ts';
+import { countPoints } from '../verify/report.ts';
+import { type Block, note, paragraph, section, shortened, together, withTexts } from './columns.ts';
+import { givensOf } from './givens.ts';
+
+const NUMBER_INDENT = 22;
+const BETWEEN_STEPS = 3;
+const FIGURE_WIDTH = 70;
+const UNIT_WIDTH = 46;
+
+function entry(label: string, value: string, width: number, indent: number): Block {
+  return withTexts(paragraph(value, width, indent), note(shortened(label, 'note', indent - 4), 0));
+}
+
+const indentFor = (labels: string[], width: number) =>
+  Math.min(width / 2, Math.max(...labels.map((label) => textWidth(label, 'note'))) + 10);
+
+/** The first `count` of the captions. */
+export function stepNotes(captions: string[], width: number, count = captions.length): Block[] {
+  const steps = captions.slice(0, count).map((caption, n) => {
+    const block = withTexts(paragraph(caption, width, NUMBER_INDENT), note(`${n + 1}.`, 0));
+    return { ...block, height: block.height + BETWEEN_STEPS };
+  });
+  const leftOut = `There is no room here for the last ${plural(captions.length - count, 'step')}.`;
+  if (count > 0 && count < captions.length) steps.push(paragraph(leftOut, width, 0, 'muted'));
+  return section('Steps', steps);
+}
+
+/** The results beside the solver's, or on a worksheet the blanks to write them in. */
+export function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean): Block[] {
+  const right = width - UNIT_WIDTH;
+  const left = right - FIGURE_WIDTH;
+  const rows = checks.results.map((check) => {
+    const { measure, constructed, solved, tolerance, status } = check;
+    const unit = unitOf(measure, setup, setup.units);
+    const ink = !isBlank && hasFailed(check) ? 'bad' : 'ink';
+    const figure = (value: number) =>
+      formatNumber(Math.abs(value) < tolerance ? 0 : value / unit.size);
+    const figures = isBlank
+      ? [note('. . . . . . . . . . . .', right, 0, { anchor: 'end', ink: 'muted' })]
+      : [
+          note(figure(constructed), left, 0, { anchor: 'end', ink }),
+          note(status === 'unchecked' ? 'unchecked' : figure(solved), right, 0, {
+            anchor: 'end',
+            ink,
+          }),
+        ];
+    const symbol = measure.symbol ?? (measure.name.length <= 2 ? measure.name : undefined);
+    const label = symbol ? `${measure.label}, ${symbol}` : measure.label;
+    return withTexts(
+      paragraph(label, left - FIGURE_WIDTH + 12),
+      ...figures,
+      note(unitSymbol(unit.name), right + 6),
+    );
+  });
+  if (isBlank) return together(section('Results', rows), rows.length);
+
+  const { agree, fail, unchecked } = countPoints(checks.points);
+  const total = plural(agree + fail + unchecked, 'point');
+  const verdict =
+    `${agree} of ${total} agree with the solver` +
+    `${fail > 0 ? `; ${fail} do not` : ''}${unchecked > 0 ? `; ${unchecked} unchecked` : ''}.`;
+  const table = section(
+    'Results',
+    [...rows, paragraph(verdict, width, 0, fail > 0 ? 'bad' : 'muted')],
+    note('drawn', left, 0, { anchor: 'end', ink: 'muted' }),
+    note('solved', right, 0, { anchor: 'end', ink: 'muted' }),
+  );
+  return together(table, rows.length);
+}
+
+export function givenNotes(setup: Setup, width: number, withReadings: boolean): Block[] {
+  const givens = givensOf(setup);
+  const indent = indentFor(
+    givens.map(({ label }) => label),
+    width,
+  );
+  const rows = givens.flatMap(({ label, value, isAssumed, readings }) => [
+    entry(label, isAssumed ? `${value}\u00a0*` : value, width, indent),
+    ...(withReadings && readings ? [paragraph(readings, width, NUMBER_INDENT, 'muted')] : []),
+  ]);
+  const footnotes = [
+    setup.assumed.length > 0 ? '* Assumed, from the default engine.' : '',
+    setup.unused.length > 0 ? `Given but not used: ${setup.unused.join(', ')}.` : '',
+  ].filter(Boolean);
+  const table = section('Givens', [
+    ...rows,
+    ...footnotes.map((text) => paragraph(text, width, 0, 'muted')),
+  ]);
+  return together(table, givens.length);
+}
+
+const inWords = (name: string) =>
+  name.charAt(0).toUpperCase() +
+  name.slice(1).replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+/** What a division stands for on each scale, and what a millimetre does. */
+export function scaleNotes({ scales, units }: Setup, width: number, millimetres: number): Block[] {
+  const [middle, right] = [0.68 * width, width];
+  const rows = Object.entries(scales).map(([name, { size, dimension }]) =>
+    withTexts(
+      paragraph(inWords(name), 0.42 * width),
+      note(formatQuantity(size, dimension, units), middle, 0, { anchor: 'end' }),
+      note(formatQuantity(size / millimetres, dimension, units, 4), right, 0, { anchor: 'end' }),
+    ),
+  );
+  const table = section(
+    'Scales',
+    rows,
+    note('one division', middle, 0, { anchor: 'end', ink: 'muted' }),
+    note('1 mm', right, 0, { anchor: 'end', ink: 'muted' }),
+  );
+  return together(table, rows.length);
+}
