@@ -102,10 +102,27 @@ const inWords = (name: string) =>
   name.charAt(0).toUpperCase() +
   name.slice(1).replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
+/** The scales that something on the finished sheet is read to. The rest serve only the drawing of it. */
+function readScales({ construction, plan }: Setup): Set<string | undefined> {
+  const inFigures = Object.values(construction.figures).flatMap(({ scales, graph }) => [
+    ...Object.keys({ ...scales, ...graph?.up }),
+    graph?.across,
+  ]);
+  return new Set([...inFigures, ...plan.measures.map(({ scale }) => scale)]);
+}
+
 /** What a division stands for on each scale, and what a millimetre does. */
-export function scaleNotes({ scales, units }: Setup, width: number, millimetres: number): Block[] {
+export function scaleNotes(
+  setup: Setup,
+  width: number,
+  millimetres: number,
+  withAll: boolean,
+): Block[] {
+  const { units } = setup;
   const [middle, right] = [0.68 * width, width];
-  const rows = Object.entries(scales).map(([name, { size, dimension }]) =>
+  const read = readScales(setup);
+  const scales = Object.entries(setup.scales).filter(([name]) => withAll || read.has(name));
+  const rows = scales.map(([name, { size, dimension }]) =>
     withTexts(
       paragraph(inWords(name), 0.42 * width),
       note(formatQuantity(size, dimension, units), middle, 0, { anchor: 'end' }),
@@ -118,5 +135,5 @@ export function scaleNotes({ scales, units }: Setup, width: number, millimetres:
     note('one division', middle, 0, { anchor: 'end', ink: 'muted' }),
     note('1 mm', right, 0, { anchor: 'end', ink: 'muted' }),
   );
-  return together(table, rows.length);
+  return together(table, Object.keys(setup.scales).length);
 }

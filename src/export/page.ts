@@ -13,7 +13,7 @@ import { Sheet } from '../sheet/sheet.ts';
 import { type Block, flow, HAIRLINE, moved, setBlocks } from './columns.ts';
 import { givenNotes, resultNotes, scaleNotes, stepNotes } from './notes.ts';
 import { type Fit, fitPaper, heightOf, type Paper, readPaper, widthOf } from './paper.ts';
-import { titleBlock } from './title-block.ts';
+import { outline, titleBlock } from './title-block.ts';
 
 export interface PrintOptions {
   /** The crank angle in degrees, if not the engine's. */
@@ -41,13 +41,16 @@ const LONGEST_TITLE = 300;
 /** The steps give way if they would shrink the figures below this share of their size. */
 const LEAST_SHARE = 0.6;
 const ORIGIN_ARM = 7;
+const FRAME: Pen = { ...HAIRLINE, stroke: 'fine', width: 0.5, dash: [3, 4] };
+/** Clears the scale bar under a figure. */
+const FRAME_LIFT = 11;
 
 function textOf(sheet: Sheet, steps: Block[], width: number, unit: number, worksheet: boolean) {
   return [
     ...steps,
     ...resultNotes(sheet, width, worksheet),
     ...givenNotes(sheet.setup, width, worksheet),
-    ...scaleNotes(sheet.setup, width, unit),
+    ...scaleNotes(sheet.setup, width, unit, worksheet),
   ];
 }
 
@@ -73,7 +76,7 @@ function chooseFit(sheet: Sheet, { paper = 'A4', figures, worksheet }: PrintOpti
       ...(hasSteps ? steps(width) : []),
       ...resultNotes(sheet, width, false),
       ...givenNotes(setup, width, hasSteps),
-      ...scaleNotes(setup, width, 1),
+      ...scaleNotes(setup, width, 1, hasSteps),
     ]);
   const [full, bare] = [fit(true), fit(false)];
   const chosen = worksheet || (full && bare && full.unit >= LEAST_SHARE * bare.unit) ? full : bare;
@@ -92,9 +95,12 @@ function startingStages({ plan }: Setup): number {
   return answers.some(({ stage }) => stage === 0) ? 0 : 1;
 }
 
-/** A cross at the point from which each figure is set out. */
-const originMarks = ({ panels }: Layout): Path[] =>
-  panels.flatMap(({ origin: [x, y] }) => [
+/** The frame of each figure that has no squared paper, and a cross where each is set out from. */
+const emptyFrames = ({ panels }: Layout, { construction }: Setup): Path[] =>
+  panels.flatMap(({ figure, rect, origin: [x, y] }) => [
+    ...(construction.figures[figure].graph
+      ? []
+      : [outline(FRAME, { ...rect, bottom: rect.bottom - FRAME_LIFT })]),
     { pen: HAIRLINE, points: [x - ORIGIN_ARM, y, x + ORIGIN_ARM, y] },
     { pen: HAIRLINE, points: [x, y - ORIGIN_ARM, x, y + ORIGIN_ARM] },
   ]);
@@ -111,12 +117,14 @@ function drawFigures(sheet: Sheet, { layout, figures }: Fit, worksheet: boolean)
     figures.top + (heightOf(figures) - layout.height) / 2,
   ];
   return {
-    paths: [...backdrop.paths, ...drawing.paths, ...(worksheet ? originMarks(layout) : [])].map(
-      ({ pen, points }) => ({
-        pen: forPrint(pen),
-        points: points.map((value, n) => value + offset[n % 2]),
-      }),
-    ),
+    paths: [
+      ...backdrop.paths,
+      ...drawing.paths,
+      ...(worksheet ? emptyFrames(layout, sheet.setup) : []),
+    ].map(({ pen, points }) => ({
+      pen: forPrint(pen),
+      points: points.map((value, n) => value + offset[n % 2]),
+    })),
     texts: [...backdrop.texts, ...drawing.texts].map((text) => moved(text, offset[0], offset[1])),
   };
 }

@@ -1,0 +1,87 @@
+import { extname, resolve } from 'node:path';
+import { tableCsv } from '../export/csv.ts';
+import type { PrintOptions } from '../export/page.ts';
+import { readPaper } from '../export/paper.ts';
+import { printSvg } from '../export/svg.ts';
+import { printTikz } from '../export/tikz.ts';
+import { InputError, quoted } from '../input/input-error.ts';
+import { sweepSetup } from '../sheet/library.ts';
+import type { Setup } from '../sheet/setup.ts';
+import { type Command, EXIT } from './command.ts';
+import { writeText } from './files.ts';
+import { type FlagName, type Flags, last, listed, readAngles } from './flags.ts';
+import { print, remarks } from './output.ts';
+import { ENGINE_FLAGS, readSetup } from './problem.ts';
+import { disagreement, sweepFor } from './table.ts';
+
+function refuse(flags: Flags, names: FlagName[], what: string): void {
+  const name = names.find((flag) => flags[flag]);
+  if (name) throw new InputError(`it does not apply to ${what}. Leave it out.`, `--${name}`);
+}
+
+function asTable(setup: Setup, flags: Flags) {
+  refuse(flags, ['paper', 'worksheet', 'figures'], 'a table');
+  const sweep = sweepFor(setup, flags);
+  return { sweep, text: tableCsv(sweep, last(flags.title)) };
+}
+
+const asSheet =
+  (write: (setup: Setup, options: PrintOptions) => string) => (setup: Setup, flags: Flags) => {
+    refuse(flags, ['step'], 'a drawing');
+    const { angles = [setup.angle] } = readAngles(flags);
+    if (angles.length > 1) throw new InputError('a drawing shows one crank angle.', '--at');
+    const text = write(setup, {
+      angle: angles[0],
+      paper: readPaper(last(flags.paper) ?? 'A4'),
+      worksheet: flags.worksheet !== undefined,
+      title: last(flags.title),
+      figures: listed(flags.figures),
+    });
+    return { sweep: sweepSetup(setup, { angles }), text };
+  };
+
+const WRITERS = new Map([
+  ['.svg', asSheet(printSvg)],
+  ['.tex', asSheet(printTikz)],
+  ['.tikz', asSheet(printTikz)],
+  ['.csv', asTable],
+]);
+
+export const draw: Command = {
+  usage: '<construction> [engine.json] --out <file>',
+  summary: 'Write the sheet to scale as SVG or TikZ, or its table as CSV',
+  flags: {
+    out: true,
+    ...ENGINE_FLAGS,
+    at: 'The crank angle in degrees; for CSV, a list of them',
+    step: 'For CSV, the whole cycle at this step; the default is 30',
+    paper: true,
+    worksheet: true,
+    title: true,
+    figures: true,
+  },
+  examples: [
+    'inertia --at 50 --out sheet.svg',
+    'klein --paper A3 --worksheet --title "Problem 4" --out problem.tex',
+  ],
+  async run(request) {
+    const { flags, stdout } = request;
+    const out = last(flags.out);
+    if (!out) throw new InputError('say where to write, as in --out sheet.svg.', '--out');
+    const writer = WRITERS.get(extname(out).toLowerCase());
+    if (!writer) {
+      const endings = [...WRITERS.keys()].join(', ');
+      throw new InputError(
+        `the ending of ${quoted(out)} is no known format. Use ${endings}.`,
+        '--out',
+      );
+    }
+    const { setup, notes, sources } = await readSetup(request);
+    if (sources.some((source) => resolve(source) === resolve(out)))
+      throw new InputError(`${out} is one of the inputs. Choose another name.`, '--out');
+    const { sweep, text } = writer(setup, flags);
+    await writeText(out, text);
+    print(stdout, [`Wrote ${out}.`, ...remarks(setup, notes), ...disagreement(sweep)]);
+    return sweep.ok ? EXIT.fine : EXIT.disagrees;
+  },
+};

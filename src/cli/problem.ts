@@ -1,0 +1,117 @@
+// Turns the arguments that the commands share into constructions and an engine.
+
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { type EngineFile, MAX_ENGINE_BYTES, readEngineFile } from '../input/engine-file.ts';
+import { InputError, quoted, suggestion } from '../input/input-error.ts';
+import { type EngineInput, type Parameters, requireKnownNames } from '../input/parameters.ts';
+import { loadTables, MAX_TABLE_BYTES } from '../input/tables/load-tables.ts';
+import type { UnitSystem } from '../input/units.ts';
+import type { Construction } from '../sheet/construction.ts';
+import { constructions, findConstruction, parameterNames } from '../sheet/registry.ts';
+import { readUnitSystem, type Setup, setUp } from '../sheet/setup.ts';
+import type { Request } from './command.ts';
+import { readBytes, readText } from './files.ts';
+import { last } from './flags.ts';
+import { applySettings, readSetting, type Setting } from './settings.ts';
+
+export const ENGINE_FLAGS = { set: true, preset: true, units: true } as const;
+
+export interface Problem {
+  /** The one that the command or the engine file names. */
+  construction: Construction | undefined;
+  /** With its tables read in. */
+  engine: EngineInput;
+  units: UnitSystem;
+  notes: string[];
+  /** The paths of the files that were read. */
+  sources: string[];
+}
+
+function splitPositionals(positionals: string[]): { name?: string; path?: string } {
+  const [first] = positionals;
+  const isFile =
+    first !== undefined &&
+    !constructions().some(({ name }) => name === first) &&
+    (/[./\\]/.test(first) || existsSync(first));
+  const [name, path, extra] = isFile ? [undefined, ...positionals] : positionals;
+  if (extra === undefined && !(path?.includes('=') && !existsSync(path))) return { name, path };
+  const fix =
+    'Give a construction and then an engine file, and each parameter after its own --set.';
+  throw new InputError(`${quoted(extra ?? path)} was not expected. ${fix}`);
+}
+
+function findPreset(wanted: string | undefined, among: Construction[]): EngineInput {
+  if (wanted === undefined) return {};
+  const presets = new Map(
+    among.flatMap(({ presets = [] }) => presets).map(({ name, engine }) => [name, engine]),
+  );
+  const names = [...presets.keys()];
+  const part = wanted.toLowerCase();
+  const exact = names.filter((name) => name.toLowerCase() === part);
+  const found =
+    exact.length > 0 ? exact : names.filter((name) => name.toLowerCase().includes(part));
+  if (found.length === 1) return presets.get(found[0]) ?? {};
+  const cause = found.length > 1 ? 'could mean more than one' : 'is not one of the presets';
+  const fix =
+    names.length > 0 ? suggestion(wanted, found.length > 1 ? found : names) : 'There are none.';
+  throw new InputError(`${quoted(wanted)} ${cause}. ${fix}`, '--preset');
+}
+
+async function readFile(path: string | undefined): Promise<EngineFile> {
+  if (path === undefined) return { engine: {} };
+  return readEngineFile(await readText(path, MAX_ENGINE_BYTES), path);
+}
+
+/** A path typed on the command line starts at the working folder, and one in a file at that file. */
+const isTyped = (field: string, settings: Setting[]) =>
+  settings.some(({ path: [name, part = 'file'] }) => name === field && part === 'file');
+
+const parametersOf = (among: Construction[]): Parameters =>
+  Object.fromEntries(among.toReversed().flatMap(({ parameters }) => Object.entries(parameters)));
+
+export async function readProblem({ positionals, flags }: Request): Promise<Problem> {
+  const { name, path } = splitPositionals(positionals);
+  const named = name === undefined ? undefined : findConstruction(name);
+  const file = await readFile(path);
+  const construction =
+    named ?? (file.construction === undefined ? undefined : findConstruction(file.construction));
+  const among = construction ? [construction] : constructions();
+  const units = readUnitSystem(last(flags.units)?.toLowerCase() ?? file.units ?? 'si');
+
+  requireKnownNames(file.engine, parameterNames());
+  const settings = (flags.set ?? []).map(readSetting);
+  const start = { ...findPreset(last(flags.preset), among), ...file.engine };
+  const { engine: given, notes } = applySettings(
+    start,
+    settings,
+    parametersOf([...among, ...constructions()]),
+  );
+
+  const engine = { ...given };
+  const sources = path === undefined ? [] : [path];
+  for (const field of Object.keys(parametersOf(among)).filter((key) => key in given)) {
+    const folder = path === undefined || isTyped(field, settings) ? '.' : dirname(path);
+    const loaded = await loadTables({ [field]: given[field] }, (table) => {
+      // An engine file that was written on Windows should open anywhere.
+      const places = [table, table.replaceAll('\\', '/')].map((to) =>
+        isAbsolute(to) ? to : join(folder, to),
+      );
+      const source = places.find((place) => existsSync(place)) ?? places[0];
+      sources.push(source);
+      return readBytes(source, MAX_TABLE_BYTES);
+    });
+    Object.assign(engine, loaded.engine);
+    notes.push(...loaded.notes);
+  }
+  return { construction, engine, units, notes, sources };
+}
+
+/** For the commands that work on one construction. */
+export async function readSetup(request: Request): Promise<Problem & { setup: Setup }> {
+  const problem = await readProblem(request);
+  const { construction, engine, units } = problem;
+  if (construction) return { ...problem, setup: setUp(construction, engine, { units }) };
+  const names = constructions().map(({ name }) => name);
+  throw new InputError(`Name a construction. Choose from: ${names.join(', ')}.`);
+}

@@ -1,0 +1,96 @@
+import { plural } from '../input/format.ts';
+import { type EngineInput, isRecord } from '../input/parameters.ts';
+import { type Construction, hasCrank } from '../sheet/construction.ts';
+import { verifySetup } from '../sheet/library.ts';
+import { constructions } from '../sheet/registry.ts';
+import { unitOf } from '../sheet/results.ts';
+import { type Setup, setUp } from '../sheet/setup.ts';
+import type { Finding, Verification } from '../verify/report.ts';
+import { type Command, EXIT } from './command.ts';
+import { readAngles, readFormat } from './flags.ts';
+import { assumedLines, plainNumber, print, printJson, unusedLines } from './output.ts';
+import { ENGINE_FLAGS, readProblem } from './problem.ts';
+
+const count = (value: number) => value.toLocaleString('en');
+
+function siUnits(setup: Setup): Record<string, string> {
+  return Object.fromEntries(
+    setup.plan.measures.map((measure) => [measure.name, unitOf(measure, setup, 'si').name]),
+  );
+}
+
+function findingText(finding: Finding, setup: Setup): string {
+  const { kind, name, figure, step, angle, error, tolerance, reason } = finding;
+  const at = hasCrank(setup.construction) ? ` at ${plainNumber(angle, 9)}°` : '';
+  const place = `${kind} ${name} (${figure}, step ${step})${at}`;
+  if (Number.isNaN(error))
+    return `${place} is undefined${reason ? `: ${reason.replace(/\.$/, '')}` : ''}.`;
+  const size = `${plainNumber(error, 2)} ${kind === 'point' ? 'divisions' : siUnits(setup)[name]}`;
+  return `${place} is off by ${size.trim()}, where ${plainNumber(tolerance, 2)} is allowed.`;
+}
+
+function reportText(report: Verification, setup: Setup): string[] {
+  const { construction, ok, angles, points, unchecked, worstPoint, firstFailure } = report;
+  const over = hasCrank(setup.construction) ? ` at ${plural(angles.length, 'crank angle')}` : '';
+  const details = [
+    `Points${over}: ${count(points.agree)} agree, ${count(points.fail)} fail, ${count(points.unchecked)} unchecked.`,
+    ...(firstFailure ? [`First failure: ${findingText(firstFailure, setup)}`] : []),
+    ...(worstPoint ? [`Worst: ${findingText(worstPoint, setup)}`] : []),
+    ...(unchecked.length > 0 ? [`The solver has no prediction for: ${unchecked.join(', ')}.`] : []),
+    ...assumedLines(setup),
+  ];
+  return [
+    `${construction}: ${ok ? 'agrees' : 'DISAGREES'} with the solver`,
+    ...details.map((line) => `  ${line}`),
+  ];
+}
+
+/** A parameter that is given as a table, where this construction takes only a steady value. */
+function tableNotTaken({ parameters }: Construction, engine: EngineInput): string | undefined {
+  return Object.keys(parameters).find((name) => {
+    const given = engine[name];
+    const isTable = Array.isArray(given) || (isRecord(given) && 'rows' in given);
+    const isTakenElsewhere = constructions().some(
+      (other) => 'table' in (other.parameters[name] ?? {}),
+    );
+    return isTable && isTakenElsewhere && !('table' in parameters[name]);
+  });
+}
+
+export const verify: Command = {
+  usage: '[construction] [engine.json]',
+  summary: 'Check every constructed point against the solver, for one construction or all',
+  flags: {
+    ...ENGINE_FLAGS,
+    at: true,
+    step: 'The whole cycle at this step; the default is 0.1',
+    format: 'text (the default) or json',
+  },
+  examples: ['', 'engine.json', 'klein --set offset=2in --format json'],
+  async run(request) {
+    const { flags, stdout } = request;
+    const format = readFormat(flags, ['text', 'json']);
+    const angles = readAngles(flags);
+    const { construction, engine, units, notes } = await readProblem(request);
+    // All are set up first, so that bad input is refused before any work is done.
+    const setups: Setup[] = [];
+    for (const one of construction ? [construction] : constructions()) {
+      const field = construction ? undefined : tableNotTaken(one, engine);
+      if (field) notes.push(`${one.name} is left out, because it takes no table for ${field}.`);
+      else setups.push(setUp(one, engine, { units }));
+    }
+    const unused = setups[0].unused.filter((name) =>
+      setups.every((setup) => setup.unused.includes(name)),
+    );
+
+    const reports = setups.map((setup) => {
+      const report = verifySetup(setup, angles);
+      if (format === 'text') print(stdout, reportText(report, setup));
+      return { ...report, units: siUnits(setup), assumed: setup.assumed, unused: setup.unused };
+    });
+    const ok = reports.every((report) => report.ok);
+    if (format === 'json') printJson(stdout, { ok, unused, notes, constructions: reports });
+    else print(stdout, [...notes, ...unusedLines(unused)]);
+    return ok ? EXIT.fine : EXIT.disagrees;
+  },
+};
