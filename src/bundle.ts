@@ -1,3 +1,7 @@
 // dist/crankpin.js: the library and the element, for a page to load with one tag.
 
+import './elements/register.ts';
+
 export * from './index.ts';
+export { CrankpinFigure } from './elements/figure.ts';
+export type { ChangeDetail } from './elements/figure-state.ts';

@@ -23,7 +23,7 @@ export function effortScales(engine: Effort, round: RoundScale): Record<string, 
     (orientation === 'none' ? 0 : STANDARD_GRAVITY);
   const effort = round(
     'force',
-    Math.max(highest * area, 1.3 * (reciprocatingMass + rodMass / 3) * shaking) / 2.6,
+    Math.max(highest * area, 1.3 * (reciprocatingMass + rodMass / 3) * shaking) / 3,
   );
   const pressure = round('pressure', (highest || (2 * effort.size) / area) / 2);
   return {

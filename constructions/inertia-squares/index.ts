@@ -65,7 +65,7 @@ export const inertiaSquares = defineConstruction({
       scales: { kSquared: 'k²' },
       frame: (engine, sizes) => ({
         ...baseAndRod(engine, sizes),
-        top: (2.2 * engine.rod ** 2 + engine.gyration ** 2) / sizes.kSquared,
+        top: (2.6 * engine.rod ** 2 + engine.gyration ** 2) / sizes.kSquared,
       }),
       graph: onPinTravel({ kSquared: 'red' }),
     },
@@ -76,7 +76,7 @@ export const inertiaSquares = defineConstruction({
       graph: onPinTravel({ energy: 'purple' }),
     },
   },
-  layout: [[['mechanism', 'triangle'], ['rates', 'squares'], ['energy']]],
+  layout: [[['mechanism', 'rates'], ['triangle', 'squares'], ['energy']]],
   draw: drawSquares,
   predict,
 });

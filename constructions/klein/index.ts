@@ -1,7 +1,7 @@
 import { defineConstruction } from '../../src/sheet/construction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
-import { mechanismScale, onPinTravel, speedCycle, strokeEnd } from '../slider-crank/sheet.ts';
-import { PARAMETERS, referenceSpeed, validate, variantOf } from './parameters.ts';
+import { mechanismScale, onPinTravel, speedCycle } from '../slider-crank/sheet.ts';
+import { BASE_SHRINK, PARAMETERS, referenceSpeed, validate, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
 import { drawKlein } from './steps.ts';
 
@@ -23,7 +23,7 @@ export const klein = defineConstruction({
     const acceleration = referenceSpeed(engine) * velocity;
     return {
       length,
-      travel: length,
+      travel: { dimension: 'length', size: BASE_SHRINK * length.size },
       velocity: { dimension: 'velocity', size: velocity },
       acceleration: { dimension: 'acceleration', size: acceleration },
       turning: { dimension: 'angularVelocity', size: velocity / engine.rod },
@@ -40,7 +40,14 @@ export const klein = defineConstruction({
         turning: 'dφ/dt',
         speeding: 'd²φ/dt²',
       },
-      frame: (engine, { length }) => ({ right: strokeEnd(engine) / length }),
+      frame: (engine, { length }) => {
+        // The circle on AB matters only near A, and the cylinder not at all.
+        const half = (2.1 * engine.crank + Math.abs(engine.offset)) / length;
+        return {
+          right: (engine.rod + 1.12 * engine.crank) / length,
+          ...(variantOf(engine).isSpeeding ? {} : { top: half, bottom: -half }),
+        };
+      },
     },
     curves: {
       title: 'The piston, on the base of pin travel',

@@ -26,6 +26,9 @@ export function validate(engine: Klein, show: Show): void {
   }
 }
 
+/** The base of pin travel is drawn this many times smaller than the mechanism. */
+export const BASE_SHRINK = 2.5;
+
 /** The crank speed at which the crank itself stands for the pin's velocity. */
 export const referenceSpeed = ({ speed, angularAcceleration }: Klein): number =>
   Math.max(speed.greatest, Math.sqrt(Math.abs(angularAcceleration))) || 1;

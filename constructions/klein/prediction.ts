@@ -42,7 +42,7 @@ export function predict(engine: Klein, sizes: Sizes, angle: number): Prediction 
       curves: {
         A,
         L: moved(A, [0, 1], (crank * speed) / sizes.velocity),
-        R: moved(A, [1, 0], (crank * speeding) / sizes.acceleration),
+        R: moved(A, [1, 0], (crank * speeding * sizes.travel) / sizes.velocity ** 2),
         U: moved(A, [0, 1], results.pistonVelocity / sizes.velocity),
         F: moved(A, [0, 1], results.pistonAcceleration / sizes.acceleration),
       },

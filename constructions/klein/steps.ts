@@ -10,7 +10,7 @@ import {
   produceRod,
   setOutMechanism,
 } from '../slider-crank/steps-mechanism.ts';
-import type { Klein, Variant } from './parameters.ts';
+import { BASE_SHRINK, type Klein, type Variant } from './parameters.ts';
 
 type Board = Draw<Klein>;
 
@@ -109,10 +109,16 @@ function speedingFromTable(graph: Board, corner: Corner, V: Length): Length {
     end: 'R',
     result: 'pistonAcceleration',
   });
+  const speeding = reckoner(graph, corner).multiply(
+    'subnormal, to the figure’s scale,',
+    length,
+    graph.scale(1),
+    graph.scale(BASE_SHRINK),
+  );
   graph.say(
     'Plot the pin’s speed AL = V on its travel. The normal at L cuts off AR = V·dV/dc, the pin’s acceleration along its path.',
   );
-  return length;
+  return speeding;
 }
 
 export function drawKlein(sheet: Board, { isTable, isRescaled, isSpeeding }: Variant): void {

@@ -8,12 +8,12 @@ export const LINKAGE = {
   crank: { label: 'Crank', dimension: 'length', default: '9 in', sign: 'positive' },
   rod: { label: 'Rod', dimension: 'length', default: '36 in', sign: 'positive' },
   centreOfMass: {
-    label: 'G from the crank pin',
+    label: 'Crank pin to G',
     dimension: 'length',
     default: ({ rod }) => rod / 3,
     sign: 'not negative',
   },
-  offset: { label: 'Offset of the stroke', dimension: 'length', default: 0, optional: true },
+  offset: { label: 'Offset', dimension: 'length', default: 0, optional: true },
   speed: {
     label: 'Speed',
     dimension: 'angularVelocity',
@@ -21,12 +21,12 @@ export const LINKAGE = {
     read: readSpeed,
     default: '240 rpm',
   },
-  angle: { label: 'Crank angle', dimension: 'angle', default: 50, optional: true },
+  angle: { label: 'Crank angle', dimension: 'angle', default: 50, optional: true, drawing: true },
 } as const satisfies Parameters;
 
 export const ROD_INERTIA = {
   gyration: {
-    label: 'Radius of gyration h',
+    label: 'Gyration about G',
     dimension: 'length',
     default: ({ rod }) => (rod * 13.2) / 36,
     sign: 'not negative',
@@ -37,8 +37,8 @@ export const ROD_INERTIA = {
 const SCALE = { sign: 'positive', optional: true, drawing: true } as const;
 
 export const CHOSEN_SCALES = {
-  distanceScale: { label: 'Distance to a division', dimension: 'length', ...SCALE },
-  velocityScale: { label: 'Velocity to a division', dimension: 'velocity', ...SCALE },
+  distanceScale: { label: 'Distance scale', dimension: 'length', ...SCALE },
+  velocityScale: { label: 'Velocity scale', dimension: 'velocity', ...SCALE },
 } as const satisfies Parameters;
 
 export type LinkageEngine = Engine<typeof LINKAGE>;

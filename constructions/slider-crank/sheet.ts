@@ -8,8 +8,7 @@ const DEGREES_PER_RADIAN = 180 / Math.PI;
 const engineLength = ({ crank, rod }: LinkageEngine): number => rod + 4.7 * crank;
 
 /** From the crankshaft to a little past the cover. */
-export const strokeEnd = (engine: LinkageEngine): number =>
-  1.03 * engineLength(engine) - engine.crank;
+const strokeEnd = (engine: LinkageEngine): number => 1.03 * engineLength(engine) - engine.crank;
 
 /** The scale of Fig. 1, at which the engine is about `divisions` long. */
 export const mechanismScale = (

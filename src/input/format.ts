@@ -1,4 +1,4 @@
-import { type Dimension, systemUnit, unitSymbol, type UnitSystem } from './units.ts';
+import { type Dimension, fittingUnit, unitSymbol, type UnitSystem } from './units.ts';
 
 /** A number as a table prints it, with a true minus sign and no trailing zeros. */
 export function formatNumber(value: number, digits = 5): string {
@@ -25,7 +25,7 @@ export function formatQuantity(
   system: UnitSystem,
   digits?: number,
 ): string {
-  const unit = systemUnit(dimension, system);
+  const unit = fittingUnit(dimension, system, value);
   return withUnit(formatNumber(value / unit.size, digits), unit.name);
 }
 

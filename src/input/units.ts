@@ -189,6 +189,31 @@ export function systemUnit(dimension: Dimension, system: UnitSystem): Unit {
   return { name, dimension, size: sizes[name] };
 }
 
+/** SI multiples, smallest first, in which a size reads better than in the base unit. */
+const MULTIPLES: Partial<Record<Dimension, string[]>> = {
+  length: ['mm', 'm'],
+  area: ['mm^2', 'm^2'],
+  mass: ['g', 'kg'],
+  force: ['N', 'kN', 'MN'],
+  pressure: ['Pa', 'kPa', 'MPa'],
+  torque: ['N*m', 'kN*m'],
+  energy: ['J', 'kJ'],
+  power: ['W', 'kW', 'MW'],
+};
+
+/** The system's unit, or the multiple of it that suits a value of this size. */
+export function fittingUnit(dimension: Dimension, system: UnitSystem, value: number): Unit {
+  const { sizes } = DIMENSIONS[dimension];
+  const names = system === 'si' && value !== 0 ? MULTIPLES[dimension] : undefined;
+  const name =
+    names &&
+    (names.findLast(
+      (multiple) => Math.abs(value) >= sizes[multiple] * (sizes[multiple] > 1 ? 2 : 0.1),
+    ) ??
+      names[0]);
+  return name ? { name, dimension, size: sizes[name] } : systemUnit(dimension, system);
+}
+
 /** A unit as print shows it: `m/s²`, `N·m`, `°`. */
 export const unitSymbol = (name: string): string =>
   name === 'deg' ? '°' : name.replaceAll('^2', '²').replaceAll('^3', '³').replaceAll('*', '·');

@@ -1,7 +1,7 @@
 import type { Colour } from '../engine/marks.ts';
 import type { Trace } from '../engine/plan.ts';
 import { formatNumber } from '../input/format.ts';
-import { systemUnit, unitSymbol } from '../input/units.ts';
+import { fittingUnit, unitSymbol } from '../input/units.ts';
 import type { Setup } from '../sheet/setup.ts';
 import type { Canvas } from './canvas.ts';
 import { GRADUATION_WIDTH, LINE_HEIGHT, MARGIN } from './layout.ts';
@@ -66,7 +66,7 @@ export function drawGraphPaper(canvas: Canvas, setup: Setup): void {
 
   const reading = (scale: string) => {
     const { size, dimension } = setup.scales[scale];
-    const shown = systemUnit(dimension, setup.units);
+    const shown = fittingUnit(dimension, setup.units, size);
     const large = size / shown.size >= 2500 ? 1000 : 1;
     const symbol = (large > 1 ? '10³ ' : '') + unitSymbol(shown.name);
     return { perDivision: size / shown.size / large, symbol };
@@ -92,16 +92,17 @@ export function drawGraphPaper(canvas: Canvas, setup: Setup): void {
     note(canvas, text, [px, py + 13], 'middle');
   }
 
-  const columns = Object.entries(graph.up).slice(0, graduated);
+  const columns = Object.entries(graph.up).slice(0, graduated || 1);
   for (const [column, [scale, ink]] of columns.entries()) {
     const { perDivision, symbol } = reading(scale);
     const [edge, head] = canvas.at(right, top);
-    const x = edge + 8 + column * GRADUATION_WIDTH;
+    const x = graduated > 0 ? edge + 8 + column * GRADUATION_WIDTH : canvas.at(left, 0)[0];
     note(canvas, symbol, [x, head - 3], 'start', ink);
     for (const y of graduations(bottom, top - 11 / unit, WHOLE_DIVISIONS, 20 / unit)) {
       const [, py] = canvas.at(right, y);
       if (column === 0) canvas.drawInMargin(GRADUATION, [edge, py, edge + 4, py]);
-      note(canvas, formatNumber(y * perDivision, 3), [x, py], 'start', ink);
+      if (graduated > 0 || y !== 0)
+        note(canvas, formatNumber(y * perDivision, 3), [x, py], 'start', ink);
     }
   }
 }
@@ -145,10 +146,22 @@ export function drawCurve(canvas: Canvas, trace: Trace, curve: Float64Array, sha
   const ink = trace.colour ?? 'ink';
   const length = 2 * Math.round((share * curve.length) / 2);
   const points = toPage(canvas, curve, length, trace.poles ? frame.top - frame.bottom : Infinity);
-  canvas.draw(
-    { layer: Layer.Curve, stroke: ink, width: 1.8, dash: trace.dashed ? [7, 4] : undefined },
-    points,
-  );
+  const pen = {
+    layer: Layer.Curve,
+    stroke: ink,
+    width: 1.8,
+    dash: trace.dashed ? [7, 4] : undefined,
+  };
+  const { rect } = canvas;
+  const [top, bottom] = [
+    canvas.at(0, frame.top)[1] - MARGIN / 2,
+    canvas.at(0, frame.bottom)[1] + MARGIN / 2,
+  ];
+  canvas.draw(pen, points, {
+    ...rect,
+    top: Math.max(rect.top, top),
+    bottom: Math.min(rect.bottom, bottom),
+  });
   if (share < 1) return;
 
   const stands = NAME_PLACES.flatMap((place): Stand[] => {

@@ -1,15 +1,20 @@
 import { WIDTH, type Values } from '../geometry/values.ts';
 import type { Layout, Panel } from './layout.ts';
 import { type Label, type Lettering, textRect } from './lettering.ts';
-import { clipPolygon, clipPolyline, contains, shifted } from './plane.ts';
+import { clipPolygon, clipPolyline, contains, inset, shifted } from './plane.ts';
 import { Layer, type Pen, type Picture, type Rect, type Spot, type Text } from './scene.ts';
 
 /** Pixels at which a point at infinity is put, for clipping. */
 const FAR = 1e9;
+const NOTE_SPACING = 15;
 
 /** How much a letter minds lying on a line of each layer. */
 const costOf = ({ layer }: Pen) =>
-  layer <= Layer.Glow || layer === Layer.Instrument ? 0 : layer === Layer.Fine ? 3 : 6;
+  layer <= Layer.Glow || layer === Layer.Instrument
+    ? 0
+    : layer === Layer.Curve || layer === Layer.Length
+      ? 4
+      : 2;
 
 /** A picture in the making, with the labels that wait until its lines are down. */
 export interface Page {
@@ -97,6 +102,27 @@ export class Canvas {
   /** Text that is set where there is room, once all the lines are down. */
   label(label: Omit<Label, 'within'>): void {
     this.#page.labels.push({ ...label, within: this.rect });
+  }
+
+  /** Lines of text in whichever corner of the figure is clearest. */
+  writeInCorner(lines: string[], margin: number): void {
+    const { left, top, right, bottom } = inset(this.rect, margin);
+    const corners = [top + 8, bottom - 4 - NOTE_SPACING * lines.length].flatMap((start) =>
+      (['start', 'end'] as const).map((anchor) =>
+        lines.map((text, n): Text => ({
+          text,
+          anchor,
+          x: anchor === 'start' ? left : right,
+          y: start + NOTE_SPACING * n,
+          font: 'note',
+          ink: 'muted',
+        })),
+      ),
+    );
+    const inks = corners.map((texts) =>
+      texts.reduce((ink, text) => ink + this.#page.lettering.inkUnder(textRect(text)), 0),
+    );
+    for (const text of corners[inks.indexOf(Math.min(...inks))]) this.write(text);
   }
 
   /** Keeps letters off a spot. */

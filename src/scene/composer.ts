@@ -8,7 +8,7 @@ import type { Layout } from './layout.ts';
 import { Lettering } from './lettering.ts';
 import { drawMark } from './marks.ts';
 import { polyline } from './plane.ts';
-import type { Ink, Picture, Scene, Target } from './scene.ts';
+import { type Ink, Layer, type Pen, type Picture, type Scene, type Target } from './scene.ts';
 import { strokeOf } from './strokes.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
@@ -22,6 +22,7 @@ export interface View {
 
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
+const LEADER: Pen = { layer: Layer.Dot, stroke: 'ink', width: 0.8, dash: [1.5, 2] };
 
 function canvasesFor(page: Page): Map<string, Canvas> {
   return new Map(page.layout.panels.map((panel) => [panel.figure, new Canvas(page, panel)]));
@@ -33,8 +34,9 @@ function setLabels({ labels, lettering, picture }: Page): Target[] {
   for (const label of labels.toSorted(
     (a, b) => Number(a.step === undefined) - Number(b.step === undefined),
   )) {
-    const text = lettering.place(label);
+    const { text, leader } = lettering.place(label) ?? {};
     if (text) picture.texts.push(text);
+    if (leader) picture.paths.push({ pen: LEADER, points: leader });
     if (text && label.step !== undefined) targets.push({ step: label.step, at: [text.x, text.y] });
   }
   return targets;
@@ -119,6 +121,10 @@ export class Composer {
       if (stroke.dot && canvas.shows(stroke.dot)) targets.push({ step: index, at: stroke.dot });
     }
 
+    for (const mark of plan.marks) {
+      const canvas = isReady(mark) && isExposed(plan, mark) && canvasOf(mark);
+      if (canvas) drawMark(canvas, mark, drawing.values);
+    }
     plan.steps.forEach((step, index) => {
       const canvas =
         (step.kind === 'test' || step.kind === 'length') && isReady(step) && canvasOf(step);
@@ -140,10 +146,6 @@ export class Composer {
         );
       }
     });
-    for (const mark of plan.marks) {
-      const canvas = isReady(mark) && isExposed(plan, mark) && canvasOf(mark);
-      if (canvas) drawMark(canvas, mark, drawing.values);
-    }
 
     const grips = plan.grips.map((grip) => {
       // The crank can be turned at any step, even before it is drawn.

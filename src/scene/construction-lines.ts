@@ -65,7 +65,7 @@ export function drawStroke(
   if (letter)
     canvas.label({
       text: letter,
-      ink: look.dotInk === 'bad' ? 'bad' : 'ink',
+      ink: look.dotInk,
       stands: around(dot),
       clearance: look.clearance,
       step: index,
@@ -100,7 +100,6 @@ export function drawUnfinished(
 /** Says that an alternative figure is in use, and points to the point that has left the sheet. */
 export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
   const { rect, panel } = canvas;
-  let side: 'start' | 'end' = 'start';
   if (test.op === Op.OnSheet) {
     const [point] = test.inputs;
     const far = canvas.spotOf(drawing.values, point);
@@ -115,7 +114,7 @@ export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
         clearance: 8,
         step: point,
       });
-      if (tip[1] < panel.origin[1] && tip[0] < (rect.left + rect.right) / 2) side = 'end';
+      canvas.reserve(between(tail, tip, 0.5), 12);
     }
   }
   if (test.label === undefined) return;
@@ -123,15 +122,5 @@ export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
     textWidth('a dozen words', 'note'),
     0.45 * (rect.right - rect.left) - MARGIN,
   );
-  wrap(test.label, 'note', width).forEach((text, line) => {
-    const x = side === 'start' ? rect.left + MARGIN / 2 : rect.right - MARGIN / 2;
-    canvas.write({
-      text,
-      x,
-      y: rect.top + MARGIN + 15 * line,
-      anchor: side,
-      font: 'note',
-      ink: 'muted',
-    });
-  });
+  canvas.writeInCorner(wrap(test.label, 'note', width), MARGIN / 2);
 }

@@ -13,6 +13,16 @@ const HEADROOM = 0.2;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** A curve's finite places; for one with poles, only those of about its usual height. */
+function placesOn(curve: Float64Array, hasPoles = false): number[] {
+  const samples = Array.from({ length: curve.length / 2 }, (_, n) => [
+    curve[2 * n],
+    curve[2 * n + 1],
+  ]).filter(([x]) => !Number.isNaN(x));
+  const tallest = hasPoles ? 2 * median(samples.map(([, y]) => Math.abs(y))) : Infinity;
+  return samples.filter(([, y]) => Math.abs(y) <= tallest).flat();
+}
+
 /** Every place that a point or a whole circle takes in the cycle, as x, y, x, y…. */
 function visits(sheet: Sheet): Map<number, number[]> {
   const { drawing } = sheet;
@@ -23,12 +33,11 @@ function visits(sheet: Sheet): Map<number, number[]> {
   const points = incidenceOf(plan).inked.filter(
     (step) => plan.steps[step].kind === 'point' && !isPole(step),
   );
-  const traced = plan.traces.filter((trace) => !trace.poles).map(({ point }) => point);
   const circles = plan.marks
     .filter((mark) => mark.kind === 'circle' && isExposed(plan, mark))
     .map(({ inputs }) => inputs[0]);
 
-  const visited = new Map([...points, ...traced, ...circles].map((step) => [step, [] as number[]]));
+  const visited = new Map([...points, ...circles].map((step) => [step, [] as number[]]));
   for (const angle of sheet.curveAngles) {
     drawing.turnTo(angle);
     for (const [step, places] of visited) {
@@ -43,6 +52,9 @@ function visits(sheet: Sheet): Map<number, number[]> {
       else if (third === 1) places.push(x, y);
     }
   }
+  plan.traces.forEach(({ point, poles: hasPoles }, n) =>
+    visited.set(point, placesOn(sheet.curves[n], hasPoles)),
+  );
   return visited;
 }
 

@@ -15,7 +15,7 @@ export interface Panel {
   origin: Spot;
   /** Where it may draw: the frame, and a margin for letters. */
   rect: Rect;
-  /** How many of its graph's scales there is room to graduate. */
+  /** How many of its graph's scales there is room to graduate beside it. */
   graduated: number;
   caption: { top: number; lines: { text: string; font: Font }[] };
 }
@@ -78,8 +78,12 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   const arranged = arrange(setup, options.figures);
   const rows = isStacked ? arranged.flat(2).map((figure) => [[figure]]) : arranged;
 
+  // On a narrow page, a graph with clear paper before its base is graduated there instead.
   const graduated = (figure: string) =>
-    Math.min(isStacked ? 1 : 2, Object.keys(figures[figure].graph?.up ?? {}).length);
+    Math.min(
+      isStacked ? Number(frames[figure].left > -1) : 2,
+      Object.keys(figures[figure].graph?.up ?? {}).length,
+    );
   const widthOf = (figure: string, unit: number) =>
     (frames[figure].right - frames[figure].left) * unit +
     2 * MARGIN +

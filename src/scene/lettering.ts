@@ -1,10 +1,12 @@
-import { leftOf, shifted, unitAt } from './plane.ts';
+import { leftOf, polyline, shifted, unitAt } from './plane.ts';
 import type { Font, Ink, Rect, Spot, Text } from './scene.ts';
 import { FONTS, textWidth } from './style.ts';
 
 const CELL = 3;
 const LETTER_COST = 250;
-const RINGS = [0, 6, 13, 22, 34];
+const RINGS = [0, 5, 14, 24, 38];
+/** A label farther off than this is led back to its point by a line. */
+const FARTHEST_UNLED = 5;
 /** Up and to the right first, as a draughtsman would; then round the compass. */
 const DIRECTIONS = [
   -45, -135, -90, 45, 135, 90, 0, 180, -20, -160, -68, -112, 20, 160, 68, 112,
@@ -78,12 +80,19 @@ export class Lettering {
   }
 
   /** Sets a label in the clearest place, or nowhere if every place is taken by other letters. */
-  place({ text, ink, font = 'letter', stands, clearance, within }: Label): Text | undefined {
+  place({
+    text,
+    ink,
+    font = 'letter',
+    stands,
+    clearance,
+    within,
+  }: Label): { text: Text; leader?: number[] } | undefined {
     const [halfWidth, halfHeight] = halfSize(text, font);
-    let best: { cost: number; rect: Rect } | undefined;
+    let best: { cost: number; rect: Rect; stand: Stand; ring: number } | undefined;
     for (const ring of RINGS) {
       for (let rank = 0; rank < stands.length; rank++) {
-        const handicap = 1.6 * ring + 0.2 * rank;
+        const handicap = 2 * ring + 0.2 * rank;
         if (best && handicap >= best.cost) break;
         const { at, direction } = stands[rank];
         const toEdge = Math.min(
@@ -104,23 +113,36 @@ export class Lettering {
           rect.bottom > within.bottom
         )
           continue;
-        const cost = handicap + this.#inkUnder(rect);
-        if (cost < (best?.cost ?? Infinity)) best = { cost, rect };
+        const cost = handicap + this.inkUnder(rect);
+        if (cost < (best?.cost ?? Infinity)) best = { cost, rect, stand: stands[rank], ring };
       }
     }
     if (!best) return undefined;
     this.noteArea(best.rect);
+    const { rect, stand, ring } = best;
+    const leader =
+      ring > FARTHEST_UNLED
+        ? polyline(
+            shifted(stand.at, stand.direction, 4),
+            shifted(stand.at, stand.direction, clearance + ring),
+          )
+        : undefined;
+    if (leader) this.noteLine(leader, 4);
     return {
-      text,
-      ink,
-      font,
-      anchor: 'middle',
-      x: best.rect.left + halfWidth,
-      y: best.rect.top + halfHeight,
+      text: {
+        text,
+        ink,
+        font,
+        anchor: 'middle',
+        x: rect.left + halfWidth,
+        y: rect.top + halfHeight,
+      },
+      leader,
     };
   }
 
-  #inkUnder(rect: Rect): number {
+  /** Infinite if there is a letter there. */
+  inkUnder(rect: Rect): number {
     const [left, top, right, bottom] = this.#cells(rect);
     let total = 0;
     for (let row = top; row <= bottom; row++) {

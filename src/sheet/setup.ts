@@ -33,8 +33,8 @@ export interface SetupOptions {
   units?: UnitSystem;
   /** The keys of the macros and set-square steps that the reader has opened or shut. */
   toggled?: readonly string[];
-  /** Scales to keep, so that a figure holds still while one of its sizes is dragged. */
-  scales?: Setup['scales'];
+  /** Scales and frames to keep, so that a figure holds still while one of its sizes is dragged. */
+  held?: Pick<Setup, 'scales' | 'frames'>;
 }
 
 const CLOSE_GAP = (1e-5 * 180) / Math.PI;
@@ -101,7 +101,7 @@ export function setUp(
   construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
 
   const scales =
-    options.scales ??
+    options.held?.scales ??
     construction.scales(engine, (dimension, size) => roundScale(dimension, size, units));
   const sizes = mapValues(scales, ({ size }) => size);
   return {
@@ -112,10 +112,12 @@ export function setUp(
     units,
     scales,
     sizes,
-    frames: mapValues(construction.figures, ({ frame }) => ({
-      ...UNBOUNDED,
-      ...frame?.(engine, sizes),
-    })),
+    frames:
+      options.held?.frames ??
+      mapValues(construction.figures, ({ frame }) => ({
+        ...UNBOUNDED,
+        ...frame?.(engine, sizes),
+      })),
     cycle: { ...PLAIN_CYCLE, ...construction.cycle?.(engine) },
     plan: planFor(construction, engine, Object.keys(scales), options.toggled ?? []),
     assumed,

@@ -1,0 +1,123 @@
+import type { Colour } from '../engine/marks.ts';
+import { apart } from '../scene/plane.ts';
+import { Layer, type Spot } from '../scene/scene.ts';
+import { inkVariable } from '../scene/style.ts';
+import { INERT, type JxgBoard, type JxgPoint, moveTo } from './jsxgraph.ts';
+
+const REACH = { mouse: 14, touch: 26 };
+/** Where grips overlap, the first is favoured by this many pixels. */
+const FIRST_FAVOUR = 4;
+
+/** A draggable point, and what a screen reader is told of it. */
+export interface GripState {
+  at: Spot | undefined;
+  label: string;
+  colour: Colour | undefined;
+  value: number;
+  least: number;
+  most: number;
+  valueText: string;
+}
+
+export interface GripListener {
+  grab(grip: number): void;
+  drag(grip: number, to: Spot): void;
+  release(): void;
+  /** Returns whether it used the key. */
+  key(grip: number, event: KeyboardEvent): boolean;
+}
+
+/** JSXGraph points that are dragged by pointer, and are sliders to the keyboard. */
+export class Grips {
+  readonly #board: JxgBoard;
+  readonly #listener: GripListener;
+  readonly #points: JxgPoint[] = [];
+  #states: readonly GripState[] = [];
+  #held: { grip: number; press: PointerEvent } | undefined;
+
+  constructor(board: JxgBoard, listener: GripListener) {
+    this.#board = board;
+    this.#listener = listener;
+  }
+
+  get isHeld(): boolean {
+    return this.#held !== undefined;
+  }
+
+  show(states: readonly GripState[]): void {
+    for (const point of this.#points.splice(states.length)) this.#board.removeObject(point);
+    states.forEach((state, index) => {
+      const point = (this.#points[index] ??= this.#makePoint(index));
+      const { at, label, colour, value, least, most, valueText } = state;
+      const node = point.rendNode;
+      const attributes = {
+        label,
+        valuenow: value,
+        valuemin: least,
+        valuemax: most,
+        valuetext: valueText,
+      };
+      for (const [name, text] of Object.entries(attributes)) {
+        if (node.getAttribute(`aria-${name}`) !== String(text))
+          node.setAttribute(`aria-${name}`, String(text));
+      }
+      node.classList.toggle('absent', !at);
+      node.style.color = colour === undefined ? '' : inkVariable(colour);
+      const [, x, y] = point.coords.scrCoords;
+      if (at && (at[0] !== x || at[1] !== y)) moveTo(point, at);
+    });
+    this.#states = states;
+  }
+
+  /** The grip that a press here would take. */
+  nearest(spot: Spot, isTouch: boolean): number | undefined {
+    const distances = this.#states.map(({ at }, grip) =>
+      at ? apart(at, spot) - (grip === 0 ? FIRST_FAVOUR : 0) : Infinity,
+    );
+    const least = Math.min(...distances);
+    return least <= (isTouch ? REACH.touch : REACH.mouse) ? distances.indexOf(least) : undefined;
+  }
+
+  take(grip: number, press: PointerEvent): void {
+    this.#held = { grip, press };
+    this.#board.pointerDownListener(press);
+    this.#points[grip].rendNode.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    this.#listener.grab(grip);
+  }
+
+  move(event: PointerEvent): void {
+    if (event.pointerId === this.#held?.press.pointerId) this.#board.pointerMoveListener(event);
+  }
+
+  /** Lets go, if this is the pointer that holds a grip or if none is named. */
+  drop(event?: PointerEvent): void {
+    const press = this.#held?.press;
+    if (!press || (event && event.pointerId !== press.pointerId)) return;
+    this.#held = undefined;
+    this.#board.pointerUpListener(press);
+    this.#listener.release();
+  }
+
+  #makePoint(grip: number): JxgPoint {
+    const point = this.#board.create('point', [0, 0], {
+      ...INERT,
+      layer: Layer.Grip,
+      size: grip === 0 ? 9 : 7,
+      showInfobox: false,
+      dragToTopOfLayer: false,
+    });
+    point.hasPoint = () => this.#held?.grip === grip;
+    point.on('drag', () =>
+      this.#listener.drag(grip, [point.coords.scrCoords[1], point.coords.scrCoords[2]]),
+    );
+    const node = point.rendNode;
+    node.setAttribute('role', 'slider');
+    node.setAttribute('tabindex', '0');
+    node.setAttribute('part', 'grip');
+    node.classList.add('grip', grip === 0 ? 'first' : 'other');
+    node.addEventListener('keydown', (event) => {
+      if (this.#listener.key(grip, event)) event.preventDefault();
+    });
+    return point;
+  }
+}

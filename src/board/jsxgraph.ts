@@ -1,0 +1,107 @@
+import JSXGraph from 'jsxgraph-source/jsxgraph.js';
+import 'jsxgraph-source/base/point.js';
+import 'jsxgraph-source/base/curve.js';
+import 'jsxgraph-source/base/text.js';
+import type { Spot } from '../scene/scene.ts';
+
+/** JSXGraph's code for coordinates in pixels from the board's top left corner. */
+const BY_SCREEN = 2;
+
+interface JxgElement {
+  rendNode: SVGElement;
+  fullUpdate(): void;
+  hasPoint: (x: number, y: number) => boolean;
+}
+
+interface Located extends JxgElement {
+  coords: { scrCoords: number[]; setCoordinates(method: number, at: Spot): void };
+}
+
+export interface JxgCurve extends JxgElement {
+  dataX: number[];
+  dataY: number[];
+}
+
+export interface JxgText extends Located {
+  setText(text: string): void;
+  updateSize: () => JxgText;
+}
+
+export interface JxgPoint extends Located {
+  on(event: 'drag', listener: () => void): void;
+}
+
+type Attributes = Record<string, unknown>;
+
+export interface JxgBoard {
+  attr: Attributes;
+  renderer: {
+    svgRoot: SVGSVGElement;
+    layer: SVGGElement[];
+    resize(width: number, height: number): void;
+  };
+  canvasWidth: number;
+  canvasHeight: number;
+  create(kind: 'curve', data: [number[], number[]], attributes: Attributes): JxgCurve;
+  create(kind: 'text', data: [number, number, string], attributes: Attributes): JxgText;
+  create(kind: 'point', data: [number, number], attributes: Attributes): JxgPoint;
+  removeObject(element: JxgElement): void;
+  suspendUpdate(): void;
+  getMousePosition: (event: PointerEvent) => Spot;
+  pointerDownListener(event: PointerEvent): void;
+  pointerMoveListener(event: PointerEvent): void;
+  pointerUpListener(event: PointerEvent): void;
+}
+
+const boards = JSXGraph as {
+  initBoard(container: HTMLElement, attributes: Attributes): JxgBoard;
+  freeBoard(board: JxgBoard): void;
+};
+
+/** What every element is made with: finished geometry that JSXGraph need never recompute or clip. */
+export const INERT: Attributes = {
+  name: '',
+  withLabel: false,
+  highlight: false,
+  needsRegularUpdate: false,
+  clip: false,
+  transitionDuration: 0,
+};
+
+let boardsMade = 0;
+
+/** Makes a board whose unit is the pixel, with its origin at the top left. */
+export function makeBoard(container: HTMLElement): JxgBoard {
+  // Boards that share an id share a clip path, and an id must start with a letter.
+  container.id = `crankpin-board-${++boardsMade}`;
+  const board = boards.initBoard(container, {
+    renderer: 'svg',
+    originX: 0,
+    originY: 0,
+    unitX: 1,
+    unitY: 1,
+    showCopyright: false,
+    showNavigation: false,
+    showInfobox: false,
+    // Its own listeners would take scrolling, Tab and the context menu from the page. Grips forwards what it needs.
+    registerEvents: false,
+    keyboard: { enabled: false },
+    resize: { enabled: false },
+    pan: { enabled: false },
+    zoom: { enabled: false },
+    // Otherwise a fast drag loses its last move.
+    maxFrameRate: Infinity,
+  });
+  // With a target named, a drag goes on past the board's edge.
+  board.attr.movetarget = container;
+  // Each element is redrawn singly when it changes, so the board as a whole never needs to be.
+  board.suspendUpdate();
+  return board;
+}
+
+export const freeBoard = (board: JxgBoard): void => boards.freeBoard(board);
+
+export function moveTo(element: Located, at: Spot): void {
+  element.coords.setCoordinates(BY_SCREEN, at);
+  element.fullUpdate();
+}

@@ -1,0 +1,165 @@
+import { LitElement, type PropertyValues } from 'lit';
+import { parseJson } from '../input/engine-file.ts';
+import { InputError, isInputError, quoted } from '../input/input-error.ts';
+import { type EngineInput, isRecord } from '../input/parameters.ts';
+import { onRegister } from '../sheet/registry.ts';
+import { type Results, toResults } from '../sheet/results.ts';
+import { type Request, Session } from '../sheet/session.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { firstFailure } from '../verify/report.ts';
+import { words } from './display.ts';
+import { ParameterAttributes } from './parameter-attributes.ts';
+
+export interface ChangeDetail {
+  angle: number;
+  results: Results;
+  /** No point or result failed its check. */
+  ok: boolean;
+}
+
+/** The half of the figure element that holds the engine: its attributes, its properties and its change event. */
+export abstract class FigureState extends LitElement {
+  static override properties: typeof LitElement.properties = {
+    construction: { noAccessor: true },
+    units: { noAccessor: true },
+    opened: { noAccessor: true },
+    engine: { noAccessor: true },
+    // Its attribute is read with the other parameters.
+    angle: { attribute: false, noAccessor: true },
+  };
+
+  /** @internal */
+  readonly session = new Session();
+  readonly #attributes = new ParameterAttributes(
+    this,
+    (this.constructor as typeof LitElement).observedAttributes,
+    () => this.requestUpdate(),
+  );
+  #engineError: InputError | undefined;
+  #reported: { sheet: Sheet; angle: number } | undefined;
+  #stopWaiting: (() => void) | undefined;
+
+  /** The name of the construction. */
+  get construction(): string {
+    return this.session.request.construction;
+  }
+
+  set construction(name: string | null | undefined) {
+    if (name !== this.construction) this.#ask({ construction: name ?? 'inertia' });
+  }
+
+  /** `si`, `imperial` or `poundal`, for what is shown. Left out, it follows the unit of the first length given. */
+  get units(): string | undefined {
+    return this.session.request.units;
+  }
+
+  set units(units: string | null | undefined) {
+    if (units !== this.units) this.#ask({ units: units ?? undefined });
+  }
+
+  /** The macros and set-square steps that have been opened or shut, as keys with spaces between. */
+  get opened(): string {
+    return this.session.request.toggled.join(' ');
+  }
+
+  set opened(keys: string | null | undefined) {
+    if (keys !== this.opened) this.#ask({ toggled: words(keys) });
+  }
+
+  /** Every parameter as it now stands, in the form of an engine file. Setting it replaces them all. */
+  get engine(): EngineInput {
+    return this.#current().request.engine;
+  }
+
+  set engine(given: EngineInput | string | null | undefined) {
+    this.#engineError = undefined;
+    try {
+      const engine: unknown =
+        typeof given === 'string' ? parseJson(given, 'The attribute engine') : (given ?? {});
+      if (!isRecord(engine))
+        throw new InputError(
+          `it must be an object of parameters, not ${quoted(engine)}.`,
+          'engine',
+        );
+      // Attributes set before now are replaced too, but those in the markup stand over the first engine.
+      if (this.hasUpdated) this.#current();
+      const {
+        formatVersion: _version,
+        construction: _saved,
+        units: _units,
+        ...parameters
+      } = engine;
+      this.#ask({ engine: parameters });
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      this.#engineError = error;
+      this.requestUpdate();
+    }
+  }
+
+  /** The crank angle in degrees. */
+  get angle(): number {
+    return this.#current().sheet?.angle ?? 0;
+  }
+
+  set angle(angle: number) {
+    const session = this.#current();
+    if (this.hasUpdated && Number.isFinite(angle) && session.sheet) session.turnTo(angle);
+    else session.ask({ engine: { ...session.request.engine, angle } });
+    this.requestUpdate();
+  }
+
+  /** Each result as constructed and as solved, in SI whatever is shown. */
+  get results(): Results {
+    const { sheet } = this.#current();
+    return sheet ? toResults(sheet.checks.results, sheet.setup, 'si') : {};
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const retry = () => {
+      this.#attributes.reconsider();
+      this.#ask({});
+    };
+    this.#stopWaiting = onRegister(retry);
+    if (this.hasUpdated && this.session.error) retry();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWaiting?.();
+  }
+
+  /** @internal */
+  protected get inputError(): Error | undefined {
+    return this.#engineError ?? this.#attributes.error ?? this.session.error;
+  }
+
+  protected override willUpdate(): void {
+    this.#current();
+  }
+
+  protected override updated(_changed: PropertyValues): void {
+    const { sheet } = this.session;
+    if (!sheet || (sheet === this.#reported?.sheet && sheet.angle === this.#reported.angle)) return;
+    const { angle, setup, checks } = sheet;
+    this.#reported = { sheet, angle };
+    const detail: ChangeDetail = { angle, results: this.results, ok: !firstFailure(setup, checks) };
+    this.dispatchEvent(
+      new CustomEvent('crankpin-change', { detail, bubbles: true, composed: true }),
+    );
+  }
+
+  #ask(change: Partial<Request>): void {
+    this.session.ask(change);
+    this.requestUpdate();
+  }
+
+  /** The session, with any attributes that have changed taken in. */
+  #current(): Session {
+    const { session } = this;
+    const engine = this.#attributes.applyTo(session.request.engine);
+    if (engine !== session.request.engine) this.#ask({ engine });
+    return session;
+  }
+}

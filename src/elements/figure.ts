@@ -1,0 +1,269 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { Band } from '../scene/backdrop.ts';
+import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
+import { hasCrank } from '../sheet/construction.ts';
+import { captionOf } from '../sheet/outline.ts';
+import { measuredOn } from '../sheet/results.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { checkTable } from './check-table.ts';
+import { type Control, type Display, readDisplay, words } from './display.ts';
+import { FigureState } from './figure-state.ts';
+import { figureStyles } from './figure.styles.ts';
+import { controlGrips } from './grip-control.ts';
+import { lightingFor, type Panel } from './panel.ts';
+import { Player } from './player.ts';
+import { agreement, readout } from './readout.ts';
+import { SheetView } from './sheet-view.ts';
+import { stepList } from './step-list.ts';
+import { crankTools, stepTools, zoomTools } from './toolbar.ts';
+
+/**
+ * A construction on a draggable board, with every point checked against the solver.
+ * Each of the construction's parameters is an attribute too, in kebab case.
+ *
+ * @tagname crankpin-figure
+ * @attr {string} construction - The name of the construction. The default is `inertia`.
+ * @attr {string} engine - An engine file's JSON. Other attributes stand over it.
+ * @attr {'si' | 'imperial' | 'poundal'} units - The units shown.
+ * @attr {string} figures - The figures to show, by name. The default is all.
+ * @attr {string} controls - Any of `play steps zoom readout list checks`, or `all` or `none`.
+ * @attr {number} step - How many of the captioned steps to show. The default is all.
+ * @attr {string} opened - The keys of the macros that are opened or shut, as "Copy embed code" writes them.
+ * @fires {CustomEvent<ChangeDetail>} crankpin-change - After each change to the drawing, and after the first.
+ * @fires {Event} crankpin-view - After the step shown or the zoom changes.
+ * @csspart board - The sheet.
+ * @csspart grip - A point that can be dragged.
+ * @csspart toolbar - The row of controls.
+ * @csspart button - A button in it.
+ * @csspart caption - The caption of the present step.
+ * @csspart agreement - The line that says how many points agree.
+ * @csspart readout - The results.
+ * @csspart list - The captioned steps.
+ * @csspart checks - The table of points.
+ * @csspart alert - The message about bad input.
+ * @cssprop --crankpin-paper - The background.
+ * @cssprop --crankpin-ink - The mechanism, letters and text.
+ * @cssprop --crankpin-muted - Lesser text.
+ * @cssprop --crankpin-fine - Construction lines.
+ * @cssprop --crankpin-grid - Squared paper.
+ * @cssprop --crankpin-metal - The fill of machine parts.
+ * @cssprop --crankpin-glow - What is pointed at.
+ * @cssprop --crankpin-rule - Borders.
+ * @cssprop --crankpin-accent - Grips, focus and the play button.
+ * @cssprop --crankpin-good - A check that agrees.
+ * @cssprop --crankpin-bad - A check that fails, and messages.
+ * @cssprop --crankpin-blue - A quantity's ink; so too red, green, orange, purple, teal, brown and pink.
+ * @cssprop --crankpin-font - The face of controls and notes.
+ * @cssprop --crankpin-letter-font - The face of letters and titles.
+ */
+export class CrankpinFigure extends FigureState {
+  static override styles = figureStyles;
+  static override properties: typeof FigureState.properties = {
+    figures: {},
+    controls: {},
+    step: { type: Number },
+    viewport: { attribute: false },
+    bands: { attribute: false },
+  };
+
+  /** The figures to show, by name, with spaces between. */
+  declare figures: string | undefined;
+  /** Any of `play steps zoom readout list checks`, or `all` or `none`. */
+  declare controls: string | undefined;
+  /** How many of the captioned steps to show; all of them if it is undefined. */
+  declare step: number | undefined;
+  /** @internal */
+  declare viewport: Viewport | undefined;
+  /** @internal */
+  declare bands: readonly Band[] | undefined;
+
+  #lit: { sheet: Sheet | undefined; steps: readonly number[] } = { sheet: undefined, steps: [] };
+  #expanded: ReadonlySet<number> = new Set();
+  #listsAllPoints = false;
+
+  readonly #player: Player = new Player({
+    turnBy: (degrees) =>
+      this.session.isHeld ||
+      this.session.turnTo(
+        Number((this.angle + degrees).toFixed(6)) % (this.session.sheet?.setup.cycle.period ?? 360),
+      ),
+    strokesIn: (stage) => this.#view.composer?.strokesIn(stage).length ?? 0,
+    advance: () => this.#advance(),
+    requestUpdate: () => this.requestUpdate(),
+  });
+
+  readonly #view: SheetView = new SheetView(this, {
+    ...controlGrips(
+      this.session,
+      () => this.#view.composer?.layout,
+      () => this.requestUpdate(),
+    ),
+    pointAt: (step) => this.#pointAt(step === undefined ? [] : [step]),
+    pan: (by) => (this.viewport = pannedBy(this.viewport ?? WHOLE_SHEET, by)),
+    zoom: (factor, about) => {
+      if (this.#shows('zoom'))
+        this.viewport = zoomedBy(this.viewport ?? WHOLE_SHEET, factor, about);
+    },
+  });
+
+  /** @internal */
+  get isMoving(): boolean {
+    return this.session.isHeld || this.#player.isTurning;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#player.stop();
+  }
+
+  protected override render(): TemplateResult {
+    const { sheet, limit } = this.session;
+    const error = this.inputError ?? this.#display.error;
+    return html`
+      ${error ? html`<p class="alert" part="alert" role="alert">${error.message}</p>` : nothing}
+      <div
+        class="paper"
+        part="board"
+        role="group"
+        aria-label=${sheet?.setup.construction.title ?? 'Sheet'}
+      >
+        <div class="board"></div>
+        ${limit ? html`<p class="limit" role="alert">It stops here. ${limit}</p>` : nothing}
+      </div>
+      ${sheet ? [this.#renderToolbar(sheet), this.#renderPanels(sheet)] : nothing}
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { sheet, isHeld } = this.session;
+    if (sheet) {
+      const { figures, step } = this.#display;
+      const stages = step && step - 1 + this.#player.progress;
+      const showing = { sheet, isHeld, figures, viewport: this.viewport ?? WHOLE_SHEET };
+      this.#view.show(showing, { stages, lit: this.#litSteps, bands: this.bands });
+    }
+    super.updated(changed);
+    if (changed.has('step') || changed.has('viewport')) {
+      this.dispatchEvent(new Event('crankpin-view', { bubbles: true, composed: true }));
+    }
+  }
+
+  get #display(): Display {
+    return readDisplay(this, this.session.sheet?.setup);
+  }
+
+  /** Steps go by their place in a plan, so what was lit in another plan means nothing now. */
+  get #litSteps(): readonly number[] {
+    return this.#lit.sheet?.setup.plan === this.session.sheet?.setup.plan ? this.#lit.steps : [];
+  }
+
+  #shows(control: Control): boolean {
+    return this.#display.controls.includes(control);
+  }
+
+  #pointAt(steps: readonly number[]): void {
+    if (steps.join() === this.#litSteps.join()) return;
+    this.#lit = { sheet: this.session.sheet, steps };
+    this.requestUpdate();
+  }
+
+  #goTo(step: number | undefined, isDrawn = false): void {
+    this.#player.setPlayingSteps(false);
+    this.step = step;
+    if (step && isDrawn) this.#player.draw(step - 1);
+  }
+
+  /** From the whole sheet, the next step is the first. */
+  #advance(): boolean {
+    const step = (this.#display.step ?? 0) + 1;
+    if (step > (this.session.sheet?.setup.plan.stages.length ?? 0)) return false;
+    this.step = step;
+    this.#player.draw(step - 1);
+    return true;
+  }
+
+  #renderToolbar(sheet: Sheet): unknown {
+    const { step } = this.#display;
+    const { construction, plan } = sheet.setup;
+    const stepping = {
+      step,
+      count: plan.stages.length,
+      goTo: (to?: number, isDrawn?: boolean) => this.#goTo(to, isDrawn),
+    };
+    const tools = [
+      this.#shows('play') && hasCrank(construction) && crankTools(this.#player, sheet.angle),
+      this.#shows('steps') && stepTools(this.#player, stepping),
+      this.#shows('zoom') &&
+        zoomTools(this.viewport ?? WHOLE_SHEET, (viewport) => (this.viewport = viewport)),
+    ].map((group) => group || nothing);
+    const caption = step ? html`<b>${step}.</b> ${captionOf(sheet.drawing, step - 1)}` : nothing;
+    return html`
+      ${tools.some((group) => group !== nothing) ? html`<div class="toolbar" part="toolbar">${tools}</div>` : nothing}
+      <div aria-live="polite">
+        ${step && this.#shows('steps') ? html`<p class="caption" part="caption">${caption}</p>` : nothing}
+      </div>
+    `;
+  }
+
+  #renderPanels(sheet: Sheet): unknown {
+    const panel: Panel = {
+      sheet,
+      lighting: lightingFor(sheet, this.#litSteps),
+      pointAt: (steps) => this.#pointAt(steps),
+    };
+    const panels = [
+      this.#shows('readout') && this.#renderReadout(panel),
+      this.#shows('list') && this.#renderList(panel),
+      this.#shows('checks') &&
+        checkTable(panel, this.#listsAllPoints, (all) => {
+          this.#listsAllPoints = all;
+          this.requestUpdate();
+        }),
+    ];
+    if (!panels.some(Boolean)) return nothing;
+    return html`${agreement(sheet)}
+      <div class="panels ${panels[1] && (panels[0] || panels[2]) ? 'split' : ''}">
+        ${panels.map((part) => part || nothing)}
+      </div>`;
+  }
+
+  #renderReadout(panel: Panel): TemplateResult {
+    const { setup, drawing } = panel.sheet;
+    const { opensIn } = setup.construction;
+    const open = () => {
+      if (!opensIn) return;
+      this.engine = opensIn.engine(setup.engine, measuredOn(setup, drawing));
+      Object.assign(this, {
+        construction: opensIn.construction,
+        opened: '',
+        step: undefined,
+        figures: undefined,
+        viewport: undefined,
+      });
+    };
+    return readout(
+      panel,
+      opensIn
+        ? html`<button part="button" class="primary" @click=${open}>${opensIn.label}</button>`
+        : nothing,
+    );
+  }
+
+  #renderList(panel: Panel): TemplateResult {
+    const flipped = <T>(items: Iterable<T>, item: T) => {
+      const set = new Set(items);
+      if (!set.delete(item)) set.add(item);
+      return set;
+    };
+    return stepList(panel, {
+      current: this.#display.step,
+      expanded: this.#expanded,
+      goTo: (step) => this.#goTo(step, true),
+      expand: (stage) => {
+        this.#expanded = flipped(this.#expanded, stage);
+        this.requestUpdate();
+      },
+      toggle: (key) => (this.opened = [...flipped(words(this.opened), key)].join(' ')),
+    });
+  }
+}

@@ -1,0 +1,90 @@
+import type { GripListener, GripState } from '../board/grips.ts';
+import { formatNumber, withUnit } from '../input/format.ts';
+import type { Layout } from '../scene/layout.ts';
+import type { Scene, Spot } from '../scene/scene.ts';
+import { settingOf, valueAskedFor } from '../sheet/adjusting.ts';
+import type { Session } from '../sheet/session.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+
+const KEY_STEPS: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 15,
+  PageDown: -15,
+};
+/** A dragged size stops this many pixels short of its figure's edge. */
+const EDGE = 8;
+
+/** Where each grip is, and what it says as a slider. */
+export function gripStates(sheet: Sheet, scene: Scene): GripState[] {
+  return sheet.setup.plan.grips.map((grip, index) => {
+    const { value: si, unit } = settingOf(sheet, grip);
+    const value = Number((si / unit.size).toPrecision(10));
+    const usualMost =
+      grip.parameter === 'angle'
+        ? sheet.setup.cycle.period
+        : unit.dimension === 'angle'
+          ? 360
+          : 2 * Math.abs(value);
+    return {
+      at: scene.grips[index],
+      label: grip.label,
+      colour: grip.colour,
+      value,
+      least: Math.min(0, 2 * value),
+      most: Math.max(usualMost, value),
+      valueText: withUnit(formatNumber(value), unit.name),
+    };
+  });
+}
+
+/** Turns drags and key presses on the grips into changes of a session. */
+export function controlGrips(
+  session: Session,
+  layout: () => Layout | undefined,
+  onChange: () => void,
+): GripListener {
+  const after = (work: () => void) => {
+    work();
+    onChange();
+  };
+  return {
+    grab: () => after(() => session.hold()),
+    release: () => after(() => session.release()),
+    drag(index, to) {
+      const { sheet } = session;
+      const grip = sheet?.setup.plan.grips[index];
+      const panel = layout()?.panels.find(({ figure }) => figure === grip?.figure);
+      if (!sheet || !grip || !panel) return;
+      const { rect, origin, unit } = panel;
+      const within = (value: number, least: number, most: number) =>
+        Math.min(most - EDGE, Math.max(least + EDGE, value));
+      const [x, y]: Spot =
+        grip.scale === undefined
+          ? to
+          : [within(to[0], rect.left, rect.right), within(to[1], rect.top, rect.bottom)];
+      after(() =>
+        session.adjust(
+          grip,
+          valueAskedFor(sheet, grip, [(x - origin[0]) / unit, (origin[1] - y) / unit]),
+        ),
+      );
+    },
+    key(index, { key, shiftKey, altKey, ctrlKey, metaKey }) {
+      const { sheet } = session;
+      const grip = sheet?.setup.plan.grips[index];
+      if (!sheet || !grip || altKey || ctrlKey || metaKey) return false;
+      if (grip.parameter === 'angle' && (key === 'Home' || key === 'End')) {
+        after(() => session.turnTo(key === 'Home' ? 0 : sheet.setup.cycle.period));
+        return true;
+      }
+      const steps = KEY_STEPS[key];
+      if (steps === undefined) return false;
+      const { value, keyStep, resolution } = settingOf(sheet, grip);
+      after(() => session.adjust(grip, value + steps * (shiftKey ? resolution : keyStep)));
+      return true;
+    },
+  };
+}

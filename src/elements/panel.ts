@@ -1,0 +1,61 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Colour } from '../engine/marks.ts';
+import { ancestry } from '../engine/plan.ts';
+import { inkName } from '../scene/style.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import type { Status } from '../verify/checker.ts';
+
+/** What the panels under the board are drawn from, and what they can do. */
+export interface Panel {
+  sheet: Sheet;
+  /** How a step, or any of some steps, is lit: `lit`, `source` if what is lit was built from it, or not at all. */
+  lighting: (...steps: number[]) => string;
+  pointAt: (steps: readonly number[]) => void;
+}
+
+export function lightingFor({ setup }: Sheet, lit: readonly number[]): Panel['lighting'] {
+  if (lit.length === 0) return () => '';
+  const sources = ancestry(setup.plan.steps, lit, ({ inputs, kind }) =>
+    kind === 'test' ? [] : inputs,
+  );
+  return (...steps) =>
+    steps.some((step) => lit.includes(step))
+      ? 'lit'
+      : steps.some((step) => sources[step])
+        ? 'source'
+        : '';
+}
+
+export const inkClass = (colour: Colour | undefined): string =>
+  colour === undefined ? '' : `ink-${inkName(colour)}`;
+
+const SIGNS: Record<Status, string> = { agrees: '✓', differs: '✗', undefined: '✗', unchecked: '?' };
+
+/** A check's outcome, by sign and by word. */
+export const verdict = (status: Status): TemplateResult =>
+  html`<td class="verdict ${status}">
+    <span aria-hidden="true">${SIGNS[status]}</span
+    ><span class=${status === 'agrees' ? 'unseen' : nothing}> ${status}</span>
+  </td>`;
+
+/** The steps that an element of a panel stands for, from its `data-steps`. */
+function stepsUnder({ target }: Event): number[] {
+  const steps = (target as Element).closest<HTMLElement>('[data-steps]')?.dataset.steps;
+  return steps ? steps.split(',').map(Number) : [];
+}
+
+/** Wraps a panel so that pointing at, or focusing, any part with `data-steps` lights those steps. */
+export function pointable({ pointAt }: Panel, name: string, content: unknown): TemplateResult {
+  const point = (event: Event) => pointAt(stepsUnder(event));
+  const leave = () => pointAt([]);
+  return html`<div
+    class=${name}
+    part=${name}
+    @pointerover=${point}
+    @focusin=${point}
+    @pointerleave=${leave}
+    @focusout=${leave}
+  >
+    ${content}
+  </div>`;
+}

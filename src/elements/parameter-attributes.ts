@@ -1,0 +1,95 @@
+import { parseJson } from '../input/engine-file.ts';
+import { InputError, isInputError, nearestName } from '../input/input-error.ts';
+import type { EngineInput } from '../input/parameters.ts';
+import { toKebabCase, withValueAt } from '../input/paths.ts';
+import { parameterNames } from '../sheet/registry.ts';
+
+/**
+ * Reads an element's kebab-case attributes as parameters. They are watched, not declared,
+ * because a construction that is registered later brings names of its own.
+ */
+export class ParameterAttributes {
+  readonly #element: Element;
+  readonly #observer: MutationObserver;
+  readonly #own: readonly string[];
+  readonly #changed = new Set<string>();
+  readonly #unknown = new Set<string>();
+  readonly #errors = new Map<string, InputError>();
+  #hasStarted = false;
+
+  /** `own` are the element's other attributes. */
+  constructor(element: Element, own: readonly string[], onChange: () => void) {
+    this.#element = element;
+    this.#own = own;
+    this.#observer = new MutationObserver((records) => {
+      if (this.#note(records)) onChange();
+    });
+    this.#observer.observe(element, { attributes: true });
+  }
+
+  /** An attribute that is not valid JSON, or that looks like a slip for a parameter. */
+  get error(): InputError | undefined {
+    return this.#errors.values().next().value;
+  }
+
+  /** Has the next `applyTo` look again at the attributes that named no parameter. */
+  reconsider(): void {
+    for (const name of this.#unknown) this.#changed.add(name);
+  }
+
+  /** The engine with the attributes that have changed since the last call; the same object if none has. */
+  applyTo(engine: EngineInput): EngineInput {
+    if (!this.#hasStarted)
+      for (const name of this.#element.getAttributeNames()) this.#changed.add(name);
+    this.#hasStarted = true;
+    this.#note(this.#observer.takeRecords());
+    if (this.#changed.size === 0) return engine;
+
+    const parameters = new Map(parameterNames().map((name) => [toKebabCase(name), name]));
+    let applied = engine;
+    for (const attribute of this.#changed) {
+      const [name, text] = [parameters.get(attribute), this.#element.getAttribute(attribute)];
+      this.#errors.delete(attribute);
+      try {
+        if (name) applied = withValueAt(applied, {}, name, readAttribute(text, attribute));
+        else if (text !== null) this.#requireNoSlip(attribute, [...parameters.keys()]);
+      } catch (error) {
+        if (!isInputError(error)) throw error;
+        this.#errors.set(attribute, error);
+      }
+    }
+    this.#changed.clear();
+    return applied;
+  }
+
+  #note(records: MutationRecord[]): boolean {
+    const names = records
+      .flatMap(({ attributeName }) => attributeName ?? [])
+      .filter((name) => !this.#isOthers(name));
+    for (const name of names) this.#changed.add(name);
+    return names.length > 0;
+  }
+
+  #isOthers(attribute: string): boolean {
+    return (
+      this.#own.includes(attribute) ||
+      /^(class|style|role|name|ref|(data|aria)-.*)$/.test(attribute) ||
+      attribute in HTMLElement.prototype
+    );
+  }
+
+  #requireNoSlip(attribute: string, parameters: string[]): void {
+    this.#unknown.add(attribute);
+    const meant = this.#isOthers(attribute)
+      ? undefined
+      : nearestName(attribute, [...parameters, ...this.#own]);
+    if (meant)
+      throw new InputError(`there is no such attribute. Did you mean "${meant}"?`, attribute);
+  }
+}
+
+/** Lists and tables are written as JSON. */
+function readAttribute(text: string | null, attribute: string): unknown {
+  if (text === null) return undefined;
+  return /^\s*[[{]/.test(text) ? parseJson(text, `The attribute ${attribute}`) : text;
+}

@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { formatNumber, formatQuantity, plural } from '../input/format.ts';
+import { unitSymbol } from '../input/units.ts';
+import type { Show, WorkingTable } from '../sheet/construction.ts';
+import { measuredOn, unitOf } from '../sheet/results.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import type { ResultCheck } from '../verify/checker.ts';
+import { countPoints, firstFailure } from '../verify/report.ts';
+import { inkClass, type Panel, pointable, verdict } from './panel.ts';
+
+/** The one line that says how many points agree. */
+export function agreement({ checks, setup }: Sheet): TemplateResult {
+  const { agree, unchecked } = countPoints(checks.points);
+  const failure = firstFailure(setup, checks);
+  const count = `${agree} of ${plural(checks.points.length, 'point')} agree with the solver`;
+  const notes = [
+    unchecked > 0 ? `${unchecked} unchecked` : '',
+    failure ? `the first wrong ${failure.kind} is ${failure.name}, in step ${failure.step}` : '',
+  ];
+  const [status, sign] = failure
+    ? ['differs', '✗']
+    : unchecked > 0
+      ? ['unchecked', '?']
+      : ['agrees', '✓'];
+  return html`<p class="agreement ${status}" part="agreement">
+    <span aria-hidden="true">${sign}</span> ${[count, ...notes].filter(Boolean).join('; ')}.
+    ${failure?.reason}
+  </p>`;
+}
+
+function resultRow({ sheet, lighting }: Panel, check: ResultCheck): TemplateResult {
+  const { measure, constructed, solved, difference, tolerance, status } = check;
+  const unit = unitOf(measure, sheet.setup, sheet.setup.units);
+  // What is left of a zero after rounding belongs in the difference, not in the value.
+  const value = (amount: number) =>
+    formatNumber(Math.abs(amount) < tolerance / 10 ? 0 : amount / unit.size, 6);
+  const step = sheet.drawing.chosen(measure.step);
+  const isSolved = status !== 'unchecked';
+  return html`<tr class=${lighting(step)} data-steps=${step}>
+    <th scope="row">
+      <i class="symbol ${inkClass(measure.colour)}">${measure.symbol ?? measure.name}</i
+      ><span class="meaning">${measure.label}</span>
+    </th>
+    <td>${value(constructed)}</td>
+    <td>${isSolved ? value(solved) : '–'}</td>
+    <td class="difference">${isSolved ? formatNumber(difference / unit.size, 1) : '–'}</td>
+    <td class="unit">${unitSymbol(unit.name)}</td>
+    ${verdict(status)}
+  </tr>`;
+}
+
+const workingTable = ({ title, columns, rows }: WorkingTable) =>
+  html`<div class="scroller" tabindex="0" role="group" aria-label=${title}>
+    <table class="working">
+      <caption>
+        ${title}
+      </caption>
+      <thead>
+        <tr>
+          ${columns.map((column) => html`<th scope="col">${column}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          ({ cells: [head, ...cells], colour }) =>
+            html`<tr>
+              <th scope="row" class=${inkClass(colour)}>${head}</th>
+              ${cells.map((cell) => html`<td>${cell}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+
+function workingsOf(sheet: Sheet): TemplateResult[] {
+  const { setup, drawing, peak } = sheet;
+  const show: Show = (value, dimension) => formatQuantity(value, dimension, setup.units, 4);
+  return (
+    setup.construction
+      .workings?.(setup.engine, measuredOn(setup, drawing), show, peak)
+      .map(workingTable) ?? []
+  );
+}
+
+/** Constructed, solved and their difference, for each result. */
+export function readout(panel: Panel, action: unknown): TemplateResult {
+  const { checks, setup } = panel.sheet;
+  const labels = setup.assumed.map((name) => setup.construction.parameters[name].label);
+  return pointable(
+    panel,
+    'readout',
+    html`${workingsOf(panel.sheet)}
+      <table class="results">
+        <caption class="unseen">
+          Results
+        </caption>
+        <thead>
+          <tr>
+            <th scope="col">Result</th>
+            <th scope="col">Constructed</th>
+            <th scope="col">Solved</th>
+            <th scope="col" class="difference">Difference</th>
+            <th scope="col" class="unit">Unit</th>
+            <th scope="col" class="verdict"><span class="unseen">Check</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          ${checks.results.map((check) => resultRow(panel, check))}
+        </tbody>
+      </table>
+      ${labels.length > 0 ? html`<p class="aside">Assumed from the default engine: ${labels.join('; ')}.</p>` : nothing}
+      ${setup.unused.length > 0 ? html`<p class="aside">Not used on this sheet: ${setup.unused.join(', ')}.</p>` : nothing}
+      ${action}`,
+  );
+}

@@ -1,0 +1,18 @@
+import { INKS } from '../scene/style.ts';
+
+const THEME = { ...INKS, rule: ['#d5d4cc', '#37404c'], accent: INKS.blue, good: INKS.green };
+
+/**
+ * CSS that gives each ink a custom property and a class. A page sets the public `--crankpin-`
+ * properties; a figure keeps `--_` copies, which fall back to the usual inks.
+ */
+export function themeRules(selector: string, prefix: '_' | 'crankpin-'): string {
+  const properties = Object.entries(THEME).map(([name, [light, dark]]) => {
+    const usual = `light-dark(${light}, ${dark})`;
+    return `--${prefix}${name}: ${prefix === '_' ? `var(--crankpin-${name}, ${usual})` : usual};`;
+  });
+  const classes = Object.keys(INKS).map(
+    (name) => `.ink-${name} { color: var(--${prefix}${name}); }`,
+  );
+  return `${selector} { ${properties.join('')} } ${classes.join('')}`;
+}

@@ -1,0 +1,64 @@
+import { describeStep } from '../engine/describe.ts';
+import type { Drawing } from '../engine/drawing.ts';
+import { type Instrument, OPERATIONS } from '../engine/operations.ts';
+import { NONE } from '../engine/plan.ts';
+
+/** One line of a stage's detail: an instrument's stroke, or a macro. */
+export interface Entry {
+  text: string;
+  instrument?: Instrument;
+  steps: number[];
+  /** The key that opens or shuts it, if it opens. */
+  key?: string;
+  /** What is inside it, if it is open. */
+  inside?: Entry[];
+}
+
+/** A stage's caption at the drawing's present crank angle. */
+export function captionOf(drawing: Drawing, stage: number): string {
+  const { caption, alternative } = drawing.plan.stages[stage];
+  return alternative && !drawing.holds(alternative.test) ? alternative.caption : caption;
+}
+
+/** The steps of each stage that an instrument makes at the present crank angle. */
+export function stepsByStage(drawing: Drawing): number[][] {
+  const { steps, stages } = drawing.plan;
+  const byStage = stages.map((): number[] => []);
+  steps.forEach(({ op, guard, stage }, index) => {
+    if (OPERATIONS[op].instrument && drawing.holds(guard)) byStage[stage].push(index);
+  });
+  return byStage;
+}
+
+/** Sets out steps as a tree of the macros that they stand in. */
+export function outline(drawing: Drawing, indices: readonly number[], within = NONE): Entry[] {
+  const { plan } = drawing;
+  const branchOf = (index: number) => {
+    let group = plan.steps[index].group;
+    if (group === within) return NONE;
+    while (plan.groups[group].parent !== within) group = plan.groups[group].parent;
+    return group;
+  };
+  const seen = new Set<number>();
+  return indices.flatMap((index): Entry[] => {
+    const group = branchOf(index);
+    if (group === NONE) {
+      const { op, opens } = plan.steps[index];
+      return [
+        {
+          text: describeStep(plan, index),
+          instrument: OPERATIONS[op].instrument,
+          steps: [index],
+          key: opens,
+        },
+      ];
+    }
+    if (seen.has(group)) return [];
+    seen.add(group);
+    const { title, key, open } = plan.groups[group];
+    const steps = indices.filter((other) => branchOf(other) === group);
+    return [
+      { text: `${title}.`, steps, key, inside: open ? outline(drawing, steps, group) : undefined },
+    ];
+  });
+}
