@@ -1,0 +1,74 @@
+import { Drawing } from '../engine/drawing.ts';
+import { Op } from '../engine/operations.ts';
+import type { Disturb } from '../engine/perform.ts';
+import { type Values, WIDTH } from '../geometry/values.ts';
+import type { Setup } from '../sheet/setup.ts';
+import type { PencilSettings } from './settings.ts';
+
+/** A repeat nearer than this many degrees cannot be drawn with a pencil, and moves out to the gap. */
+const HAIRS_BREADTH = 0.1;
+/** Degrees between the ordinates that are stepped off for a sum over the cycle. */
+const ORDINATE_SPACING = 5;
+/** In slips: a figure smaller than this is given up for its alternative, if that comes as near as `SAME`. */
+const [TOO_SMALL, SAME] = [10, 0.1];
+const POSITIONS_KEPT = 200;
+
+/**
+ * The construction as a pencil must lay it out, but with no slip. It settles each choice between
+ * two figures, so that a slip cannot flip one.
+ */
+export class Guide {
+  readonly ordinates: number;
+  readonly #setup: Setup;
+  readonly #gap: number;
+  /** In divisions. */
+  readonly #slip: number;
+  readonly #drawing: Drawing;
+  readonly #positions = new Map<number, Values>();
+  #shortest = 0;
+
+  constructor(setup: Setup, { gap, slip, division }: PencilSettings) {
+    const { ordinates, period } = setup.cycle;
+    this.#setup = setup;
+    this.#gap = gap;
+    this.#slip = slip / division;
+    this.ordinates = Math.min(ordinates, Math.ceil(period / ORDINATE_SPACING));
+    this.#drawing = this.newDrawing(this.ordinates, this.coarsen);
+  }
+
+  newDrawing(ordinates: number, disturb: Disturb): Drawing {
+    const cycle = { ...this.#setup.cycle, gap: this.#gap, ordinates };
+    return new Drawing(this.#setup.plan, { ...this.#setup, cycle }, disturb);
+  }
+
+  /** Every step's value at a crank angle. */
+  at(angle: number): Values {
+    const known = this.#positions.get(angle);
+    if (known) return known;
+    const [usual, cautious] = [0, TOO_SMALL * this.#slip].map((shortest) => {
+      this.#shortest = shortest;
+      this.#drawing.turnTo(angle);
+      return this.#drawing.values.slice();
+    });
+    const isSame = this.#setup.plan.measures.every(({ step }) => {
+      const [one, other] = [usual[step * WIDTH], cautious[step * WIDTH]];
+      return one === other || Math.abs(one - other) < SAME * this.#slip;
+    });
+    if (this.#positions.size > POSITIONS_KEPT) this.#positions.clear();
+    this.#positions.set(angle, isSame ? cautious : usual);
+    return isSame ? cautious : usual;
+  }
+
+  /** Widens what is too fine for a pencil: a test of size, a close repeat, or the ordinates of a sum. */
+  readonly coarsen: Disturb = (index, v) => {
+    const { steps } = this.#setup.plan;
+    const { op, inputs, given } = steps[index];
+    const [out, first] = [index * WIDTH, v[inputs[0] * WIDTH]];
+    if (op === Op.StepOff) v[out] *= this.#setup.cycle.ordinates / this.ordinates;
+    else if (op === Op.Longer && steps[inputs[1]].op === Op.Scale) {
+      if (Math.abs(first) < this.#shortest) v[out] = 0;
+    } else if (op === Op.ShiftedAngle && given && Math.abs(v[out] - first) < HAIRS_BREADTH) {
+      v[out] = first + Math.sign(v[out] - first) * this.#gap;
+    }
+  };
+}

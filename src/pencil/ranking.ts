@@ -1,0 +1,88 @@
+import { describeStep } from '../engine/describe.ts';
+import type { Measure, Plan } from '../engine/plan.ts';
+import type { Draughtsman } from './draughtsman.ts';
+import { isSum } from './sample.ts';
+import { type Variances, variances, variancesOfSums } from './sensitivity.ts';
+import { forEach, part, type Work } from './slices.ts';
+import { alternatives, captionOf, stageDrawing, stageOf } from './stages.ts';
+
+/** A captioned step's part in the error of one result. */
+export interface StepShare {
+  /** From 1. */
+  step: number;
+  caption: string;
+  /** Of the result's variance, from 0 to 1. */
+  share: number;
+  /** Its worst single operations, each with its share of the same whole. */
+  operations: { description: string; share: number }[];
+}
+
+const MOST_ANGLES_RANKED = 24;
+const OPERATIONS_NAMED = 3;
+/** Less than this is rounding. */
+const LEAST_SHARE = 1e-9;
+
+const sum = (values: number[] | Float64Array) => [...values].reduce((all, one) => all + one, 0);
+const byShare = (a: { share: number }, b: { share: number }) => b.share - a.share;
+
+function describe(plan: Plan, measure: Measure, index: number): string {
+  if (index === plan.steps.length) return `Measure ${measure.symbol ?? measure.name}.`;
+  const { copy } = plan.steps[index];
+  const instruction = describeStep(plan, index);
+  return copy === undefined ? instruction : `${instruction.slice(0, -1)} (in the repeat ${copy}).`;
+}
+
+/** Shares are averaged over the angles, since variances would be swamped by the one nearest a pole. */
+function toRanking(plan: Plan, measure: Measure, atEachAngle: Variances[]): StepShare[] {
+  const shares = new Float64Array(plan.steps.length + 1);
+  for (const found of atEachAngle) {
+    const total = sum(found);
+    if (total > 0) found.forEach((variance, index) => (shares[index] += variance / total));
+  }
+  const whole = sum(shares);
+  const measured = [plan.steps.length, ...alternatives(plan, measure.step)];
+  const stages = new Map<number, StepShare['operations']>();
+  shares.forEach((amount, index) => {
+    if (!(amount / whole > LEAST_SHARE)) return;
+    const stage = measured.includes(index)
+      ? stageDrawing(plan, measure.step)
+      : stageOf(plan, index);
+    const operation = { description: describe(plan, measure, index), share: amount / whole };
+    stages.set(stage, [...(stages.get(stage) ?? []), operation]);
+  });
+  return [...stages]
+    .map(([stage, operations]) => ({
+      step: stage + 1,
+      caption: captionOf(plan, stage),
+      share: sum(operations.map(({ share }) => share)),
+      operations: operations.sort(byShare).slice(0, OPERATIONS_NAMED),
+    }))
+    .sort(byShare);
+}
+
+/** For each result, the captioned steps by their share of its error, the worst first. */
+export function* rank(
+  draughtsman: Draughtsman,
+  angles: readonly number[],
+): Work<Map<Measure, StepShare[]>> {
+  const { plan } = draughtsman.setup;
+  const ranking = new Map<Measure, StepShare[]>();
+  if (draughtsman.settings.slip === 0) return ranking;
+  const sums = plan.measures.filter((measure) => isSum(draughtsman, measure));
+  const others = plan.measures.filter((measure) => !sums.includes(measure));
+  const stride = Math.ceil(angles.length / MOST_ANGLES_RANKED);
+  const chosen = angles.filter((_, n) => n % stride === 0);
+  const share = sums.length > 0 ? 0.6 : 1;
+
+  const gauging = forEach(chosen, (angle) => variances(draughtsman, others, angle));
+  const atEachAngle = yield* part(gauging, 0, share);
+  for (const [n, measure] of others.entries()) {
+    const own = atEachAngle.map((found) => found[n]);
+    ranking.set(measure, toRanking(plan, measure, own));
+    yield share;
+  }
+  if (sums.length === 0) return ranking;
+  const ofSums = yield* part(variancesOfSums(draughtsman, sums), share, 1);
+  sums.forEach((measure, n) => ranking.set(measure, toRanking(plan, measure, [ofSums[n]])));
+  return ranking;
+}

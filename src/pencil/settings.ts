@@ -1,0 +1,88 @@
+import { paperUnit } from '../export/page.ts';
+import { type Paper, readPaper } from '../export/paper.ts';
+import { InputError, quoted } from '../input/input-error.ts';
+import { type Quantity, readQuantity } from '../input/quantity.ts';
+import type { Setup } from '../sheet/setup.ts';
+
+/** How the drawing is made. Numbers may be given as text, as a form or a command line has them. */
+export interface SlipOptions {
+  /** The standard deviation of each slip, as a length on the paper. */
+  slip?: Quantity;
+  paper?: Paper | (string & {});
+  /** The length of a division on the paper, if not that at which the sheet prints. */
+  division?: Quantity;
+  /** Degrees to each neighbour for a normal or a tangent. */
+  gap?: Quantity;
+  runs?: number | string;
+  seed?: number | string;
+}
+
+export interface PencilSettings {
+  /** In millimetres. */
+  slip: number;
+  paper: Paper;
+  /** Millimetres to a division. */
+  division: number;
+  gap: number;
+  runs: number;
+  seed: number;
+}
+
+export const USUAL = { slip: '0.2 mm', paper: 'A3', gap: 5, runs: 500, seed: 1 } as const;
+
+/** With fewer runs, none would fall outside a 95% band. */
+const [FEWEST_RUNS, MOST_RUNS] = [40, 100_000];
+const MOST_DRAWINGS = 5_000_000;
+
+const count = (value: number) => value.toLocaleString('en');
+
+function within(value: number, [least, most]: number[], unit: string, field: string): number {
+  if (value >= least && value <= most) return value;
+  const limit = `the limit is from ${count(least)}${unit} to ${count(most)}${unit}`;
+  throw new InputError(`${value}${unit} is out of range: ${limit}.`, field);
+}
+
+function millimetres(given: Quantity, range: number[], field: string): number {
+  const value = Number((1000 * readQuantity(given, 'length', field)).toPrecision(12));
+  return within(value, range, ' mm', field);
+}
+
+function wholeNumber(given: unknown, range: number[], field: string): number {
+  const value = typeof given === 'string' && given.trim() !== '' ? Number(given) : given;
+  if (typeof value === 'number' && Number.isInteger(value)) return within(value, range, '', field);
+  throw new InputError(`${quoted(given)} is not a whole number.`, field);
+}
+
+/** Kept, because fitting a sheet to its paper takes longer than checking a value. */
+const printedDivisions = new WeakMap<Setup, Partial<Record<Paper, number>>>();
+
+function printedDivision(setup: Setup, paper: Paper): number {
+  const known = printedDivisions.get(setup) ?? {};
+  printedDivisions.set(setup, known);
+  return (known[paper] ??= paperUnit(setup, paper));
+}
+
+/** Reads the options for a job of `angles` crank positions. Bad ones throw an `InputError`. */
+export function readSettings(setup: Setup, options: SlipOptions, angles: number): PencilSettings {
+  const slip = millimetres(options.slip ?? USUAL.slip, [0, 5], 'slip');
+  const paper = readPaper(options.paper ?? USUAL.paper);
+  const gap = within(
+    readQuantity(options.gap ?? USUAL.gap, 'angle', 'gap'),
+    [0.01, 45],
+    '°',
+    'gap',
+  );
+  const runs = wholeNumber(options.runs ?? USUAL.runs, [FEWEST_RUNS, MOST_RUNS], 'runs');
+  const seed = wholeNumber(options.seed ?? USUAL.seed, [0, 2 ** 32 - 1], 'seed');
+  if (runs * angles > MOST_DRAWINGS) {
+    throw new InputError(
+      `${count(runs)} runs at ${count(angles)} crank angles make ${count(runs * angles)} drawings, and the limit is ${count(MOST_DRAWINGS)}. Take fewer of either.`,
+      'runs',
+    );
+  }
+  const division =
+    options.division === undefined
+      ? printedDivision(setup, paper)
+      : millimetres(options.division, [1, 1000], 'division');
+  return { slip, paper, division, gap, runs, seed };
+}
