@@ -27,6 +27,10 @@ export interface Marks {
   /** The same, set a little to the left of its line, where another length lies along it. */
   bracket: [from: Point, to: Point];
   arrow: [from: Point, to: Point];
+  /** The last side of a polygon with these corners. It steps aside from any side that it lies on. */
+  side: Point[];
+  /** The side from the last of these corners back to the first, or a sign that there is no gap. */
+  closingSide: Point[];
   /** A fine line between two points. */
   thin: [from: Point, to: Point];
   /** A pale wash over a polygon. */
@@ -44,6 +48,8 @@ export interface Marks {
   angle: [corner: Point, from: Point, to: Point];
   /** The shorter arc about a centre. */
   swing: [centre: Point, from: Point, to: Point];
+  /** A broad pale band along the same arc. */
+  range: [centre: Point, from: Point, to: Point];
   /** A circle drawn in full, not only where it cuts. */
   circle: [circle: Circle];
   /** A chain line right across the figure. */
@@ -57,4 +63,13 @@ export interface Marks {
   weight: [at: Point];
   /** Crosshead, guides, piston and cylinder, for a stroke that runs to the right. */
   cylinder: [crosshead: Point, shaft: Point, crank: Length, rod: Length];
+  /** A crank seen along its shaft. Its pin makes a ring round any of the `others` that it hides. */
+  crankEnd: [shaft: Point, pin: Point, ...others: Point[]];
+  shaftEnd: [at: Point];
+  /** A weight on an arm, hollow if it is dashed. It too makes a ring round any that it hides. */
+  arm: [shaft: Point, weight: Point, ...others: Point[]];
+  /** A level shaft through these points, seen from the side. */
+  shaft: Point[];
+  /** A crank seen from the side, under a sketch of its cylinder, narrow enough to clear the `others`. */
+  throw: [foot: Point, pin: Point, crank: Length, ...others: Point[]];
 }

@@ -2,6 +2,8 @@ import type { Marks } from '../engine/marks.ts';
 import type { Mark } from '../engine/plan.ts';
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Canvas } from './canvas.ts';
+import { drawArm, drawCrankEnd, drawShaft, drawShaftEnd, drawThrow } from './crankshaft.ts';
+import { lastSide } from './lanes.ts';
 import { around, beside } from './lettering.ts';
 import { drawCentreOfMass, drawCrank, drawCylinder, drawLink, drawPivot } from './machine-parts.ts';
 import {
@@ -22,6 +24,8 @@ import { type Ink, Layer, type Pen, type Spot } from './scene.ts';
 const TURN = 2 * Math.PI;
 const DASHED = [6, 4];
 const SHORTEST_LABELLED = 12;
+/** A gap of fewer divisions than this is the rounding of the givens. */
+const CLOSED = 1e-6;
 
 /** A mark with what it is drawn on: `spots` are its inputs as points on the page. */
 interface Inking {
@@ -98,6 +102,18 @@ function drawChevron(canvas: Canvas, from: Spot, to: Spot, run: Spot): void {
   canvas.draw(fine({ colour: 'muted' }), polyline(barb(1), tip, barb(-1)));
 }
 
+function drawSide(inking: Inking): void {
+  const [from, to] = lastSide(inking.spots);
+  if (apart(from, to) > 0.5) drawArrow(inking.canvas, bold(inking.mark, 2.2), from, to);
+  labelSegment(inking, from, to);
+}
+
+function shorterArc([centre, from, to]: Spot[]): number[] {
+  const start = bearing(centre, from);
+  const sweep = ((bearing(centre, to) - start + 1.5 * TURN) % TURN) - TURN / 2;
+  return arc(centre, apart(centre, from), start, start + sweep);
+}
+
 const MARKS: Record<keyof Marks, (inking: Inking) => void> = {
   length(inking) {
     const [from, to] = inking.spots;
@@ -117,6 +133,17 @@ const MARKS: Record<keyof Marks, (inking: Inking) => void> = {
     const [from, to] = inking.spots;
     if (apart(from, to) > 0.5) drawArrow(inking.canvas, bold(inking.mark, 2.2), from, to);
     labelSegment(inking, from, to);
+  },
+  side: drawSide,
+  closingSide(inking) {
+    const { canvas, mark, spots } = inking;
+    const [start] = spots;
+    const gap = apart(start, spots[spots.length - 1]);
+    canvas.draw({ layer: Layer.Dot, stroke: 'ink', width: 1.4, fill: 'paper' }, arc(start, 3.5));
+    drawSide({ ...inking, spots: [...spots, start], mark: { ...mark, dashed: true } });
+    if (gap >= SHORTEST_LABELLED) return;
+    const label = gap < CLOSED * canvas.panel.unit ? 'closes' : mark.label;
+    labelSpot({ ...inking, mark: { ...mark, label } }, 7);
   },
   thin(inking) {
     const [from, to] = inking.spots;
@@ -175,11 +202,9 @@ const MARKS: Record<keyof Marks, (inking: Inking) => void> = {
       .map((direction) => ({ at: shifted(corner, direction, radius), direction }));
     canvas.label({ text: mark.label, ink: mark.colour ?? 'ink', stands, clearance: 3 });
   },
-  swing({ canvas, mark, spots: [centre, from, to] }) {
-    const start = bearing(centre, from);
-    const sweep = ((bearing(centre, to) - start + 1.5 * TURN) % TURN) - TURN / 2;
-    canvas.draw(fine(mark), arc(centre, apart(centre, from), start, start + sweep));
-  },
+  swing: ({ canvas, mark, spots }) => canvas.draw(fine(mark), shorterArc(spots)),
+  range: ({ canvas, mark, spots }) =>
+    canvas.draw({ ...bold(mark, 13), layer: Layer.Wash, opacity: 0.3 }, shorterArc(spots)),
   circle({ canvas, mark, values }) {
     const [circle] = mark.inputs;
     canvas.draw(
@@ -211,6 +236,22 @@ const MARKS: Record<keyof Marks, (inking: Inking) => void> = {
       .slice(2)
       .map((length) => values[length * WIDTH] * canvas.panel.unit);
     drawCylinder(canvas, spots[0], spots[1], crank, rod);
+  },
+  crankEnd(inking) {
+    const [shaft, pin, ...others] = inking.spots;
+    const radius = drawCrankEnd(inking.canvas, shaft, pin, others, inking.mark);
+    labelSpot({ ...inking, spots: [pin] }, radius + 5);
+  },
+  shaftEnd: ({ canvas, spots }) => drawShaftEnd(canvas, spots[0], 9),
+  arm(inking) {
+    const [shaft, weight, ...others] = inking.spots;
+    const radius = drawArm(inking.canvas, shaft, weight, others, inking.mark);
+    labelSpot({ ...inking, spots: [weight] }, radius + 4);
+  },
+  shaft: ({ canvas, spots }) => drawShaft(canvas, spots),
+  throw({ canvas, mark, values, spots: [foot, pin, , ...others] }) {
+    const crank = values[mark.inputs[2] * WIDTH] * canvas.panel.unit;
+    drawThrow(canvas, { foot, pin, crank, others }, mark.colour);
   },
 };
 

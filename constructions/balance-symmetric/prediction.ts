@@ -1,0 +1,61 @@
+import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import { solveSymmetric } from '../../src/solver/balancing.ts';
+import { heading } from '../../src/solver/vector.ts';
+import { forEachPolygon, POLYGONS, roundTheShaft, UNIT } from '../balancing/paper.ts';
+import {
+  corners,
+  doubledPins,
+  gapsOf,
+  numbered,
+  pins,
+  type Points,
+  sidesOf,
+  sideView,
+} from '../balancing/prediction.ts';
+import type { Symmetric } from './parameters.ts';
+
+export function predict({ spanRatio }: Symmetric, sizes: Sizes): Prediction {
+  const cranks = solveSymmetric(spanRatio);
+  const [[x1, y1], [x2, y2]] = cranks.map(({ angle }) => heading(angle));
+  const massRatio = cranks[0].mass;
+  const rest = UNIT * (1 - spanRatio ** -2);
+  const quadratic: Points = {
+    U: [UNIT, 0],
+    T: [rest, 0],
+    half: [rest / 2, 0],
+    M: [UNIT * massRatio, 0],
+  };
+  const root: Points = { unit: [-UNIT, 0], half: [-UNIT / 2, 0], X: [0, -UNIT * x2] };
+  return {
+    points: {
+      side: sideView(cranks, 0, sizes),
+      quadratic,
+      root,
+      end: { ...pins(cranks, UNIT), outer: [UNIT * x1, 0], inner: [UNIT * x2, 0] },
+      doubled: doubledPins(cranks),
+      ...forEachPolygon((name) => {
+        const inOrder = roundTheShaft(name).map((n) => cranks[n]);
+        return corners(
+          sidesOf(name, inOrder, 0),
+          POLYGONS[name].isCouple ? sizes.couple : sizes.mass,
+        );
+      }),
+    },
+    results: {
+      x1,
+      x2,
+      y1,
+      y2,
+      massRatio,
+      ...numbered(
+        'angle',
+        cranks.map(({ angle }) => angle),
+      ),
+      ...numbered(
+        'position',
+        cranks.map(({ position }) => position + 0.5),
+      ),
+      ...gapsOf(cranks, 0),
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import { total } from '../../src/solver/balancing.ts';
+import { norm, turned } from '../../src/solver/vector.ts';
+import { POLYGONS } from '../balancing/paper.ts';
+import {
+  corners,
+  doubledPins,
+  numbered,
+  pins,
+  type Points,
+  polar,
+  sidesOf,
+  sideView,
+} from '../balancing/prediction.ts';
+import { CRANK_RADIUS, CURVES, HANDLE_RADIUS, type InLine, KINDS, STROKE } from './parameters.ts';
+
+export function predict(engine: InLine, sizes: Sizes, angle: number): Prediction {
+  const { crank, rod, speed, referencePlane } = engine;
+  const cranks = engine.cranks.map((each) => ({ ...each, angle: (each.angle % 360) + angle }));
+  const points: Record<string, Points> = {
+    end: { ...pins(cranks, CRANK_RADIUS, 1, STROKE), handle: polar(HANDLE_RADIUS, STROKE + angle) },
+    doubled: doubledPins(cranks, STROKE),
+    side: sideView(cranks, referencePlane, sizes, STROKE),
+  };
+  const results: Record<string, number> = {
+    ...numbered(
+      'moment',
+      cranks.map(({ mass }) => mass * crank),
+    ),
+    ...numbered(
+      'couple',
+      cranks.map(({ mass, position }) => mass * crank * (position - referencePlane)),
+    ),
+  };
+
+  for (const kind of KINDS) {
+    const [primary, secondary] = ([`primary${kind}`, `secondary${kind}`] as const).map((name) => {
+      const factor = speed.greatest ** 2 * crank * (crank / rod) ** (POLYGONS[name].order - 1);
+      const size =
+        kind === 'Force'
+          ? sizes[`${name}Mass`]
+          : (sizes.mass * sizes.length) / sizes[`${name}Pole`];
+      const sides = sidesOf(name, cranks, referencePlane);
+      const sum = total(sides);
+      points[name] = { ...corners(sides.map(turned), size), shake: [0, sum[0] / size] };
+      results[name] = factor * norm(sum);
+      return { value: factor * sum[0], height: sum[0] / size / sizes[`${name}Gain`] };
+    });
+    const x = angle / sizes.turn;
+    points[CURVES[kind]] = {
+      foot: [x, 0],
+      primary: [x, primary.height],
+      secondary: [x, secondary.height],
+      total: [x, primary.height + secondary.height],
+    };
+    results[`shaking${kind}`] = primary.value + secondary.value;
+  }
+  return { points, results };
+}

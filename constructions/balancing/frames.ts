@@ -1,0 +1,63 @@
+import type { Box } from '../../src/engine/perform.ts';
+import type { Figure, Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Vector } from '../../src/solver/vector.ts';
+import { CYLINDER_HEAD, DOUBLED_RADIUS, UNDER_SHAFT } from './paper.ts';
+import { corners } from './prediction.ts';
+
+type Predict<E> = (engine: E, sizes: Sizes) => Prediction;
+
+export const square = (half: number): Box => ({
+  left: -half,
+  right: half,
+  bottom: -half,
+  top: half,
+});
+
+/** At least `least` long, about the middle of the values, and clear of them by `margin`. */
+export function rangeAbout(values: readonly number[], least = 0, margin = 0): [number, number] {
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const spare = Math.max(margin, (least - high + low) / 2);
+  return [low - spare, high + spare];
+}
+
+/** The greater of the width and the height of a polygon with these sides. */
+export function extentOf(sides: readonly Vector[]): number {
+  const points = Object.values(corners(sides, 1));
+  const ranges = [0, 1].map((axis) => rangeAbout([0, ...points.map((point) => point[axis])]));
+  return Math.max(...ranges.map(([low, high]) => high - low));
+}
+
+/** A frame of a steady size with the figure in its middle, which leaves room for a drag. */
+export const centred =
+  <E>(predict: Predict<E>, figure: string, width: number, height: number) =>
+  (engine: E, sizes: Sizes): Box => {
+    const points = Object.values(predict(engine, sizes).points[figure]) as Vector[];
+    const [left, right] = rangeAbout([0, ...points.map(([x]) => x)], width, 0.05);
+    const [bottom, top] = rangeAbout([0, ...points.map(([, y]) => y)], height, 0.05);
+    return { left, right, bottom, top };
+  };
+
+/** The side view of an engine whose cylinders and reference plane are at these positions. */
+export function sideFrame(positions: readonly number[], { length }: Sizes, least: number): Box {
+  const [left, right] = rangeAbout(
+    positions.map((position) => position / length),
+    least,
+    0.6,
+  );
+  return { left, right, bottom: UNDER_SHAFT - 0.1, top: CYLINDER_HEAD + 0.15 };
+}
+
+export const DOUBLED: Figure = {
+  title: 'Angles doubled',
+  frame: () => square(DOUBLED_RADIUS + 0.2),
+};
+
+/** Each frame of a sheet asks for the prediction, so the last one is kept. */
+export function keepingLast<E>(predict: Predict<E>): Predict<E> {
+  let last: { engine: E; sizes: Sizes; prediction: Prediction } | undefined;
+  return (engine, sizes) => {
+    if (!last || last.engine !== engine || last.sizes !== sizes)
+      last = { engine, sizes, prediction: predict(engine, sizes) };
+    return last.prediction;
+  };
+}
