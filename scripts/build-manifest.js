@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
-const SOURCE = 'src/elements/figure.ts';
+/** The element's class, after the one that it extends. */
+const SOURCES = ['src/elements/figure-state.ts', 'src/elements/figure.ts'];
 const BUNDLE = 'dist/crankpin.js';
 const TAG = 'crankpin-figure';
 
@@ -32,24 +33,23 @@ function parameterAttributes(constructions) {
 
 /** The custom-elements manifest: the element's own JSDoc, and an attribute for each parameter. */
 export function describeElements(root, constructions) {
-  if (!existsSync(join(root, SOURCE))) return { schemaVersion: '1.0.0', modules: [] };
-  const text = readFileSync(join(root, SOURCE), 'utf8');
+  const text = SOURCES.map((source) => readFileSync(join(root, source), 'utf8')).join('\n');
   // The source takes the bundle's name, so that every reference leads to a published file.
   const manifest = create({
     modules: [ts.createSourceFile(BUNDLE, text, ts.ScriptTarget.Latest, true)],
   });
   const [module] = manifest.modules;
-  const element = module.declarations.find(({ kind }) => kind === 'class');
+  const element = module.declarations.find(({ tagName }) => tagName === TAG);
   const documented = element.attributes ?? [];
   const isNew = ({ name }) => !documented.some((attribute) => attribute.name === name);
   Object.assign(element, {
-    tagName: TAG,
-    customElement: true,
+    superclass: { name: 'LitElement', package: 'lit' },
     attributes: [...documented, ...parameterAttributes(constructions).filter(isNew)],
     members: element.members?.filter(
       (member) => member.description && !member.privacy && !member.static,
     ),
   });
+  for (const part of [...element.members, ...element.events]) delete part.inheritedFrom;
   const declaration = { name: element.name, module: BUNDLE };
   module.declarations = [element];
   module.exports = [

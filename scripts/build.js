@@ -31,9 +31,29 @@ async function chunksOf({ build: options, ...config }) {
   return [built].flat().flatMap(({ output }) => output);
 }
 
+/**
+ * JSXGraph's board imports these whether or not it needs them. The element draws SVG from numbers
+ * alone, so it uses none: without them the bundle keeps to its size and holds no `eval`.
+ */
+const UNUSED_JSXGRAPH = {
+  'math/clip.js': 'export default {}',
+  'math/implicitplot.js': 'export default {}',
+  'math/metapost.js': 'export default {}',
+  'renderer/canvas.js': 'export default class {}',
+  'renderer/vml.js': 'export default class {}',
+  'parser/jessiecode.js': 'export default class { creator = { clearCache() {} }; use() {} }',
+};
+
+const leaveOutUnused = {
+  name: 'leave-out-unused-jsxgraph',
+  enforce: 'pre',
+  load: (id) => UNUSED_JSXGRAPH[id.split('/jsxgraph/src/')[1]],
+};
+
 /** dist/crankpin.js: the element, the library and their dependencies in one file. */
 async function buildBundle() {
   const [bundle, ...others] = await chunksOf({
+    plugins: [leaveOutUnused],
     // Lit's builds for Node also run in a browser, and they alone can be imported with no DOM.
     resolve: { conditions: ['node', 'module', 'production'] },
     build: {
@@ -67,7 +87,7 @@ async function buildManifest() {
   await write('custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-/** Errors in the types are for `npm run typecheck` to report. */
+/** Declarations only: errors in the types are for `npm run typecheck` to report. */
 async function buildTypes() {
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   await promisify(execFile)(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { cwd: root });

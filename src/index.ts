@@ -9,6 +9,15 @@ export type { Counts, Finding, Verification } from './verify/report.ts';
 export { toCsv, toSvg, toTikz } from './export/library.ts';
 export type { PrintOptions } from './export/page.ts';
 
+export { checkDrawing, pencil } from './pencil/index.ts';
+export type {
+  CheckOptions,
+  DrawingCheck,
+  MeasuredInput,
+  PencilOptions,
+  PencilReport,
+} from './pencil/index.ts';
+
 export { InputError } from './input/input-error.ts';
 export type { EngineInput, Parameter } from './input/parameters.ts';
 export type { Quantity } from './input/quantity.ts';

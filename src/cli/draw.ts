@@ -11,8 +11,8 @@ import { type Command, EXIT } from './command.ts';
 import { writeText } from './files.ts';
 import { type FlagName, type Flags, last, listed, readAngles } from './flags.ts';
 import { print, remarks } from './output.ts';
-import { ENGINE_FLAGS, readSetup } from './problem.ts';
-import { disagreement, sweepFor } from './table.ts';
+import { anglesFor, ENGINE_FLAGS, readSetup } from './problem.ts';
+import { disagreement } from './table.ts';
 
 function refuse(flags: Flags, names: FlagName[], what: string): void {
   const name = names.find((flag) => flags[flag]);
@@ -21,7 +21,7 @@ function refuse(flags: Flags, names: FlagName[], what: string): void {
 
 function asTable(setup: Setup, flags: Flags) {
   refuse(flags, ['paper', 'worksheet', 'figures'], 'a table');
-  const sweep = sweepFor(setup, flags);
+  const sweep = sweepSetup(setup, anglesFor(setup, flags));
   return { sweep, text: tableCsv(sweep, last(flags.title)) };
 }
 

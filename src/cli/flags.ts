@@ -17,9 +17,10 @@ export const FLAGS = {
   title: ['text', 'A title in place of the construction’s'],
   figures: ['names', 'Print only these figures, such as mechanism,curves'],
   slip: ['length', 'How far the pencil slips at each step; the default is 0.2mm'],
-  gap: ['degrees', 'How far apart the neighbours stand for a normal; the default is 5'],
-  runs: ['count', 'How many times the sheet is drawn'],
-  seed: ['number', 'The seed of the slips'],
+  division: ['length', 'The length of a division on your drawing, if not as it prints'],
+  gap: ['degrees', 'Degrees to each neighbour for a normal; the default is 5'],
+  runs: ['count', 'Drawings at each crank angle; the default is 500'],
+  seed: ['number', 'The same seed gives the same answer; the default is 1'],
   measured: ['values', 'Check your own drawing: "v=4.9 m/s,k=0.9 m", or a file of such values'],
   help: ['', 'Show this help'],
 } as const;

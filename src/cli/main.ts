@@ -6,10 +6,11 @@ import { type FlagName, parseFlags } from './flags.ts';
 import { commandHelp, generalHelp } from './help.ts';
 import { list } from './list.ts';
 import { print } from './output.ts';
+import { pencil } from './pencil.ts';
 import { table } from './table.ts';
 import { verify } from './verify.ts';
 
-const COMMANDS: Record<string, Command> = { list, table, verify, draw };
+const COMMANDS: Record<string, Command> = { list, table, verify, draw, pencil };
 
 function findCommand(name: string): Command {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];

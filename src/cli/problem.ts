@@ -7,12 +7,13 @@ import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import { type EngineInput, type Parameters, requireKnownNames } from '../input/parameters.ts';
 import { loadTables, MAX_TABLE_BYTES } from '../input/tables/load-tables.ts';
 import type { UnitSystem } from '../input/units.ts';
+import type { AngleOptions } from '../sheet/angles.ts';
 import type { Construction } from '../sheet/construction.ts';
 import { constructions, findConstruction, parameterNames } from '../sheet/registry.ts';
 import { readUnitSystem, type Setup, setUp } from '../sheet/setup.ts';
 import type { Request } from './command.ts';
 import { readBytes, readText } from './files.ts';
-import { last } from './flags.ts';
+import { type Flags, last, readAngles } from './flags.ts';
 import { applySettings, readSetting, type Setting } from './settings.ts';
 
 export const ENGINE_FLAGS = { set: true, preset: true, units: true } as const;
@@ -114,4 +115,10 @@ export async function readSetup(request: Request): Promise<Problem & { setup: Se
   if (construction) return { ...problem, setup: setUp(construction, engine, { units }) };
   const names = constructions().map(({ name }) => name);
   throw new InputError(`Name a construction. Choose from: ${names.join(', ')}.`);
+}
+
+/** A crank angle that is set on the command line stands for --at. */
+export function anglesFor(setup: Setup, flags: Flags): AngleOptions {
+  const isAngleSet = flags.set?.some((setting) => readSetting(setting).path[0] === 'angle');
+  return isAngleSet && !flags.at && !flags.step ? { angles: [setup.angle] } : readAngles(flags);
 }

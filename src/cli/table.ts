@@ -7,20 +7,12 @@ import { unitOf } from '../sheet/results.ts';
 import type { Setup } from '../sheet/setup.ts';
 import { divisionOf } from '../verify/tolerances.ts';
 import { type Command, EXIT } from './command.ts';
-import { type Flags, readAngles, readFormat } from './flags.ts';
+import { readFormat } from './flags.ts';
 import { aligned, plainNumber, print, printJson, remarks } from './output.ts';
-import { ENGINE_FLAGS, readSetup } from './problem.ts';
-import { readSetting } from './settings.ts';
+import { anglesFor, ENGINE_FLAGS, readSetup } from './problem.ts';
 
 /** A length of fewer divisions than this is rounding, and is shown as zero. */
 const NOISE = 1e-8;
-
-/** A crank angle that is set on the command line stands for --at. */
-export function sweepFor(setup: Setup, flags: Flags): Sweep {
-  const isAngleSet = flags.set?.some((setting) => readSetting(setting).path[0] === 'angle');
-  const isOneAngle = isAngleSet && !flags.at && !flags.step;
-  return sweepSetup(setup, isOneAngle ? { angles: [setup.angle] } : readAngles(flags));
-}
 
 function textTable(setup: Setup, { rows }: Sweep): string[] {
   const columns = setup.plan.measures.map((measure) => {
@@ -72,7 +64,7 @@ export const table: Command = {
     const { flags, stdout, stderr } = request;
     const format = readFormat(flags, ['text', 'csv', 'json']);
     const { setup, notes } = await readSetup(request);
-    const sweep = sweepFor(setup, flags);
+    const sweep = sweepSetup(setup, anglesFor(setup, flags));
     const footnotes = [...remarks(setup, notes), ...disagreement(sweep)];
     if (format === 'json') {
       const { rows, ...head } = sweep;
