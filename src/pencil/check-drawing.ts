@@ -48,7 +48,8 @@ function isInside({ measure, value, unit }: Measurement, { exact, low, high }: S
   if (exact === undefined || low === undefined || high === undefined) return false;
   if (exact === Infinity) return Math.abs(value) >= low;
   const error = departure(measure, value * unit.size, exact * unit.size) / unit.size;
-  const rounding = 1e-12 * Math.abs(exact);
+  // The exact value is itself drawn, so a true zero may be 1e-16.
+  const rounding = 1e-9 * Math.max(Math.abs(exact), Number.isFinite(high) ? high - exact : 0);
   return error >= low - exact - rounding && error <= high - exact + rounding;
 }
 
@@ -78,7 +79,7 @@ function* check(setup: Setup, measured: MeasuredInput, options: CheckOptions): W
         ...spread,
         inside: isInside(measurement, spread),
         step: stage + 1,
-        caption: captionOf(plan, stage, draughtsman.exact),
+        caption: captionOf(plan, stage, (test) => draughtsman.exact.holds(test)),
       };
     });
   });

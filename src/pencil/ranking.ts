@@ -1,10 +1,16 @@
-import { describeStep } from '../engine/describe.ts';
 import type { Measure, Plan } from '../engine/plan.ts';
 import type { Draughtsman } from './draughtsman.ts';
 import { isSum } from './sample.ts';
 import { type Variances, variances, variancesOfSums } from './sensitivity.ts';
 import { forEach, part, type Work } from './slices.ts';
-import { alternatives, captionOf, stageDrawing, stageOf } from './stages.ts';
+import {
+  alternatives,
+  captionOf,
+  describe,
+  isInAlternative,
+  stageDrawing,
+  stageOf,
+} from './stages.ts';
 
 /** A captioned step's part in the error of one result. */
 export interface StepShare {
@@ -23,14 +29,6 @@ const OPERATIONS_NAMED = 3;
 const LEAST_SHARE = 1e-9;
 
 const sum = (values: number[] | Float64Array) => [...values].reduce((all, one) => all + one, 0);
-const byShare = (a: { share: number }, b: { share: number }) => b.share - a.share;
-
-function describe(plan: Plan, measure: Measure, index: number): string {
-  if (index === plan.steps.length) return `Measure ${measure.symbol ?? measure.name}.`;
-  const { copy } = plan.steps[index];
-  const instruction = describeStep(plan, index);
-  return copy === undefined ? instruction : `${instruction.slice(0, -1)} (in the repeat ${copy}).`;
-}
 
 /** Shares are averaged over the angles, since variances would be swamped by the one nearest a pole. */
 function toRanking(plan: Plan, measure: Measure, atEachAngle: Variances[]): StepShare[] {
@@ -41,23 +39,29 @@ function toRanking(plan: Plan, measure: Measure, atEachAngle: Variances[]): Step
   }
   const whole = sum(shares);
   const measured = [plan.steps.length, ...alternatives(plan, measure.step)];
-  const stages = new Map<number, StepShare['operations']>();
-  shares.forEach((amount, index) => {
-    if (!(amount / whole > LEAST_SHARE)) return;
+  const share = (indices: number[]) => sum(indices.map((index) => shares[index])) / whole;
+  const stages = new Map<number, number[]>();
+  for (const index of shares.keys()) {
+    if (!(share([index]) > LEAST_SHARE)) continue;
     const stage = measured.includes(index)
       ? stageDrawing(plan, measure.step)
       : stageOf(plan, index);
-    const operation = { description: describe(plan, measure, index), share: amount / whole };
-    stages.set(stage, [...(stages.get(stage) ?? []), operation]);
-  });
+    stages.set(stage, [...(stages.get(stage) ?? []), index]);
+  }
   return [...stages]
-    .map(([stage, operations]) => ({
-      step: stage + 1,
-      caption: captionOf(plan, stage),
-      share: sum(operations.map(({ share }) => share)),
-      operations: operations.sort(byShare).slice(0, OPERATIONS_NAMED),
-    }))
-    .sort(byShare);
+    .map(([stage, indices]) => {
+      const inAlternative = share(indices.filter((index) => isInAlternative(plan, stage, index)));
+      return {
+        step: stage + 1,
+        caption: captionOf(plan, stage, () => inAlternative < share(indices) / 2),
+        share: share(indices),
+        operations: indices
+          .sort((a, b) => shares[b] - shares[a])
+          .slice(0, OPERATIONS_NAMED)
+          .map((index) => ({ description: describe(plan, measure, index), share: share([index]) })),
+      };
+    })
+    .sort((a, b) => b.share - a.share);
 }
 
 /** For each result, the captioned steps by their share of its error, the worst first. */

@@ -43,6 +43,9 @@ function within(value: number, [least, most]: number[], unit: string, field: str
 }
 
 function millimetres(given: Quantity, range: number[], field: string): number {
+  const bare = typeof given === 'object' ? NaN : Number(given);
+  // The usual hint would offer metres.
+  if (bare > 0) throw new InputError(`${bare} needs a unit, such as "${bare} mm".`, field);
   const value = Number((1000 * readQuantity(given, 'length', field)).toPrecision(12));
   return within(value, range, ' mm', field);
 }

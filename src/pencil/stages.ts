@@ -1,6 +1,6 @@
-import type { Drawing } from '../engine/drawing.ts';
+import { describeStep } from '../engine/describe.ts';
 import { Op } from '../engine/operations.ts';
-import type { Plan } from '../engine/plan.ts';
+import { type Measure, NONE, type Plan } from '../engine/plan.ts';
 
 const MEASURING = [Op.Span, Op.Along, Op.AngleBetween];
 
@@ -24,9 +24,48 @@ export function stageDrawing(plan: Plan, step: number): number {
   );
 }
 
-/** A stage's caption; as it reads at the drawing's crank angle, if a drawing is given. */
-export function captionOf({ stages }: Plan, stage: number, drawing?: Drawing): string {
+/** A stage's caption, or its other one if the test that chooses between them does not hold. */
+export function captionOf(
+  { stages }: Plan,
+  stage: number,
+  holds: (test: number) => boolean,
+): string {
   if (stages.length === 0) return 'The whole construction.';
   const { caption, alternative } = stages[stage];
-  return alternative && drawing && !drawing.holds(alternative.test) ? alternative.caption : caption;
+  return alternative && !holds(alternative.test) ? alternative.caption : caption;
+}
+
+/** Whether a step is drawn only where its stage takes the other caption. */
+export function isInAlternative({ steps, stages }: Plan, stage: number, step: number): boolean {
+  const test = stages[stage]?.alternative?.test;
+  for (let branch = steps[step]?.guard ?? NONE; branch !== NONE; branch = steps[branch].inputs[1]) {
+    if (steps[branch].inputs[0] === test) return steps[branch].sense === -1;
+  }
+  return false;
+}
+
+/** The title of the outermost macro that a step is in, within its own repeat. */
+function macroTitle({ steps, groups }: Plan, step: number): string | undefined {
+  let title: string | undefined;
+  for (
+    let at = steps[step].group;
+    at !== NONE && groups[at].kind !== 'repeat';
+    at = groups[at].parent
+  )
+    title = groups[at].title;
+  return title;
+}
+
+/** One operation in words. The place after the plan's last step is the measuring of the result. */
+export function describe(plan: Plan, measure: Measure, step: number): string {
+  if (step === plan.steps.length) return `Measure ${measure.symbol ?? measure.name}.`;
+  const { copy } = plan.steps[step];
+  const instruction = describeStep(plan, step).slice(0, -1);
+  // Points with no letter are quoted, and mean little outside their macro.
+  const title = instruction.includes('“') ? macroTitle(plan, step) : undefined;
+  const context = [
+    title && `to ${title[0].toLowerCase()}${title.slice(1)}`,
+    copy && `in the repeat ${copy}`,
+  ].filter(Boolean);
+  return context.length > 0 ? `${instruction} (${context.join(', ')}).` : `${instruction}.`;
 }

@@ -1,0 +1,135 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { formatNumber, plural, withUnit } from '../../input/format.ts';
+import { type CheckedValue, checkSetup, type DrawingCheck } from '../../pencil/check-drawing.ts';
+import { hasCrank } from '../../sheet/construction.ts';
+import { unitOf } from '../../sheet/results.ts';
+import type { Setup } from '../../sheet/setup.ts';
+import { Panel } from './panel.ts';
+import { settingsFields, settingsIn } from './settings-fields.ts';
+import { bandText, degrees, quantity } from './wording.ts';
+
+const IN_THE_TEXT = /^(line \d|measured)/;
+
+/**
+ * Marks values measured on the reader's own drawing as inside or outside the pencil's band.
+ *
+ * @fires go-to - The reader asked to see the first wrong step. Its `detail` is `{ angle, step }`.
+ * @cssproperty --crankpin-paper, --crankpin-ink, --crankpin-muted, --crankpin-rule,
+ *   --crankpin-accent, --crankpin-bad, --crankpin-good - The colours.
+ */
+export class CheckPanel extends Panel<DrawingCheck> {
+  protected override willUpdate(changed: PropertyValues): void {
+    // Values from one construction mean nothing to another. They stay typed, but are not checked.
+    const before = changed.get('setup') as Setup | undefined;
+    if (before && before.construction !== this.setup?.construction) this.task = undefined;
+    super.willUpdate(changed);
+  }
+
+  private readonly onSubmit = (event: SubmitEvent) => {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    const text = new FormData(form).get('measured') as string;
+    const options = { ...settingsIn(form), angle: this.angle };
+    this.run((setup, control) => checkSetup(setup, text, { ...options, ...control }));
+  };
+
+  private readonly onKey = (event: KeyboardEvent) => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey))
+      (event.target as HTMLTextAreaElement).form?.requestSubmit();
+  };
+
+  private renderHint(setup: Setup) {
+    const { measures } = setup.plan;
+    const names = measures.map(({ name, symbol }) => symbol ?? name).join(', ');
+    const angles = hasCrank(setup.construction)
+      ? ` Values are taken at ${degrees(this.angle)}, unless a line or a column gives the angle.`
+      : '';
+    return html`<p class="small muted" id="hint">
+      One value to a line with its unit, or a block from a spreadsheet with units in its
+      headings.${angles} This sheet gives ${names}.
+    </p>`;
+  }
+
+  private renderStatus() {
+    const { state, result } = this.job;
+    if (state === 'running') return 'Checking…';
+    if (!result) return state === 'cancelled' ? 'Cancelled.' : nothing;
+    const { ok, values, settings } = result;
+    const inside = values.filter((value) => value.inside).length;
+    return html`<strong class=${ok ? 'good' : 'bad'}>
+        ${ok ? '✓' : '✗'} ${inside} of ${plural(values.length, 'value')} inside the pencil band.
+      </strong>
+      The band is for a slip of ${settings.slip} mm and ${settings.division} mm to a division. One
+      sound value in twenty falls just outside it.`;
+  }
+
+  private renderFirst({ symbol, angle, step, caption }: CheckedValue, isTurning: boolean) {
+    return html`<div class="callout">
+      <p>
+        <strong>Look first at step ${step}</strong>, which draws
+        <var>${symbol}</var>${isTurning ? ` at ${degrees(angle)}` : ''}. ${caption}
+      </p>
+      <button @click=${() => this.goTo({ angle, step })}>Go to step ${step}</button>
+    </div>`;
+  }
+
+  private renderValues({ values }: DrawingCheck, isTurning: boolean) {
+    const rows = values.map(
+      (one) =>
+        html`<tr>
+          <th scope="row">
+            <var>${one.symbol}</var>
+            ${isTurning ? html`<span class="small muted">at&nbsp;${degrees(one.angle)}</span>` : nothing}
+          </th>
+          <td>${quantity(formatNumber(one.value, 8), one.unit)}</td>
+          <td>${bandText(one)}</td>
+          <td class="sign ${one.inside ? 'good' : 'bad'}">
+            ${one.inside ? '✓ inside' : '✗ outside'}
+          </td>
+        </tr>`,
+    );
+    return html`<table aria-label="Your values">
+      <thead>
+        <tr>
+          ${['Result', 'Yours', 'Pencil band', 'Verdict'].map((heading) => html`<th scope="col">${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>`;
+  }
+
+  override render() {
+    const { setup, job } = this;
+    if (!setup) return nothing;
+    const isTurning = hasCrank(setup.construction);
+    const field = job.problem?.field;
+    const example = setup.plan.measures.slice(0, 2).map((measure) => {
+      const { name } = unitOf(measure, setup, setup.units);
+      return `${measure.symbol ?? measure.name} = ${withUnit('…', name)}`;
+    });
+    // A paste stops here, or the page would take the rows for an engine or a table.
+    return html`<form @submit=${this.onSubmit}>
+        <label for="measured">Values measured on your drawing</label>
+        <textarea
+          id="measured"
+          name="measured"
+          rows="5"
+          wrap="off"
+          spellcheck="false"
+          autocapitalize="off"
+          placeholder=${example.join('\n')}
+          aria-describedby="hint problem"
+          aria-invalid=${IN_THE_TEXT.test(field ?? '')}
+          @keydown=${this.onKey}
+          @paste=${(event: Event) => event.stopPropagation()}
+        ></textarea>
+        ${this.renderHint(setup)} ${settingsFields(field)}
+        ${job.renderControls('Check', 'Checking progress')}
+      </form>
+      <p role="status">${this.renderStatus()}</p>
+      ${job.result?.firstOutside ? this.renderFirst(job.result.firstOutside, isTurning) : nothing}
+      ${job.result ? this.renderValues(job.result, isTurning) : nothing}`;
+  }
+}
