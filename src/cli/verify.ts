@@ -1,6 +1,5 @@
 import { plural } from '../input/format.ts';
-import { type EngineInput, isRecord } from '../input/parameters.ts';
-import { type Construction, hasCrank } from '../sheet/construction.ts';
+import { hasCrank } from '../sheet/construction.ts';
 import { verifySetup } from '../sheet/library.ts';
 import { constructions } from '../sheet/registry.ts';
 import { unitOf } from '../sheet/results.ts';
@@ -45,18 +44,6 @@ function reportText(report: Verification, setup: Setup): string[] {
   ];
 }
 
-/** A parameter that is given as a table, where this construction takes only a steady value. */
-function tableNotTaken({ parameters }: Construction, engine: EngineInput): string | undefined {
-  return Object.keys(parameters).find((name) => {
-    const given = engine[name];
-    const isTable = Array.isArray(given) || (isRecord(given) && 'rows' in given);
-    const isTakenElsewhere = constructions().some(
-      (other) => 'table' in (other.parameters[name] ?? {}),
-    );
-    return isTable && isTakenElsewhere && !('table' in parameters[name]);
-  });
-}
-
 export const verify: Command = {
   usage: '[construction] [engine.json]',
   summary: 'Check every constructed point against the solver, for one construction or all',
@@ -73,12 +60,8 @@ export const verify: Command = {
     const angles = readAngles(flags);
     const { construction, engine, units, notes } = await readProblem(request);
     // All are set up first, so that bad input is refused before any work is done.
-    const setups: Setup[] = [];
-    for (const one of construction ? [construction] : constructions()) {
-      const field = construction ? undefined : tableNotTaken(one, engine);
-      if (field) notes.push(`${one.name} is left out, because it takes no table for ${field}.`);
-      else setups.push(setUp(one, engine, { units }));
-    }
+    const chosen = construction ? [construction] : constructions();
+    const setups = chosen.map((one) => setUp(one, engine, { units }));
     const unused = setups[0].unused.filter((name) =>
       setups.every((setup) => setup.unused.includes(name)),
     );

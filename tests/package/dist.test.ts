@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { output, ROOT, run } from './support.ts';
+
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const inNode = (code: string) => output(process.execPath, ['--input-type=module', '-e', code]);
+
+describe('dist/crankpin.js', () => {
+  const bundle = read('dist/crankpin.js');
+  const [notices, code] = [
+    bundle.slice(0, bundle.indexOf('*/')),
+    bundle.slice(bundle.indexOf('*/')),
+  ];
+
+  it('is at most 250 kB gzipped', () => {
+    expect(gzipSync(bundle).length).toBeLessThanOrEqual(250_000);
+  });
+
+  it('opens with the licences of what it holds', () => {
+    expect(notices).toMatch(/^\/\*! @license\ncrankpin /);
+    expect(notices).toMatch(/^jsxgraph [\d.]+ \(MIT\)$/m);
+    for (const file of [
+      'jsxgraph/LICENSE.MIT',
+      'lit-html/LICENSE',
+      'fastest-levenshtein/LICENSE.md',
+    ])
+      expect(notices).toContain(read(`node_modules/${file}`).trim());
+    expect(notices).not.toMatch(/LESSER GENERAL|read-excel-file/);
+  });
+
+  it('imports nothing', () => {
+    expect(code).not.toMatch(/\bimport\s*[("{*]|\bfrom\s*["`]node:/);
+  });
+
+  it('imports in Node, and shares its registry with the library', async () => {
+    const printed = await inNode(`
+      const [element, library] = [await import('crankpin/element'), await import('crankpin')];
+      library.register({ ...library.constructions()[0], name: 'mine' });
+      console.log(typeof document, typeof element.CrankpinFigure, element.evaluate('mine').ok);`);
+    expect(printed).toBe('undefined function true\n');
+  });
+});
+
+it('describes the element in a manifest', () => {
+  const { modules } = JSON.parse(read(JSON.parse(read('package.json')).customElements));
+  const [element] = modules[0].declarations;
+  const names = (part: string) => element[part].map(({ name }: { name: string }) => name);
+  expect([modules[0].path, element.tagName]).toEqual(['dist/crankpin.js', 'crankpin-figure']);
+  expect(names('attributes')).toEqual(
+    expect.arrayContaining(['construction', 'rod-mass', 'cranks']),
+  );
+  expect(names('members')).toEqual(expect.arrayContaining(['angle', 'results']));
+  expect(names('members')).not.toContain('session');
+  expect(names('events')).toContain('crankpin-change');
+  expect(names('cssParts')).toContain('board');
+  expect(names('cssProperties')).toContain('--crankpin-ink');
+});
+
+describe('dist/cli.js', () => {
+  it.each([
+    [0, 'verify klein --step 10'],
+    [1, 'pencil inertia --runs 40 --measured v=1m/s'],
+    [2, 'table inertia --set rod=1in'],
+  ])('exits with %i for %s', async (status, line) => {
+    expect(await run(process.execPath, ['dist/cli.js', ...line.split(' ')])).toMatchObject({
+      status,
+    });
+  });
+
+  it('is quiet when its reader stops early', async () => {
+    const child = spawn(process.execPath, ['dist/cli.js', 'table', 'klein', '--step', '0.05'], {
+      cwd: ROOT,
+    });
+    child.stdout.once('data', () => child.stdout.destroy());
+    const [errors, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+    expect({ errors, status }).toEqual({ errors: '', status: 0 });
+  });
+
+  it('leaves the workbook reader until it is needed', () => {
+    expect(read('dist/cli.js')).toContain('import("./chunks/workbook.js")');
+    expect(read('dist/cli.js')).not.toContain('read-excel-file');
+  });
+});

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { browse, output, ROOT } from './support.ts';
+
+const read = (path: string) => readFileSync(join(ROOT, 'docs', path), 'utf8');
+
+it('lists the example as it is', () => {
+  expect(read('writing-a-construction.md')).toContain(
+    `\`\`\`js\n${read('examples/four-bar.js')}\`\`\``,
+  );
+});
+
+it('verifies the four-bar linkage in Node, with no point unchecked', async () => {
+  const script = `
+    import { verify } from 'crankpin';
+    import './docs/examples/four-bar.js';
+    const dragLink = { ground: '2 in', crank: '5 in', coupler: '6 in', rocker: '4.5 in' };
+    const reports = [verify('four-bar'), verify('four-bar', dragLink)];
+    console.log(JSON.stringify(reports.map(({ ok, points, unchecked }) => ({ ok, points, unchecked }))));`;
+  const passed = { ok: true, points: { agree: 9 * 3600, fail: 0, unchecked: 0 }, unchecked: [] };
+  expect(JSON.parse(await output(process.execPath, ['--input-type=module', '-e', script]))).toEqual(
+    [passed, passed],
+  );
+});
+
+it('draws it on a plain page, where the crank can be dragged', async () => {
+  const errors = await browse(ROOT, 'docs/examples/four-bar.html', async (page) => {
+    const pin = page.getByRole('slider', { name: 'Crank angle' });
+    const state = () =>
+      page.locator('crankpin-figure').evaluate((figure) => {
+        const { angle, results } = figure as HTMLElementTagNameMap['crankpin-figure'];
+        return { angle, ...results.v };
+      });
+    await pin.hover({ force: true });
+    const before = await state();
+    const { x, y } = (await pin.boundingBox()) ?? { x: 0, y: 0 };
+    await page.mouse.down();
+    await page.mouse.move(x - 150, y, { steps: 5 });
+    await page.mouse.up();
+    const after = await state();
+    expect(after.angle).toBeGreaterThan(before.angle + 30);
+    expect(after.constructed).not.toBeCloseTo(before.constructed, 3);
+    expect(after.constructed).toBeCloseTo(after.solved, 9);
+    await page.getByText('9 of 9 points agree').waitFor();
+  });
+  expect(errors).toEqual([]);
+});

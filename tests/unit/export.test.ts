@@ -1,0 +1,188 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { afterAll, describe, expect, it } from 'vitest';
+import { csvText } from '../../src/export/csv.ts';
+import { composePage, paperUnit } from '../../src/export/page.ts';
+import { texText } from '../../src/export/tex-text.ts';
+import { constructions, evaluate, toCsv, toSvg, toTikz } from '../../src/index.ts';
+import { textRect } from '../../src/scene/lettering.ts';
+import { Layer } from '../../src/scene/scene.ts';
+import { setUp } from '../../src/sheet/setup.ts';
+
+const NAMES = constructions().map(({ name }) => name);
+const PAPERS = ['A4', 'A3'] as const;
+const AWKWARD = '</text><script>a()</script> & \\input{x} $5 #1 100% a_b^c~ "Müller" 曲\u0007';
+
+const wordsOf = ({ picture }: ReturnType<typeof composePage>) =>
+  picture.texts.map(({ text }) => text).join(' ');
+
+describe.each(constructions())('the printed sheet of $name', (construction) => {
+  const setup = setUp(construction);
+
+  it.each(PAPERS)('keeps within the border of %s, for every preset', (paper) => {
+    for (const engine of [{}, ...(construction.presets ?? []).map((preset) => preset.engine)]) {
+      const { picture, width, height, pixel } = composePage(setUp(construction, engine), { paper });
+      const places = [
+        ...picture.paths.flatMap(({ points }) => points),
+        ...picture.texts
+          .map(textRect)
+          .flatMap(({ left, top, bottom }) => [left, top, left, bottom]),
+      ];
+      const isInside = (value: number, n: number) =>
+        value * pixel > 9.99 && value * pixel < (n % 2 === 0 ? width : height) - 9.99;
+      expect(places.every(isInside)).toBe(true);
+    }
+  });
+
+  it.each(PAPERS)('has every step and no answer on an %s worksheet', (paper) => {
+    const page = composePage(setup, { paper, worksheet: true });
+    const words = wordsOf(page);
+    for (const { caption, alternative } of setup.plan.stages) {
+      const captions = [caption, alternative?.caption ?? caption];
+      expect(
+        captions.some((text) => words.includes(text)),
+        caption,
+      ).toBe(true);
+    }
+    expect(page.picture.paths.filter(({ pen }) => pen.layer === Layer.Curve)).toEqual([]);
+    expect(words).not.toMatch(/agree with the solver/);
+    const later = setup.plan.steps
+      .filter(({ stage, name }) => stage > 0 && name)
+      .map(({ name }) => name);
+    const first = setup.plan.steps.filter(({ stage }) => stage === 0).map(({ name }) => name);
+    const letters = page.picture.texts
+      .filter(({ font }) => font === 'letter')
+      .map(({ text }) => text);
+    expect(letters.filter((letter) => later.includes(letter) && !first.includes(letter))).toEqual(
+      [],
+    );
+  });
+
+  it('has TeX for every character that it prints', () => {
+    for (const units of ['si', 'imperial'] as const) {
+      const page = composePage(setUp(construction, {}, { units }), { paper: 'A3' });
+      const lost = Array.from(wordsOf(page)).filter(
+        (character) => character !== '?' && texText(character) === '?',
+      );
+      expect(lost).toEqual([]);
+    }
+  });
+});
+
+describe('SVG', () => {
+  it.each(PAPERS)('draws a result at its true length on %s', (paper) => {
+    const setup = setUp('inertia');
+    const svg = toSvg('inertia', {}, { paper });
+    const [, width, height, box] =
+      /width="(\d+)mm" height="(\d+)mm" viewBox="([^"]+)"/.exec(svg) ?? [];
+    expect([width, height].sort()).toEqual(paper === 'A4' ? ['210', '297'] : ['297', '420']);
+    expect(box).toBe(`0 0 ${width} ${height}`);
+
+    const scale = Number(/scale\(([\d.]+)\)/.exec(svg)?.[1]);
+    const lengths = [...svg.matchAll(/d="M(\S+) (\S+) (\S+) ([^\s"]+)"/g)].map(
+      ([, x1, y1, x2, y2]) => scale * Math.hypot(+x2 - +x1, +y2 - +y1),
+    );
+    const unit = paperUnit(setup, paper);
+    const v = (evaluate('inertia').results.v.solved / setup.sizes.velocity) * unit;
+    expect(Math.min(...lengths.map((length) => Math.abs(length - v)))).toBeLessThan(0.01);
+    expect(svg).toContain(`>${unit} mm<`);
+  });
+
+  it('states the givens, what was assumed, the results and the count of points', () => {
+    const engine = { crank: '8 in', bore: '3 in' };
+    const words = wordsOf(composePage(setUp('inertia', engine), { angle: -30 }));
+    const { points, results } = evaluate('inertia', engine, { angle: 330 });
+    expect(words).toContain('8 in (0.2032 m) Rod 36 in (0.9144 m)\u00a0*');
+    expect(words).toContain('Given but not used: bore.');
+    expect(words).toContain('330°');
+    expect(words).toContain(results.v.solved.toPrecision(5));
+    expect(words).toContain(`${points.length} of ${points.length} points agree`);
+  });
+
+  it('prints a worksheet at the scale of its answer, without the figures of the answer', () => {
+    const v = evaluate('inertia').results.v.solved.toPrecision(5);
+    const worksheet = toSvg('inertia', {}, { worksheet: true });
+    expect(worksheet).toContain(`>${paperUnit(setUp('inertia'), 'A4')} mm<`);
+    expect(worksheet).not.toContain(v);
+  });
+
+  it('keeps a title and a table’s name as text', () => {
+    const rows = [0, 90, 180, 270].map((angle) => [angle, 240 + (angle % 180) / 10]);
+    const svg = toSvg('inertia', { speed: { unit: 'rpm', rows, name: '<b>' } }, { title: AWKWARD });
+    expect(new Set(svg.match(/<[a-z]+/g))).toEqual(
+      new Set(['<svg', '<title', '<style', '<rect', '<g', '<path', '<text']),
+    );
+    expect(svg).toContain('&lt;/text&gt;&lt;script&gt;');
+    expect(svg).toContain('(&lt;b&gt;)');
+    expect(svg).not.toContain('\u0007');
+  });
+
+  it('prints only the figures asked for, and refuses what it does not know', () => {
+    const svg = toSvg('inertia', {}, { figures: ['curves'] });
+    expect([svg.includes('Fig. 2.'), svg.includes('Fig. 1.')]).toEqual([true, false]);
+    expect(() => toSvg('inertia', {}, { figures: ['curve'] })).toThrow('Did you mean "curves"?');
+    expect(() => toSvg('inertia', {}, { paper: 'A5' as 'A4' })).toThrow('Choose from: A4, A3.');
+    expect(() => toSvg('inertia', {}, { angle: NaN })).toThrow('angle: ');
+  });
+});
+
+describe('TikZ', () => {
+  const hasLatex = spawnSync('pdflatex', ['--version']).status === 0;
+  const folder = mkdtempSync(join(tmpdir(), 'crankpin-tex-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  // At 90° the instant centre is at infinity, far past the largest dimension that TeX has.
+  const documentFor = (name: string) => toTikz(name, {}, { angle: 90, title: AWKWARD });
+
+  it.each(NAMES)('of %s is plain ASCII, balanced, and within the page', (name) => {
+    const tex = documentFor(name);
+    expect(tex).toMatch(/^[\n -~]+\\end\{document\}\n$/);
+    expect(tex.split('{').length).toBe(tex.split('}').length);
+    expect(tex).not.toMatch(/\\input|NaN|Infinity|(?<!\\)[%#&$]/);
+    const sizes = [...tex.matchAll(/\((-?[\d.e+]+),(-?[\d.e+]+)\)/g)].flatMap(([, x, y]) => [
+      +x,
+      +y,
+    ]);
+    expect(sizes.filter((size) => !(size >= 0 && size <= 297))).toEqual([]);
+  });
+
+  it.runIf(hasLatex).each(NAMES)('of %s compiles to one page', (name) => {
+    writeFileSync(join(folder, `${name}.tex`), documentFor(name));
+    execFileSync(
+      'pdflatex',
+      ['-halt-on-error', '-interaction=batchmode', '-no-shell-escape', name],
+      { cwd: folder },
+    );
+    const log = readFileSync(join(folder, `${name}.log`), 'latin1');
+    expect(log).toContain('(1 page');
+    expect(log).not.toMatch(/Missing character|Overfull|Font Warning/);
+  });
+
+  it('keeps accents, and marks what it has no glyph for', () => {
+    expect(texText('é ω² 曲')).toBe("\\'{e} \\ensuremath{\\omega}\\ensuremath{^{2}} ?");
+  });
+});
+
+describe('CSV', () => {
+  it('holds every result in full, with its unit in the heading', () => {
+    const csv = toCsv('inertia', {}, { angles: [90, 120], units: 'imperial' });
+    const { data } = Papa.parse<Record<string, string>>(csv.trim(), { header: true });
+    const { inertiaEffort } = evaluate('inertia', {}, { angle: 120, units: 'imperial' }).results;
+    expect(data[0]['s constructed (in)']).toBe('Infinity');
+    expect(inertiaEffort.constructed).toBeLessThan(0);
+    expect(Number(data[1]['inertiaEffort constructed (lbf)'])).toBe(inertiaEffort.constructed);
+  });
+
+  it.each(['=1+1', '+1', '-1+A1', '@SUM(A1)', ' =1', '\t=1'])(
+    'keeps %j from running as a formula',
+    (title) => {
+      expect(toCsv('klein', {}, { title, angles: [0] })).toMatch(/^'/);
+    },
+  );
+
+  it('quotes separators, and leaves negative numbers alone', () => {
+    expect(csvText([['a,"b"', 'c;=1', -1.5, NaN]])).toBe(`"a,""b""","c;'=1",-1.5,undefined\n`);
+  });
+});
