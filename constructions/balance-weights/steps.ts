@@ -181,17 +181,21 @@ export function drawWeights(sheet: Draw<Rotor>, count: number): void {
     const label = `Side for mass ${n + 1}`;
     sheet.measure(`moment${n + 1}`, moments[n], {
       label,
+      minor: true,
       symbol: symbolOf('mr', n),
       scale: 'moment',
       colour: n,
     });
     sheet.measure(`couple${n + 1}`, couples[n], {
       label,
+      minor: true,
       symbol: symbolOf('mrz', n),
       scale: 'couple',
       colour: n,
     });
   });
+  force.draw.mark('reading', [A.length]);
+  couple.draw.mark('reading', [B.length]);
   sheet.measure('momentA', A.length, {
     label: 'Closing side of the forces',
     symbol: 'mr(A)',
@@ -199,6 +203,7 @@ export function drawWeights(sheet: Draw<Rotor>, count: number): void {
   });
   sheet.measure('momentB', momentB, {
     label: 'Side for weight B',
+    minor: true,
     symbol: 'mr(B)',
     scale: 'moment',
   });

@@ -21,12 +21,6 @@ const steam = (name: string, ...proportions: Parameters<typeof builtToSize>): Pr
 });
 
 export const PRESETS = [
-  motor('Twin', [0, 180]),
-  motor('Triple', [0, 120, 240]),
-  motor('Flat-plane four', [0, 180, 180, 0]),
-  motor('Cross-plane four', [0, 90, 270, 180]),
-  motor('Five', [0, 216, 144, 72, 288]),
-  motor('Six', [0, 120, 240, 240, 120, 0]),
   steam(
     'Dalby’s symmetrical four',
     [0.60830052, 1, 1, 0.60830052],
@@ -39,4 +33,10 @@ export const PRESETS = [
     [0, 209.627122, 100, 299.627122],
     [0, 0.21119324, 0.61358273, 1],
   ),
+  motor('Twin', [0, 180]),
+  motor('Triple', [0, 120, 240]),
+  motor('Flat-plane four', [0, 180, 180, 0]),
+  motor('Cross-plane four', [0, 90, 270, 180]),
+  motor('Five', [0, 216, 144, 72, 288]),
+  motor('Six', [0, 120, 240, 240, 120, 0]),
 ];

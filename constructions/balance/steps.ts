@@ -169,6 +169,7 @@ export function drawInLine(sheet: Sheet, count: number): void {
     const measure = (scale: string, symbol: string, { lengths }: Closed[PolygonName]) =>
       sheet.measure(scale + (n + 1), lengths[n], {
         label: `Side for crank ${n + 1}`,
+        minor: true,
         symbol: symbolOf(symbol, n),
         scale,
         colour: n,

@@ -25,6 +25,7 @@ export function measureGap<E>(
 ): void {
   const { title, symbol } = POLYGONS[name];
   draw.measure(name, gap, { label: title, symbol, scale });
+  draw.mark('reading', [gap]);
 }
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';

@@ -5,8 +5,8 @@ import type { Effort } from './parameters.ts';
 
 /** In divisions: sides shorter than this leave the triangle no shape. */
 const HAIR = 1e-5;
-/** Degrees to the crank positions between which the curve is bridged. */
-const BRIDGE = 0.01;
+/** Degrees between the crank positions from which the curve is produced. Both lie to one side, since a speed table can put a corner at the dead centre. */
+const STRIDE = 0.02;
 
 /** P − P′ = (s/p)(S′ − S), on the same scale as ff. `CK` stands to `r` as p to s. */
 export function findExtraForce(
@@ -30,11 +30,11 @@ export function findExtraForce(
       return draw.holdTo('extraPistonForce', byProportion);
     },
     () => {
-      const [before, after] = draw.offSheet(() => [
-        draw.repeat('before U', byProportion, -BRIDGE),
-        draw.repeat('after U', byProportion, BRIDGE),
+      const [near, far] = draw.offSheet(() => [
+        draw.repeat('near U', byProportion, STRIDE),
+        draw.repeat('beyond U', byProportion, 2 * STRIDE),
       ]);
-      return draw.meet('U', draw.join(before, after), axis);
+      return draw.meet('U', draw.join(far, near), axis);
     },
   );
   draw.trace(U, { name: 'P − P′', colour: 'brown', poles: true });
@@ -42,7 +42,7 @@ export function findExtraForce(
     'AU = P − P′, the extra push that the piston must give to make up for the rod’s inertia.';
   draw.say(`Enlarge AT in the ratio s/p, which is CA/CK. Then ${meaning}`, {
     unless: hasShape,
-    instead: `At a dead centre both AT and p vanish, so join the points of the curve on each side and read between them. ${meaning}`,
+    instead: `At a dead centre both AT and p vanish, so join two points of the curve just beyond it, and produce their chord to U. ${meaning}`,
   });
   return draw.along(axis, foot, U);
 }

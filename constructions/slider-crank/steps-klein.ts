@@ -1,7 +1,7 @@
 import type { Draw } from '../../src/engine/draw.ts';
 import type { Point } from '../../src/engine/handles.ts';
-import { fourthProportional } from '../../src/engine/macros/proportion.ts';
-import type { Mechanism } from './steps-mechanism.ts';
+import { midpoint } from '../../src/engine/macros/roots.ts';
+import { imageOnRod, type Mechanism } from './steps-mechanism.ts';
 
 /** In divisions: a circle smaller than this is too small to cut cleanly. */
 const SMALLEST_CIRCLE = 0.03;
@@ -10,15 +10,8 @@ const SHRUNK =
 
 /** Klein's two circles, whose common chord cuts the rod at Q and the line through C along the stroke at N. */
 export function kleinsChord<E>(draw: Draw<E>, mechanism: Mechanism, K: Point) {
-  const { A, B, l, rod, axis } = mechanism;
-  const half = { foot: A, base: draw.perpendicular(rod, A), axis: rod };
-  const { point: middle } = fourthProportional(draw, 'middle of AB', {
-    ...half,
-    ordinate: B,
-    numerator: draw.scale(0.5),
-    denominator: draw.scale(1),
-    title: 'Halve AB by similar triangles',
-  });
+  const { A, B, rod, axis } = mechanism;
+  const middle = midpoint(draw, 'middle of AB', A, B);
   const onRod = draw.circle(middle, draw.span(middle, A));
   draw.mark('circle', [onRod]);
 
@@ -35,12 +28,7 @@ export function kleinsChord<E>(draw: Draw<E>, mechanism: Mechanism, K: Point) {
     },
     () => {
       // The circles' radical axis stands square to AB, at AK²/AB from A.
-      const { point } = fourthProportional(draw, 'Q', {
-        ...half,
-        ordinate: K,
-        numerator: AK,
-        denominator: l,
-      });
+      const point = imageOnRod(draw, 'Q', mechanism, K, AK);
       return { chord: draw.perpendicular(rod, point), Q: point };
     },
   );

@@ -19,6 +19,10 @@ export interface Mechanism {
   rod: Line;
 }
 
+/** The rod that puts the crosshead `run` along the stroke from the pin, for a drag of B. */
+const rodReaching = (run: number, { crank, offset }: LinkageEngine, angle: number) =>
+  Math.hypot(Math.max(0, run), crank * Math.sin((angle * Math.PI) / 180) - offset);
+
 /** Sets out the crank, the rod and G, and makes them draggable. */
 export function setOutMechanism<E extends LinkageEngine>(sheet: Draw<E>): Mechanism {
   const draw = sheet.figure('mechanism') as unknown as Draw<LinkageEngine>;
@@ -48,7 +52,14 @@ export function setOutMechanism<E extends LinkageEngine>(sheet: Draw<E>): Mechan
   draw.mark('link', [A, B]);
   draw.mark('cylinder', [B, C, r, l]);
   draw.mark('centreOfMass', [G]);
-  draw.drag(B, { parameter: 'rod', label: 'Rod length', from: A, along: rod, scale: 'length' });
+  draw.drag(B, {
+    parameter: 'rod',
+    label: 'Rod length',
+    from: A,
+    along: stroke,
+    scale: 'length',
+    toValue: rodReaching,
+  });
   draw.drag(G, {
     parameter: 'centreOfMass',
     label: 'Centre of mass G',

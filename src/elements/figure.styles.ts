@@ -299,8 +299,14 @@ export const figureStyles = css`
     text-align: left;
     overflow-wrap: anywhere;
   }
-  .results thead th:first-child {
-    width: 42%;
+  .value {
+    width: 6.9em;
+  }
+  .results tbody th {
+    overflow: hidden;
+    color: var(--_muted);
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .checks thead th:first-child {
     width: 22%;
@@ -311,6 +317,9 @@ export const figureStyles = css`
   .symbol {
     font: italic 16px/1.3 ${serif};
     white-space: nowrap;
+  }
+  .results .symbol:not([class*='ink-']) {
+    color: var(--_ink);
   }
   .results .symbol {
     display: inline-block;
@@ -429,8 +438,8 @@ export const figureStyles = css`
       font-size: 10.5px;
       padding-inline: 2px;
     }
-    .results thead th:first-child {
-      width: 3.9em;
+    .difference {
+      width: 5.4em;
     }
     .results .symbol {
       min-width: 0;

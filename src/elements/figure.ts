@@ -169,6 +169,7 @@ export class CrankpinFigure extends FigureState {
 
   #goTo(step: number | undefined, isDrawn = false): void {
     this.#player.setPlayingSteps(false);
+    this.#pointAt([]);
     this.step = step;
     if (step && isDrawn) this.#player.draw(step - 1);
   }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Colour } from '../engine/marks.ts';
-import { ancestry } from '../engine/plan.ts';
+import { sourcesOf } from '../engine/plan.ts';
 import { inkName } from '../scene/style.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { Status } from '../verify/checker.ts';
@@ -15,9 +15,7 @@ export interface Panel {
 
 export function lightingFor({ setup }: Sheet, lit: readonly number[]): Panel['lighting'] {
   if (lit.length === 0) return () => '';
-  const sources = ancestry(setup.plan.steps, lit, ({ inputs, kind }) =>
-    kind === 'test' ? [] : inputs,
-  );
+  const sources = sourcesOf(setup.plan, lit);
   return (...steps) =>
     steps.some((step) => lit.includes(step))
       ? 'lit'
@@ -47,12 +45,14 @@ function stepsUnder({ target }: Event): number[] {
 /** Wraps a panel so that pointing at, or focusing, any part with `data-steps` lights those steps. */
 export function pointable({ pointAt }: Panel, name: string, content: unknown): TemplateResult {
   const point = (event: Event) => pointAt(stepsUnder(event));
+  const pointByKeyboard = (event: Event) =>
+    (event.target as Element).matches(':focus-visible') && point(event);
   const leave = () => pointAt([]);
   return html`<div
     class=${name}
     part=${name}
     @pointerover=${point}
-    @focusin=${point}
+    @focusin=${pointByKeyboard}
     @pointerleave=${leave}
     @focusout=${leave}
   >

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { formatNumber, formatQuantity, plural } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import type { Show, WorkingTable } from '../sheet/construction.ts';
-import { measuredOn, unitOf } from '../sheet/results.ts';
+import { measuredOn, unitOf, withoutDust } from '../sheet/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
 import { countPoints, firstFailure } from '../verify/report.ts';
@@ -29,15 +29,13 @@ export function agreement({ checks, setup }: Sheet): TemplateResult {
 }
 
 function resultRow({ sheet, lighting }: Panel, check: ResultCheck): TemplateResult {
-  const { measure, constructed, solved, difference, tolerance, status } = check;
+  const { measure, constructed, solved, difference, status } = check;
   const unit = unitOf(measure, sheet.setup, sheet.setup.units);
-  // What is left of a zero after rounding belongs in the difference, not in the value.
-  const value = (amount: number) =>
-    formatNumber(Math.abs(amount) < tolerance / 10 ? 0 : amount / unit.size, 6);
+  const value = (amount: number) => formatNumber(withoutDust(amount, check) / unit.size, 6);
   const step = sheet.drawing.chosen(measure.step);
   const isSolved = status !== 'unchecked';
   return html`<tr class=${lighting(step)} data-steps=${step}>
-    <th scope="row">
+    <th scope="row" title=${measure.label}>
       <i class="symbol ${inkClass(measure.colour)}">${measure.symbol ?? measure.name}</i
       ><span class="meaning">${measure.label}</span>
     </th>
@@ -97,15 +95,15 @@ export function readout(panel: Panel, action: unknown): TemplateResult {
         <thead>
           <tr>
             <th scope="col">Result</th>
-            <th scope="col">Constructed</th>
-            <th scope="col">Solved</th>
+            <th scope="col" class="value">Constructed</th>
+            <th scope="col" class="value">Solved</th>
             <th scope="col" class="difference">Difference</th>
             <th scope="col" class="unit">Unit</th>
             <th scope="col" class="verdict"><span class="unseen">Check</span></th>
           </tr>
         </thead>
         <tbody>
-          ${checks.results.map((check) => resultRow(panel, check))}
+          ${checks.results.filter(({ measure, status }) => !measure.minor || status !== 'agrees').map((check) => resultRow(panel, check))}
         </tbody>
       </table>
       ${labels.length > 0 ? html`<p class="aside">Assumed from the default engine: ${labels.join('; ')}.</p>` : nothing}

@@ -24,23 +24,23 @@ interface SetSquareStep {
  * perpendicular, because the rhombus that most books use collapses when the point is on the line.
  */
 export function byCompass(draw: Board, { kind, line, through, reach, slide }: SetSquareStep): Line {
-  const bisector = (across: Line, opening: Length, prefix: string) => {
+  const bisector = (across: Line, opening: Length, first: number) => {
     const arc = draw.circle(through, opening);
-    const behind = draw.cut(`${prefix}behind`, arc, across, 'behind');
-    const ahead = draw.cut(`${prefix}ahead`, arc, across, 'ahead');
+    const behind = draw.cut(`${first}`, arc, across, 'behind');
+    const ahead = draw.cut(`${first + 1}`, arc, across, 'ahead');
     const width = draw.span(behind, ahead);
     const arcs = [draw.circle(behind, width), draw.circle(ahead, width)] as const;
     return {
-      left: draw.cut(`${prefix}left`, ...arcs, 'left'),
-      right: draw.cut(`${prefix}right`, ...arcs, 'right'),
+      left: draw.cut(`${first + 2}`, ...arcs, 'left'),
+      right: draw.cut(`${first + 3}`, ...arcs, 'right'),
     };
   };
   const opening = reach(through, line);
   const byArcs = () => {
-    const first = bisector(line, opening, '');
+    const first = bisector(line, opening, 1);
     const perpendicular = draw.join(first.right, first.left);
     if (kind === 'perpendicular') return perpendicular;
-    const second = bisector(perpendicular, reach(through, perpendicular), 'second ');
+    const second = bisector(perpendicular, reach(through, perpendicular), 5);
     return draw.join(second.left, second.right);
   };
   return draw.either(draw.longer(draw.scale(WIDEST_OPENING), opening), byArcs, slide);

@@ -5,18 +5,32 @@ import type { Plan, Step } from './plan.ts';
 /** Short names are letters on the sheet; longer ones only tell points apart. */
 export const isLetter = (name: string): boolean => name.length <= 3;
 
+const localName = ({ name = '' }: Step) => name.slice(name.lastIndexOf('/') + 1);
+
+/** The letter that a point has on the sheet, inside a macro or out, if it has one. */
+export const letterOf = (step: Step): string | undefined => {
+  const name = localName(step);
+  const isWordInMacro = name !== step.name && /^[a-z]{3}$/.test(name);
+  return name !== '' && isLetter(name) && !isWordInMacro ? name : undefined;
+};
+
 /** A point's full name: `M`, or `M (at N)` in a repeat. */
 export const pointTitle = ({ name = '', copy }: Step): string =>
   copy === undefined ? name : `${name} (${copy})`;
 
 /** What a step's value is called in a sentence. */
-function noun(plan: Plan, index: number): string {
+function noun(plan: Plan, index: number, drawing?: Drawing): string {
   const step = plan.steps[index];
-  const of = (position: number) => noun(plan, step.inputs[position]);
+  const of = (position: number) => noun(plan, step.inputs[position], drawing);
   const between = (from: string, to: string, what: string) =>
-    isLetter(from) && isLetter(to) ? from + to : `the ${what} from ${from} to ${to}`;
+    isLetter(from) && isLetter(to) && !/\d/.test(from + to)
+      ? from + to
+      : `the ${what} from ${from} to ${to}`;
   switch (step.op) {
     case Op.Choose:
+      // A line made by compass is still best known as the parallel or the perpendicular.
+      if (step.kind === 'line' && plan.steps[step.inputs[2]].op !== Op.Join) return of(2);
+      if (drawing) return noun(plan, drawing.chosen(index), drawing);
       return of(1) === of(2) ? of(1) : `${of(1)} (or ${of(2)})`;
     case Op.Join:
       return between(of(0), of(1), 'line');
@@ -37,8 +51,7 @@ function noun(plan: Plan, index: number): string {
     case Op.Reach:
       return 'any wide enough opening';
     default:
-      if (step.name !== undefined && isLetter(step.name)) return step.name;
-      if (step.name !== undefined) return `“${step.name.slice(step.name.lastIndexOf('/') + 1)}”`;
+      if (step.name !== undefined) return letterOf(step) ?? `“${localName(step)}”`;
       if (!Number.isFinite(Number(step.label))) return `the ${step.label ?? 'angle'}`;
       return step.kind === 'angle'
         ? `${step.label}°`
@@ -46,11 +59,11 @@ function noun(plan: Plan, index: number): string {
   }
 }
 
-/** One step as an instruction to a draughtsman. */
-export function describeStep(plan: Plan, index: number): string {
+/** One step as an instruction to a draughtsman. With a drawing, it speaks only of the figure in use. */
+export function describeStep(plan: Plan, index: number, drawing?: Drawing): string {
   const step = plan.steps[index];
-  const self = noun(plan, index);
-  const of = (position: number) => noun(plan, step.inputs[position]);
+  const self = noun(plan, index, drawing);
+  const of = (position: number) => noun(plan, step.inputs[position], drawing);
   switch (step.op) {
     case Op.Origin:
       return `Mark ${self}.`;
@@ -85,5 +98,5 @@ export function describeStep(plan: Plan, index: number): string {
 /** Which step an undefined value goes back to, and why it cannot be done. */
 export function describeFailure(drawing: Drawing, index: number): string {
   const { step, reason } = drawing.failure(index);
-  return `“${describeStep(drawing.plan, step).slice(0, -1)}” cannot be done: ${reason}.`;
+  return `“${describeStep(drawing.plan, step, drawing).slice(0, -1)}” cannot be done: ${reason}.`;
 }

@@ -37,6 +37,8 @@ export interface Marks {
   wash: Point[];
   /** A label beside a point. */
   label: [at: Point];
+  /** What a measured length reads, written in a clear corner of the figure. */
+  reading: [measured: Length];
   /** A spot of colour. */
   spot: [at: Point];
   rightAngle: [corner: Point, toward: Point, andToward: Point];

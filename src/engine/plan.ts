@@ -97,6 +97,8 @@ export interface MeasureStyle<E = AnyEngine> {
   /** The scale that a length is read to. An angle has none. */
   scale?: string;
   colour?: Colour;
+  /** It only fills a table of workings, so the readout leaves it out unless it is wrong. */
+  minor?: boolean;
   /** For a result read from a chord: its tolerance as a share of its peak, if not 1e-6. */
   tolerance?: (engine: E, angle: number) => number;
 }
@@ -149,3 +151,9 @@ export function ancestry(
   }
   return needed;
 }
+
+/** What some steps are drawn from, leaving out what only decides between figures. Empty if there are no steps. */
+export const sourcesOf = ({ steps }: Plan, targets: readonly number[]): boolean[] =>
+  targets.length === 0
+    ? []
+    : ancestry(steps, targets, ({ inputs, kind }) => (kind === 'test' ? [] : inputs));

@@ -33,6 +33,7 @@ export class Recorder {
   offSheet = false;
   readonly #scopes: Scope[] = [];
   readonly #indices = new WeakMap<Handle, number>();
+  readonly #guardsByName = new Map<string, number[]>();
   readonly #toggled: ReadonlySet<string>;
   #keys = 0;
 
@@ -105,14 +106,13 @@ export class Recorder {
       const outside = Object.hasOwn(names, name) ? names[name] : undefined;
       name = outside ?? `${this.plan.groups[group].name}/${name}`;
     }
-    const isClash = (step: Step) =>
-      step.name === name &&
-      step.figure === figure &&
-      step.copy === undefined &&
-      (step.guard === this.guard || step.guard === NONE || this.guard === NONE);
-    if (this.plan.steps.some(isClash)) {
+    // The two branches of an alternative may use one name, since only one of them is ever drawn.
+    const key = `${figure} ${name}`;
+    const guards = this.#guardsByName.get(key) ?? [];
+    if (guards.some((guard) => guard === this.guard || guard === NONE || this.guard === NONE)) {
       throw new Error(`Figure "${figure}" already has a point called "${name}".`);
     }
+    this.#guardsByName.set(key, [...guards, this.guard]);
     return { name, roles };
   }
 

@@ -2,7 +2,15 @@ import { WIDTH, type Values } from '../geometry/values.ts';
 import type { Layout, Panel } from './layout.ts';
 import { type Label, type Lettering, textRect } from './lettering.ts';
 import { clipPolygon, clipPolyline, contains, inset, shifted } from './plane.ts';
-import { Layer, type Pen, type Picture, type Rect, type Spot, type Text } from './scene.ts';
+import {
+  type Ink,
+  Layer,
+  type Pen,
+  type Picture,
+  type Rect,
+  type Spot,
+  type Text,
+} from './scene.ts';
 
 /** Pixels at which a point at infinity is put, for clipping. */
 const FAR = 1e9;
@@ -16,8 +24,8 @@ const costOf = ({ layer }: Pen) =>
       ? 4
       : 2;
 
-/** A picture in the making, with the labels that wait until its lines are down. */
-export interface Page {
+/** What a canvas puts its ink on. Labels wait there until the lines are down. */
+export interface Surface {
   layout: Layout;
   picture: Picture;
   lettering: Lettering;
@@ -29,10 +37,10 @@ export class Canvas {
   readonly panel: Panel;
   /** The part of the figure that is in the window. */
   readonly rect: Rect;
-  readonly #page: Page;
+  readonly #page: Surface;
   readonly #window: Rect;
 
-  constructor(page: Page, panel: Panel) {
+  constructor(page: Surface, panel: Panel) {
     const { width, height } = page.layout;
     const { left, top, right, bottom } = panel.rect;
     this.#page = page;
@@ -105,7 +113,7 @@ export class Canvas {
   }
 
   /** Lines of text in whichever corner of the figure is clearest. */
-  writeInCorner(lines: string[], margin: number): void {
+  writeInCorner(lines: string[], margin: number, ink: Ink = 'muted'): void {
     const { left, top, right, bottom } = inset(this.rect, margin);
     const corners = [top + 8, bottom - 4 - NOTE_SPACING * lines.length].flatMap((start) =>
       (['start', 'end'] as const).map((anchor) =>
@@ -115,14 +123,14 @@ export class Canvas {
           x: anchor === 'start' ? left : right,
           y: start + NOTE_SPACING * n,
           font: 'note',
-          ink: 'muted',
+          ink,
         })),
       ),
     );
-    const inks = corners.map((texts) =>
-      texts.reduce((ink, text) => ink + this.#page.lettering.inkUnder(textRect(text)), 0),
+    const clutter = corners.map((texts) =>
+      texts.reduce((total, text) => total + this.#page.lettering.inkUnder(textRect(text)), 0),
     );
-    for (const text of corners[inks.indexOf(Math.min(...inks))]) this.write(text);
+    for (const text of corners[clutter.indexOf(Math.min(...clutter))]) this.write(text);
   }
 
   /** Keeps letters off a spot. */

@@ -1,4 +1,4 @@
-import { isLetter } from '../engine/describe.ts';
+import { letterOf } from '../engine/describe.ts';
 import type { Drawing } from '../engine/drawing.ts';
 import { Op, OPERATIONS } from '../engine/operations.ts';
 import type { Step } from '../engine/plan.ts';
@@ -49,10 +49,7 @@ export function drawStroke(
   if (look.glow > 0) drawLines(canvas, glowPen(look.glow), stroke);
   const { dot } = stroke;
   if (!dot || !canvas.shows(dot)) return;
-  const letter =
-    step.copy === undefined && step.name !== undefined && isLetter(step.name)
-      ? step.name
-      : undefined;
+  const letter = step.copy === undefined ? letterOf(step) : undefined;
   const isPlain = letter === undefined && look.dotInk === 'ink';
   canvas.draw(
     { layer: Layer.Dot, fill: isPlain ? 'muted' : look.dotInk },
@@ -117,7 +114,11 @@ export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
       canvas.reserve(between(tail, tip, 0.5), 12);
     }
   }
-  if (test.label === undefined) return;
+  if (
+    test.label === undefined ||
+    Math.min(rect.right - rect.left, rect.bottom - rect.top) < 5 * MARGIN
+  )
+    return;
   const width = Math.max(
     textWidth('a dozen words', 'note'),
     0.45 * (rect.right - rect.left) - MARGIN,

@@ -44,6 +44,7 @@ const GAP = 10;
 const STACK_BELOW = 680;
 const LARGEST_UNIT = 170;
 const NARROWEST_COLUMN = 190;
+const ROOMY_COLUMN = 250;
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
@@ -70,13 +71,25 @@ function arrange({ construction }: Setup, figures: readonly string[] | undefined
     .filter((row) => row.length > 0);
 }
 
+/** A row that has too many columns for the page, broken in two. */
+function broken(row: string[][], width: number): string[][][] {
+  const half = Math.ceil(row.length / 2);
+  return row.length * ROOMY_COLUMN <= width
+    ? [row]
+    : [...broken(row.slice(0, half), width), ...broken(row.slice(half), width)];
+}
+
 /** Sets the figures side by side at one scale, or one under another if the page is narrow. */
 export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): Layout {
   const { width, maxHeight = Infinity } = options;
   const { figures } = setup.construction;
   const isStacked = options.unit === undefined && width < STACK_BELOW;
   const arranged = arrange(setup, options.figures);
-  const rows = isStacked ? arranged.flat(2).map((figure) => [[figure]]) : arranged;
+  const rows = isStacked
+    ? arranged.flat(2).map((figure) => [[figure]])
+    : options.unit === undefined
+      ? arranged.flatMap((row) => broken(row, width))
+      : arranged;
 
   // On a narrow page, a graph with clear paper before its base is graduated there instead.
   const graduated = (figure: string) =>

@@ -114,7 +114,7 @@ function shorterArc([centre, from, to]: Spot[]): number[] {
   return arc(centre, apart(centre, from), start, start + sweep);
 }
 
-const MARKS: Record<keyof Marks, (inking: Inking) => void> = {
+const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> = {
   length(inking) {
     const [from, to] = inking.spots;
     inking.canvas.draw(bold(inking.mark), polyline(from, to));
@@ -256,7 +256,8 @@ const MARKS: Record<keyof Marks, (inking: Inking) => void> = {
 };
 
 export function drawMark(canvas: Canvas, mark: Mark, values: Values): void {
-  if (mark.inputs.some((input) => Number.isNaN(values[input * WIDTH]))) return;
+  if (mark.kind === 'reading' || mark.inputs.some((input) => Number.isNaN(values[input * WIDTH])))
+    return;
   MARKS[mark.kind]({
     canvas,
     mark,

@@ -50,17 +50,17 @@ export function valueAskedFor(sheet: Sheet, grip: Grip, [x, y]: readonly [number
   return toValue(distance * setup.sizes[grip.scale]);
 }
 
-/** The multiple of `resolution` nearest to `wanted` that is possible, searching back toward `from`, which is. */
-export function lastPossible(
+/** The neighbouring multiples of `resolution` on each side of the edge between a possible value and an impossible one. */
+export function findEdge(
   from: number,
   wanted: number,
   resolution: number,
   isPossible: (value: number) => boolean,
-): number {
+): [possible: number, impossible: number] {
   let [good, bad] = [from / resolution, Math.round(wanted / resolution)];
   for (;;) {
     const middle = Math.round((good + bad) / 2);
-    if ((middle - good) * (bad - middle) <= 0) return good * resolution;
+    if ((middle - good) * (bad - middle) <= 0) return [good * resolution, bad * resolution];
     if (isPossible(middle * resolution)) good = middle;
     else bad = middle;
   }

@@ -1,6 +1,6 @@
 import { describeStep } from '../engine/describe.ts';
 import type { Drawing } from '../engine/drawing.ts';
-import { type Instrument, OPERATIONS } from '../engine/operations.ts';
+import { type Instrument, Op, OPERATIONS } from '../engine/operations.ts';
 import { NONE } from '../engine/plan.ts';
 
 /** One line of a stage's detail: an instrument's stroke, or a macro. */
@@ -24,8 +24,16 @@ export function captionOf(drawing: Drawing, stage: number): string {
 export function stepsByStage(drawing: Drawing): number[][] {
   const { steps, stages } = drawing.plan;
   const byStage = stages.map((): number[] => []);
+  // A length that only sets the limit of a test is no part of the drawing.
+  const limits = new Set(
+    steps
+      .filter(({ op }) => op === Op.Longer)
+      .flatMap(({ inputs }) => inputs)
+      .filter((input) => steps[input].op === Op.Scale),
+  );
   steps.forEach(({ op, guard, stage }, index) => {
-    if (OPERATIONS[op].instrument && drawing.holds(guard)) byStage[stage].push(index);
+    if (OPERATIONS[op].instrument && drawing.holds(guard) && !limits.has(index))
+      byStage[stage].push(index);
   });
   return byStage;
 }
@@ -46,7 +54,7 @@ export function outline(drawing: Drawing, indices: readonly number[], within = N
       const { op, opens } = plan.steps[index];
       return [
         {
-          text: describeStep(plan, index),
+          text: describeStep(plan, index, drawing),
           instrument: OPERATIONS[op].instrument,
           steps: [index],
           key: opens,

@@ -18,6 +18,10 @@ export function unitOf({ scale }: Measure, { scales }: Setup, units: UnitSystem)
   return systemUnit(scale === undefined ? 'angle' : scales[scale].dimension, units);
 }
 
+/** What is left of a zero after rounding belongs in the difference, not in the value that is shown. */
+export const withoutDust = (value: number, { tolerance }: ResultCheck): number =>
+  Math.abs(value) < tolerance / 10 ? 0 : value;
+
 export function toResults(
   checks: readonly ResultCheck[],
   setup: Setup,

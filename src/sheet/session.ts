@@ -1,11 +1,12 @@
 import type { Grip } from '../engine/plan.ts';
 import { type InputError, isInputError } from '../input/input-error.ts';
-import type { EngineInput } from '../input/parameters.ts';
+import type { EngineInput, Parameters } from '../input/parameters.ts';
 import { valueAt, withValueAt } from '../input/paths.ts';
 import { writeQuantity, writtenUnit } from '../input/quantity.ts';
-import type { UnitSystem } from '../input/units.ts';
-import { lastPossible, settingOf } from './adjusting.ts';
+import type { Unit, UnitSystem } from '../input/units.ts';
+import { findEdge, settingOf } from './adjusting.ts';
 import { hasCrank } from './construction.ts';
+import { findConstruction } from './registry.ts';
 import { readUnitSystem, type Setup, setUp } from './setup.ts';
 import { Sheet } from './sheet.ts';
 
@@ -18,10 +19,19 @@ export interface Request {
   toggled: readonly string[];
 }
 
-function unitsLike(engine: EngineInput): UnitSystem {
-  const length = Object.values(engine)
-    .map(writtenUnit)
-    .find((unit) => unit?.dimension === 'length');
+/** The unit of each quantity given for these parameters, lists included, in order. */
+function unitsGiven(given: unknown, parameters: Parameters): (Unit | undefined)[] {
+  return Object.entries(parameters).flatMap(([name, parameter]) => {
+    const value = valueAt(given, name);
+    if ('fields' in parameter && Array.isArray(value))
+      return value.flatMap((entry) => unitsGiven(entry, parameter.fields));
+    return writtenUnit(value);
+  });
+}
+
+function unitsLike(construction: string, engine: EngineInput): UnitSystem {
+  const units = unitsGiven(engine, findConstruction(construction).parameters);
+  const length = units.find((unit) => unit?.dimension === 'length');
   return length?.name === 'in' || length?.name === 'ft' ? 'imperial' : 'si';
 }
 
@@ -114,10 +124,9 @@ export class Session {
       );
       return isInputError(outcome) ? outcome.message : undefined;
     };
-    const limit = objection(asked);
-    const reached = limit
-      ? lastPossible(present, asked, resolution, (value) => !objection(value))
-      : asked;
+    const [reached, beyond] = objection(asked)
+      ? findEdge(present, asked, resolution, (value) => !objection(value))
+      : [asked];
     const wrapped = ((reached % 360) + 360) % 360;
     const changed = withValue(scale === undefined && !objection(wrapped) ? wrapped : reached);
 
@@ -129,7 +138,7 @@ export class Session {
     );
     this.#request = { ...this.#request, engine };
     this.#redraw(changed, this.#held);
-    this.limit = limit;
+    this.limit = beyond === undefined ? undefined : objection(beyond);
   }
 
   /** Draws an engine that is known to be good. Whatever else was typed wrongly stays as it was typed. */
@@ -146,7 +155,7 @@ export class Session {
     this.#isStale = false;
     const { construction, engine, units, toggled } = this.#request;
     try {
-      const system = units === undefined ? unitsLike(engine) : readUnitSystem(units);
+      const system = units === undefined ? unitsLike(construction, engine) : readUnitSystem(units);
       this.#sheet = new Sheet(setUp(construction, engine, { units: system, toggled }));
       this.#error = undefined;
       this.#held = undefined;

@@ -46,23 +46,23 @@ const rightTriangle: MacroAlgebra = (inputs) => {
 };
 
 /** The compass is opened to cut a line at least 0.4 of a division each side of the foot. */
-function bisectorArcs(point: Vector, { through, direction }: Ray, prefix: string) {
+function bisectorArcs(point: Vector, { through, direction }: Ray, first: number) {
   const offset = minus(point, through);
   const foot = plus(through, times(direction, dot(offset, direction)));
   const half = Math.max(0.4, Math.abs(cross(direction, offset)) / 4);
   const side = times(turned(direction), Math.sqrt(3) * half);
   return {
-    [`${prefix}behind`]: moved(foot, direction, -half),
-    [`${prefix}ahead`]: moved(foot, direction, half),
-    [`${prefix}left`]: plus(foot, side),
-    [`${prefix}right`]: minus(foot, side),
+    [first]: moved(foot, direction, -half),
+    [first + 1]: moved(foot, direction, half),
+    [first + 2]: plus(foot, side),
+    [first + 3]: minus(foot, side),
   };
 }
 
 const setSquareByCompass: MacroAlgebra = (inputs) => {
   const [point, line] = [inputs.point('through'), inputs.line('line')];
   const perpendicular = { through: point, direction: turned(line.direction) };
-  return { ...bisectorArcs(point, line, ''), ...bisectorArcs(point, perpendicular, 'second ') };
+  return { ...bisectorArcs(point, line, 1), ...bisectorArcs(point, perpendicular, 5) };
 };
 
 const copyAngle: MacroAlgebra = (inputs) => {
@@ -104,9 +104,17 @@ const inCorner = (inputs: MacroInputs, x: number, y: number): Vector =>
     y,
   );
 
-const multiply: MacroAlgebra = (inputs) => ({
-  ordinate: moved(inputs.point('foot'), inputs.line('axis').direction, inputs.length('length')),
-});
+const onAxis = (inputs: MacroInputs, length: number) =>
+  moved(inputs.point('foot'), inputs.line('axis').direction, length);
+
+const multiply: MacroAlgebra = (inputs) => ({ ordinate: onAxis(inputs, inputs.length('length')) });
+
+const addition =
+  (sense: number): MacroAlgebra =>
+  (inputs) => ({
+    first: onAxis(inputs, inputs.length('first')),
+    result: onAxis(inputs, inputs.length('first') + sense * inputs.length('second')),
+  });
 
 const meanProportional: MacroAlgebra = (inputs) => {
   const [ahead, behind] = [inputs.length('ahead'), inputs.length('behind')];
@@ -136,6 +144,8 @@ export const MACRO_ALGEBRA: Readonly<Record<string, MacroAlgebra | undefined>> =
   projection,
   midpoint,
   multiply,
+  'sum ahead': addition(1),
+  'sum behind': addition(-1),
   'mean proportional': meanProportional,
   Carlyle: carlyle,
   'parallel by compass': setSquareByCompass,

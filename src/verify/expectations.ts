@@ -4,7 +4,6 @@ import { CRANK_ANGLE, type Step } from '../engine/plan.ts';
 import type { Prediction } from '../sheet/construction.ts';
 import type { Setup } from '../sheet/setup.ts';
 import { MACRO_ALGEBRA } from '../solver/macro-algebra.ts';
-import { RECKONING_ALGEBRA } from '../solver/reckoning-algebra.ts';
 import {
   dot,
   heading,
@@ -132,7 +131,7 @@ export class Expectations {
       const isKnown = Object.keys(inputs).every((role) => input(role) !== undefined);
       points =
         (isKnown &&
-          (MACRO_ALGEBRA[kind] ?? RECKONING_ALGEBRA[kind])?.({
+          MACRO_ALGEBRA[kind]?.({
             point: input,
             line: input,
             length: input,

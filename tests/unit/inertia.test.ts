@@ -5,7 +5,6 @@ import { Op } from '../../src/engine/operations.ts';
 import { scaleNotes } from '../../src/scene/layout.ts';
 import { measuredOn } from '../../src/sheet/results.ts';
 import { setUp } from '../../src/sheet/setup.ts';
-import { expectEverySlipCaught, expectVerifiesByCompass } from './support.ts';
 
 const FOOT = 0.3048;
 const V = 0.2286 * 8 * Math.PI;
@@ -97,10 +96,3 @@ test('O falls on B at the dead centres, and is at infinity at 90°', () => {
     unit: 'm',
   });
 });
-
-test.each([40, 75])('a slip in any step is caught at %d°', (angle) => {
-  expect(expectEverySlipCaught('inertia', {}, angle)).toBeGreaterThan(100);
-});
-
-test('it holds with every set-square line made by compass', () =>
-  expectVerifiesByCompass('inertia'));

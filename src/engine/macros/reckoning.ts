@@ -1,6 +1,7 @@
 import type { Draw } from '../draw.ts';
 import type { Length } from '../handles.ts';
-import { type Corner, fourthProportional } from './proportion.ts';
+import { multiply } from './multiply.ts';
+import type { Corner } from './proportion.ts';
 
 /** Sums and products of signed lengths, each drawn on the axis of one corner as a shut macro. */
 export function reckoner<E>(draw: Draw<E>, corner: Corner) {
@@ -25,16 +26,6 @@ export function reckoner<E>(draw: Draw<E>, corner: Corner) {
       factor: Length,
       numerator: Length,
       denominator = draw.scale(1),
-    ): Length => {
-      const title = `Find the ${name} by similar triangles`;
-      return draw.macro(
-        { kind: 'product', name, title, inputs: { foot, axis, first: factor } },
-        () => {
-          const ordinate = draw.carry('first', foot, axis, factor);
-          const proportion = { ...corner, ordinate, numerator, denominator, open: true };
-          return draw.along(axis, foot, fourthProportional(draw, 'product', proportion).point);
-        },
-      );
-    },
+    ): Length => multiply(draw, `the ${name}`, corner, [factor, numerator, denominator]),
   };
 }

@@ -1,0 +1,146 @@
+import { type Mark, type Placed, sourcesOf, type Step } from '../engine/plan.ts';
+import { formatQuantity } from '../input/format.ts';
+import { unitOf, withoutDust } from '../sheet/results.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { hasFailed } from '../verify/checker.ts';
+import type { Canvas } from './canvas.ts';
+import { drawNotice, drawStroke, drawUnfinished, glowPen } from './construction-lines.ts';
+import { MARGIN } from './layout.ts';
+import { drawMark } from './marks.ts';
+import type { Page } from './page.ts';
+import { polyline } from './plane.ts';
+import type { Ink, Scene } from './scene.ts';
+import { strokeOf } from './strokes.ts';
+import { incidenceOf, isExposed } from './visibility.ts';
+
+/** How far the drawing has got, and what is pointed at. */
+export interface Moment {
+  lastStage: number;
+  /** The step that the instrument is at, and how much of it is done; infinite if there is none. */
+  unfinished: number;
+  share: number;
+  /** The reader is going step by step, so the last stage stands out. */
+  isStepping: boolean;
+  lit: readonly number[];
+}
+
+const GRIP_RADIUS = 8;
+
+/** Inks all that changes as the crank turns. */
+export class MovingParts {
+  readonly #sheet: Sheet;
+  readonly #page: Page;
+  readonly #moment: Moment;
+  readonly #sources: boolean[];
+
+  constructor(sheet: Sheet, page: Page, moment: Moment) {
+    this.#sheet = sheet;
+    this.#page = page;
+    this.#moment = moment;
+    this.#sources = sourcesOf(sheet.setup.plan, moment.lit);
+  }
+
+  /** Returns where the grips are. */
+  draw(): Scene['grips'] {
+    const { plan, values } = this.#sheet.drawing;
+    this.#drawStrokes();
+    const marks = plan.marks.filter((mark) => isExposed(plan, mark));
+    for (const mark of marks) {
+      const canvas = this.#finishedCanvas(mark);
+      if (canvas) drawMark(canvas, mark, values);
+    }
+    // These two look for a clear corner, so they come after the lines.
+    for (const mark of marks) if (mark.kind === 'reading') this.#drawReading(mark);
+    plan.steps.forEach((step, index) => {
+      if (step.kind === 'test') this.#drawNotice(step, index);
+      else if (step.kind === 'length' && this.#sources[index]) this.#lightLength(step, index);
+    });
+
+    return plan.grips.map((grip, index) => {
+      // The first grip, the crank, can be turned at any step, even before it is drawn.
+      const canvas =
+        index === 0 ? this.#page.canvases.get(grip.figure) : this.#finishedCanvas(grip);
+      const spot = canvas?.spotOf(values, grip.point);
+      if (!canvas || !spot || !canvas.shows(spot)) return undefined;
+      canvas.reserve(spot, GRIP_RADIUS);
+      return spot;
+    });
+  }
+
+  #canvas({ stage, guard, figure }: Placed): Canvas | undefined {
+    return stage <= this.#moment.lastStage && this.#sheet.drawing.holds(guard)
+      ? this.#page.canvases.get(figure)
+      : undefined;
+  }
+
+  /** Marks and grips wait until their stage's strokes are all made. */
+  #finishedCanvas(item: Placed): Canvas | undefined {
+    const { lastStage, unfinished } = this.#moment;
+    return item.stage < lastStage || unfinished === Infinity ? this.#canvas(item) : undefined;
+  }
+
+  #glowOf(step: number): number {
+    return !this.#sources[step] ? 0 : this.#moment.lit.includes(step) ? 0.9 : 0.3;
+  }
+
+  #drawStrokes(): void {
+    const { drawing, checks } = this.#sheet;
+    const { plan } = drawing;
+    const { lastStage, unfinished, share, isStepping } = this.#moment;
+    const dotInks = new Map<number, Ink>(
+      plan.traces.map(({ point, colour }) => [drawing.chosen(point), colour ?? 'ink']),
+    );
+    for (const point of checks.points) if (hasFailed(point)) dotInks.set(point.index, 'bad');
+
+    for (const index of incidenceOf(plan).inked) {
+      const step = plan.steps[index];
+      const canvas = this.#canvas(step);
+      if (!canvas || index > unfinished) continue;
+      const stroke = strokeOf(canvas, drawing, index, lastStage);
+      if (index === unfinished) {
+        drawUnfinished(canvas, step, stroke, share);
+        continue;
+      }
+      drawStroke(canvas, step, index, stroke, {
+        isFresh: isStepping && step.stage === lastStage,
+        glow: this.#glowOf(index),
+        dotInk: dotInks.get(index) ?? 'ink',
+        clearance: plan.grips.some(({ point }) => point === index) ? 11 : 6,
+      });
+      if (stroke.dot && canvas.shows(stroke.dot))
+        this.#page.targets.push({ step: index, at: stroke.dot });
+    }
+  }
+
+  #drawReading(mark: Mark): void {
+    const { setup, checks } = this.#sheet;
+    const check = checks.results.find(({ measure }) => measure.step === mark.inputs[0]);
+    if (!check) return;
+    const { measure, constructed } = check;
+    const { dimension } = unitOf(measure, setup, setup.units);
+    const value = formatQuantity(withoutDust(constructed, check), dimension, setup.units, 4);
+    this.#finishedCanvas(mark)?.writeInCorner(
+      [`${measure.symbol ?? measure.name} = ${value}`],
+      MARGIN / 2,
+      'ink',
+    );
+  }
+
+  #drawNotice(test: Step, index: number): void {
+    const { drawing } = this.#sheet;
+    const canvas = test.copy === undefined && !drawing.holds(index) && this.#finishedCanvas(test);
+    if (canvas) drawNotice(canvas, drawing, test);
+  }
+
+  /** A compass opening leaves no stroke of its own, so the glow goes between its two ends. */
+  #lightLength(step: Step, index: number): void {
+    const { plan, values } = this.#sheet.drawing;
+    const ends = step.inputs.filter((input) => plan.steps[input].kind === 'point');
+    const canvas = ends.length === 2 && isExposed(plan, step) && this.#finishedCanvas(step);
+    if (canvas)
+      canvas.draw(
+        glowPen(this.#glowOf(index)),
+        polyline(...ends.map((end) => canvas.spotOf(values, end))),
+      );
+  }
+}

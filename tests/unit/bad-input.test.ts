@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { evaluate, InputError, sweep, verify } from '../../src/index.ts';
+import { readEngineFile } from '../../src/input/engine-file.ts';
+import { readQuantity } from '../../src/input/quantity.ts';
+
+test.each([
+  [{ rod: '8 in' }, /^rod: .*too short.*longer than the crank, 0.2286 m/],
+  [{ rod: '10 in', offset: '-2 in' }, /^rod: .*the crank and the offset/],
+  [{ crank: 9 }, /^crank: 9 needs a unit, such as "9 m"/],
+  [{ crank: '9' }, /^crank: 9 needs a unit/],
+  [{ crank: '9 kg' }, /^crank: "kg" measures a mass, but this is a length. Use m, mm/],
+  [{ speed: '240 rmp' }, /^speed: "rmp" is not a known unit.*rpm/],
+  [{ crank: '9,5 in' }, /^crank: the comma.*Use a point/],
+  [{ crank: '-9 in' }, /^crank: it must be more than zero/],
+  [{ crank: 'nine' }, /^crank: "nine" is not a length/],
+  [{ crank: null }, /^crank: "null" is not a length/],
+  [{ crank: '1e400 m' }, /^crank: .*not a finite number/],
+  [{ rodmas: '1 kg' }, /^rodmas: there is no such parameter. Did you mean "rodMass"/],
+  [{ centerOfMass: '1 in' }, /Did you mean "centreOfMass"/],
+  [{ centreOfMass: '37 in' }, /^centreOfMass: .*beyond the crosshead/],
+  [{ orientation: 'vertcal' }, /^orientation: .*Did you mean "vertical"/],
+  [{ pistonRod: '10 in' }, /^pistonRod: .*less than the bore/],
+  [{ velocityScale: '1 mm/s' }, /^velocityScale: .*choose from/],
+  [{ angle: 'east' }, /^angle: "east" is not an angle/],
+])('%j is refused, with the field and the fix', (engine, message) => {
+  expect(() => evaluate('crank-effort', engine)).toThrow(InputError);
+  expect(() => evaluate('crank-effort', engine)).toThrow(message);
+});
+
+test('so are an unknown construction, units and too many angles', () => {
+  expect(() => evaluate('inertai')).toThrow(/^construction: .*Did you mean "inertia"/);
+  expect(() => evaluate('inertia', {}, { units: 'metric' })).toThrow(
+    /^units: .*si, imperial, poundal/,
+  );
+  expect(() => evaluate('inertia', {}, { angle: NaN })).toThrow(/not a finite number/);
+  expect(() => verify('inertia', {}, { step: 1e-6 })).toThrow(/^step: .*100,000/);
+  expect(() => sweep('inertia', {}, { step: 0 })).toThrow(/^step: it must be more than zero/);
+});
+
+test('the output says what was assumed and what went unused', () => {
+  const { assumed, unused } = evaluate('klein', { crank: '0.2 m', bore: '1 m' });
+  expect(assumed).toEqual(['rod', 'centreOfMass', 'speed']);
+  expect(unused).toEqual(['bore']);
+});
+
+test.each([
+  ['9in', 'length', 0.2286],
+  ['3/4 ft', 'length', 0.2286],
+  [{ value: 228.6, unit: 'mm' }, 'length', 0.2286],
+  ['3.5e5 Pa', 'pressure', 3.5e5],
+  ['60 RPM', 'angularVelocity', 2 * Math.PI],
+  ['−100 rad/s²', 'angularAcceleration', -100],
+  ['1 cwt', 'mass', 50.80234544],
+  ['30°', 'angle', 30],
+  [0, 'mass', 0],
+])('%j is read', (given, dimension, value) =>
+  expect(readQuantity(given, dimension, 'x')).toBeCloseTo(value, 9),
+);
+
+test.each([
+  ['{\n"crank": "9 in",\n}', /^e.json, line 3: this is not valid JSON/],
+  ['[1]', /must be a JSON object/],
+  ['{"formatVersion": 2}', /format version "2".*newer crankpin/],
+  ['['.repeat(1e5), /^e.json is nested too deeply. The limit is 16/],
+])('a bad engine file is refused', (text, message) =>
+  expect(() => readEngineFile(text, 'e.json')).toThrow(message),
+);
