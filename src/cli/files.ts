@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { InputError, isInputError } from '../input/input-error.ts';
 import { decode, repairWindowsText } from '../input/tables/decode.ts';
 
@@ -26,11 +25,11 @@ function refusal(path: string, verb: string, error: unknown): InputError {
 
 /** A file's bytes. One that is over `limit` is refused unread, and a pipe is read no further. */
 export async function readBytes(path: string, limit: number): Promise<Uint8Array> {
-  const size = limit >= 2 ** 20 ? `${limit / 2 ** 20} MB` : `${limit / 2 ** 10} kB`;
-  const tooLarge = new InputError(`${path}: it is larger than the limit of ${size}.`);
+  const tooLarge = new InputError(`${path}: it is larger than the limit of ${limit / 2 ** 20} MB.`);
   try {
     if ((await stat(path)).size > limit) throw tooLarge;
-    const bytes = await buffer(createReadStream(path, { end: limit, highWaterMark: 2 ** 20 }));
+    const stream = createReadStream(path, { end: limit, highWaterMark: 2 ** 20 });
+    const bytes = Buffer.concat(await stream.toArray());
     if (bytes.length > limit) throw tooLarge;
     return bytes;
   } catch (error) {

@@ -107,7 +107,7 @@ const emptyFrames = ({ panels }: Layout, { construction }: Setup): Path[] =>
 
 /** The screen's pale grid would be lost on paper. */
 const forPrint = (pen: Pen): Pen =>
-  pen.stroke === 'grid' ? { ...pen, stroke: 'fine', width: 0.35 } : pen;
+  pen.stroke === 'grid' ? { ...pen, stroke: 'fine', width: 0.6, opacity: 0.55 } : pen;
 
 function drawFigures(sheet: Sheet, { layout, figures }: Fit, worksheet: boolean): Picture {
   const view = worksheet ? { stages: startingStages(sheet.setup) } : {};
