@@ -1,11 +1,12 @@
 import { Drawing } from '../engine/drawing.ts';
 import { Op } from '../engine/operations.ts';
 import type { Disturb } from '../engine/perform.ts';
+import type { Step } from '../engine/plan.ts';
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Setup } from '../sheet/setup.ts';
 import type { PencilSettings } from './settings.ts';
 
-/** A repeat nearer than this many degrees cannot be drawn with a pencil, and moves out to the gap. */
+/** A repeat nearer than this many degrees cannot be drawn with a pencil. */
 const HAIRS_BREADTH = 0.1;
 /** Degrees between the ordinates that are stepped off for a sum over the cycle. */
 const ORDINATE_SPACING = 5;
@@ -23,6 +24,7 @@ export class Guide {
   readonly #gap: number;
   /** In divisions. */
   readonly #slip: number;
+  readonly #repeats: Step[];
   readonly #drawing: Drawing;
   readonly #positions = new Map<number, Values>();
   #shortest = 0;
@@ -32,6 +34,7 @@ export class Guide {
     this.#setup = setup;
     this.#gap = gap;
     this.#slip = slip / division;
+    this.#repeats = setup.plan.steps.filter(({ op }) => op === Op.ShiftedAngle);
     this.ordinates = Math.min(ordinates, Math.ceil(period / ORDINATE_SPACING));
     this.#drawing = this.newDrawing(this.ordinates, this.coarsen);
   }
@@ -59,6 +62,14 @@ export class Guide {
     return isSame ? cautious : usual;
   }
 
+  /** A stage's close repeats keep their proportions, and the nearest moves out to the gap. */
+  #enlargement({ stage }: Step, angle: number): number {
+    const shifts = this.#repeats
+      .filter((repeat) => repeat.stage === stage)
+      .map(({ given }) => Math.abs(given?.(this.#setup.engine, angle, 0) ?? 0));
+    return this.#gap / Math.min(...shifts.filter((shift) => shift > 0));
+  }
+
   /** Widens what is too fine for a pencil: a test of size, a close repeat, or the ordinates of a sum. */
   readonly coarsen: Disturb = (index, v) => {
     const { steps } = this.#setup.plan;
@@ -68,7 +79,7 @@ export class Guide {
     else if (op === Op.Longer && steps[inputs[1]].op === Op.Scale) {
       if (Math.abs(first) < this.#shortest) v[out] = 0;
     } else if (op === Op.ShiftedAngle && given && Math.abs(v[out] - first) < HAIRS_BREADTH) {
-      v[out] = first + Math.sign(v[out] - first) * this.#gap;
+      v[out] = first + (v[out] - first) * this.#enlargement(steps[index], first);
     }
   };
 }

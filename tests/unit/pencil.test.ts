@@ -138,9 +138,10 @@ describe('a figure too fine for a pencil', () => {
     expect(pistonAcceleration.bias).toBeCloseTo(0, 9);
   });
 
-  test('is bridged across the gap at a dead centre', async () => {
+  test('is spread out to the gap at a dead centre', async () => {
     const { extraPistonForce } = await at('crank-effort', 0, { slip: '0.001 mm', runs: 100 });
     expect(width(extraPistonForce)).toBeLessThan(extraPistonForce.exact / 2);
+    expect(Math.abs(extraPistonForce.bias)).toBeLessThan(extraPistonForce.exact / 20);
   });
 });
 
