@@ -44,7 +44,7 @@ function setOutCylinders(side: Paper<Symmetric>) {
     });
   }
   draw.say(
-    'Set out the centre lines evenly about the middle of the engine. Call the inner span over the outer one t. Drag cylinder 2 or 3, and all the rest follows.',
+    'Set out the centre lines evenly about the middle of the engine. Call the inner span over the outer one t. All the rest follows from the places of cylinders 2 and 3.',
   );
   return { outer, inner, feet, cylinders };
 }

@@ -91,7 +91,7 @@ function findHalfDifference(sheet: Sheet, radius: Length) {
   const half = draw.offSheet(() => draw.span(O, midpoint(draw, 'half of OA', O, A)));
   markRanges(paper, circle, radius, half, bisectors);
   draw.say(
-    'Set off β and δ from OA on a circle of radius 1, and bisect them at b and d. Drag B or D: an engine exists while each stays on its shaded arc.',
+    'Set off β and δ from OA on a circle of radius 1, and bisect them at b and d. An engine exists while B and D each stay on their shaded arc.',
   );
 
   const F = dropPerpendicular(draw, 'F', b, base);

@@ -69,7 +69,7 @@ function setOutMasses(views: Views, count: number) {
   end.draw.mark('centreLine', [end.axis]);
   end.draw.mark('shaftEnd', [end.foot]);
   end.draw.say(
-    'Set out the masses, round the shaft in the end view and along it in the side view. Each can be dragged in both.',
+    'Set out the masses, round the shaft in the end view and along it in the side view.',
   );
 
   const { draw } = side;

@@ -55,7 +55,7 @@ function drawEndView(sheet: Sheet, count: number) {
   });
   const cranks = inkCranks(end, pins);
   draw.say(
-    'The stroke is upright. Set off the shaft’s angle θ from it, and each crank’s angle from θ. Drag θ to turn the shaft, or a pin to move its crank.',
+    'The stroke is upright. Set off the shaft’s angle θ from it, and each crank’s angle from θ.',
   );
   return { cranks, stroke };
 }
@@ -81,7 +81,7 @@ function drawSideView(sheet: Sheet, cranks: Line[]): Length[] {
   const { plane, under } = drawReferencePlane(side, draw.scale('referencePlane', 'length'));
   draw.drag(under, { ...slide, parameter: 'referencePlane', label: 'Reference plane' });
   draw.say(
-    'Set out the cylinders along the shaft, and the reference plane about which couples are taken. Any of them can be dragged.',
+    'Set out the cylinders along the shaft, and the reference plane about which couples are taken.',
   );
   return feet.map((foot) => draw.along(along, plane, foot));
 }

@@ -23,7 +23,7 @@ export function drawInertia(sheet: Draw<Inertia>): void {
     toValue: (travel, { crank }) => ((travel / crank) * 180) / Math.PI,
   });
   draw.say(
-    'Repeat the work at a nearby crank position, for N. MQ is dc and NQ is dv. Drag N toward M, and the chord MN becomes the tangent.',
+    'Repeat the work at a nearby crank position, for N. MQ is dc and NQ is dv. As N slides toward M, the chord MN becomes the tangent.',
   );
 
   const { AT } = findAcceleration(draw, corner, M);

@@ -1,5 +1,6 @@
 import type { Sizes } from '../../src/sheet/construction.ts';
 import {
+  closeLoop,
   effortOnPin,
   type Motion,
   pointAtRest,
@@ -33,8 +34,9 @@ export function solveLinkage(
 ): Solved {
   const speed = engine.speed.at(angle);
   const speeding = angularAcceleration + (speed * engine.speed.slope(angle) * 180) / Math.PI;
-  const geometry = solveMotion(engine, angle, 1, 0);
-  return { motion: solveMotion(engine, angle, speed, speeding), geometry, speed, speeding };
+  const closure = closeLoop(engine, angle);
+  const geometry = solveMotion(engine, closure, 1, 0);
+  return { motion: solveMotion(engine, closure, speed, speeding), geometry, speed, speeding };
 }
 
 /** A velocity at 1 rad/s, turned back a quarter turn, is that point's image in triangle ACK. */

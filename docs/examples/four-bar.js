@@ -1,14 +1,4 @@
-import { defineConstruction, InputError, newton, register, toScale } from 'crankpin';
-
-const link = (label, size) => ({ label, dimension: 'length', default: size, sign: 'positive' });
-const parameters = {
-  ground: link('Ground PQ', '200 mm'),
-  crank: link('Crank PA', '70 mm'),
-  coupler: link('Coupler AB', '180 mm'),
-  rocker: link('Rocker QB', '150 mm'),
-  speed: { label: 'Speed', dimension: 'angularVelocity', default: '60 rpm', sign: 'positive' },
-  angle: { label: 'Crank angle', dimension: 'angle', default: 50, optional: true },
-};
+import { InputError, newton, register, toScale } from 'crankpin';
 
 function validate({ ground, crank, coupler, rocker }) {
   const folds = Math.abs(ground - crank) > Math.abs(coupler - rocker);
@@ -25,16 +15,14 @@ function construct(draw) {
   const B = draw.cut('B', arc(A, 'coupler'), arc(Q, 'rocker'), 'left');
   const C = draw.cut('C', arc(A, 'coupler'), arc(B, 'coupler'), 'left');
   draw.mark('crank', [P, A]);
-  draw.mark('link', [A, B]);
-  draw.mark('link', [Q, B]);
+  draw.mark('link', [A, B, Q]);
   draw.mark('pivot', [Q]);
   draw.mark('wash', [A, B, C], { colour: 'teal' });
   draw.drag(A, { parameter: 'angle', label: 'Crank angle', about: P });
   draw.say('Set out the links. The coupler is an equilateral plate ABC.');
 
   const rocker = draw.join(Q, B);
-  const I = draw.meet('I', crank, rocker);
-  draw.mark('thin', [I, C]);
+  draw.mark('thin', [draw.meet('I', crank, rocker), C]);
   draw.trace(C, { name: 'path of C', colour: 'teal' });
   draw.say('Crank and rocker, produced, meet at I. For an instant the coupler turns about it.');
 
@@ -65,10 +53,11 @@ function predict({ ground, crank, coupler, rocker, speed }, sizes, angle) {
   return { points: { linkage }, results: { v: Math.hypot(...turned(C, spin)) } };
 }
 
-export const fourBar = defineConstruction({
+const links = { ground: '200 mm', crank: '70 mm', coupler: '180 mm', rocker: '150 mm' };
+export const fourBar = register({
   name: 'four-bar',
   title: 'A four-bar linkage',
-  parameters,
+  parameters: { ...links, speed: '60 rpm', angle: 50 },
   validate,
   scales: ({ ground, crank, speed }, round) => ({
     length: round('length', ground / 3),
@@ -78,4 +67,3 @@ export const fourBar = defineConstruction({
   draw: construct,
   predict,
 });
-register(fourBar);

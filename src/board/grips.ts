@@ -2,7 +2,7 @@ import type { Colour } from '../engine/marks.ts';
 import { apart } from '../scene/plane.ts';
 import { Layer, type Spot } from '../scene/scene.ts';
 import { inkVariable } from '../scene/style.ts';
-import { INERT, type JxgBoard, type JxgPoint, moveTo } from './jsxgraph.ts';
+import { INERT, type JxgBoard, type JxgPoint, placePoint } from './jsxgraph.ts';
 
 const REACH = { mouse: 14, touch: 26 };
 /** Where grips overlap, the first is favoured by this many pixels. */
@@ -64,7 +64,8 @@ export class Grips {
       node.classList.toggle('absent', !at);
       node.style.color = colour === undefined ? '' : inkVariable(colour);
       const [, x, y] = point.coords.scrCoords;
-      if (at && (at[0] !== x || at[1] !== y)) moveTo(point, at);
+      if (at && (at[0] !== x || at[1] !== y))
+        placePoint(this.#board, point, at, index === 0 ? 10 : 8);
     });
     this.#states = states;
   }
@@ -102,10 +103,13 @@ export class Grips {
     const point = this.#board.create('point', [0, 0], {
       ...INERT,
       layer: Layer.Grip,
-      size: grip === 0 ? 9 : 7,
+
       showInfobox: false,
       dragToTopOfLayer: false,
     });
+    point.fullUpdate();
+    // It is shown where the construction puts it, never where the pointer has taken it.
+    point.updateRenderer = () => point;
     point.hasPoint = () => this.#held?.grip === grip;
     point.on('drag', () =>
       this.#listener.drag(grip, [point.coords.scrCoords[1], point.coords.scrCoords[2]]),

@@ -7,27 +7,20 @@ import type { Spot } from '../scene/scene.ts';
 /** JSXGraph's code for coordinates in pixels from the board's top left corner. */
 const BY_SCREEN = 2;
 
-interface JxgElement {
+export interface JxgElement {
   rendNode: SVGElement;
   fullUpdate(): void;
   hasPoint: (x: number, y: number) => boolean;
 }
 
-interface Located extends JxgElement {
-  coords: { scrCoords: number[]; setCoordinates(method: number, at: Spot): void };
-}
-
-export interface JxgCurve extends JxgElement {
-  dataX: number[];
-  dataY: number[];
-}
-
-export interface JxgText extends Located {
+export interface JxgText extends JxgElement {
   setText(text: string): void;
   updateSize: () => JxgText;
 }
 
-export interface JxgPoint extends Located {
+export interface JxgPoint extends JxgElement {
+  coords: { scrCoords: number[]; setCoordinates(method: number, at: Spot): void };
+  updateRenderer: () => JxgPoint;
   on(event: 'drag', listener: () => void): void;
 }
 
@@ -39,10 +32,13 @@ export interface JxgBoard {
     svgRoot: SVGSVGElement;
     layer: SVGGElement[];
     resize(width: number, height: number): void;
+    updatePathPrim(node: SVGElement, data: string): void;
+    updateInternalText(text: JxgText): void;
+    updateEllipsePrim(node: SVGElement, x: number, y: number, rx: number, ry: number): void;
   };
   canvasWidth: number;
   canvasHeight: number;
-  create(kind: 'curve', data: [number[], number[]], attributes: Attributes): JxgCurve;
+  create(kind: 'curve', data: [number[], number[]], attributes: Attributes): JxgElement;
   create(kind: 'text', data: [number, number, string], attributes: Attributes): JxgText;
   create(kind: 'point', data: [number, number], attributes: Attributes): JxgPoint;
   removeObject(element: JxgElement): void;
@@ -101,7 +97,26 @@ export function makeBoard(container: HTMLElement): JxgBoard {
 
 export const freeBoard = (board: JxgBoard): void => boards.freeBoard(board);
 
-export function moveTo(element: Located, at: Spot): void {
-  element.coords.setCoordinates(BY_SCREEN, at);
-  element.fullUpdate();
+export function placePoint(board: JxgBoard, point: JxgPoint, at: Spot, radius: number): void {
+  point.coords.setCoordinates(BY_SCREEN, at);
+  board.renderer.updateEllipsePrim(point.rendNode, ...at, radius, radius);
+}
+
+/**
+ * Moves an element's styling onto a new group round it, and returns the group. The browser
+ * restyles a node whenever its geometry changes, and a bare one is the quickest.
+ */
+export function styleFromGroup(
+  { rendNode }: JxgElement,
+  style: Partial<CSSStyleDeclaration>,
+): SVGGElement {
+  const group = document.createElementNS('http://www.w3.org/2000/svg', 'g');
+  Object.assign(group.style, style);
+  for (const name of rendNode.getAttributeNames()) {
+    if (/^(style|stroke|fill|display|visibility|pointer-events)/.test(name))
+      rendNode.removeAttribute(name);
+  }
+  rendNode.replaceWith(group);
+  group.append(rendNode);
+  return group;
 }

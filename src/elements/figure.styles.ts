@@ -57,7 +57,7 @@ export const figureStyles = css`
     touch-action: auto !important;
     -webkit-tap-highlight-color: transparent;
   }
-  .board path {
+  .board svg {
     stroke-linejoin: round;
   }
   .board text {
@@ -125,7 +125,9 @@ export const figureStyles = css`
     align-items: center;
   }
   .angle {
-    min-width: 6em;
+    contain: strict;
+    width: 6.2em;
+    height: 22px;
     margin-left: 6px;
     font: 17px ${serif};
     white-space: nowrap;
@@ -207,6 +209,11 @@ export const figureStyles = css`
   .agreement {
     padding: 7px 14px;
     border-top: 1px solid var(--_rule);
+  }
+  .hint {
+    float: right;
+    color: var(--_muted);
+    font-weight: normal;
   }
   .agrees {
     color: var(--_good);
@@ -451,6 +458,10 @@ export const figureStyles = css`
       height: 1px;
       overflow: hidden;
       clip-path: inset(50%);
+    }
+    .hint {
+      display: block;
+      float: none;
     }
     .unit {
       padding-left: 8px;

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Band } from '../scene/backdrop.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { hasCrank } from '../sheet/construction.ts';
-import { captionOf } from '../sheet/outline.ts';
+import { captionOf } from '../engine/stages.ts';
 import { measuredOn } from '../sheet/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { checkTable } from './check-table.ts';
@@ -80,6 +80,7 @@ export class CrankpinFigure extends FigureState {
   #lit: { sheet: Sheet | undefined; steps: readonly number[] } = { sheet: undefined, steps: [] };
   #expanded: ReadonlySet<number> = new Set();
   #listsAllPoints = false;
+  #display: Display = readDisplay(this, undefined);
 
   readonly #player: Player = new Player({
     turnBy: (degrees) =>
@@ -116,6 +117,11 @@ export class CrankpinFigure extends FigureState {
     this.#player.stop();
   }
 
+  protected override willUpdate(): void {
+    super.willUpdate();
+    this.#display = readDisplay(this, this.session.sheet?.setup);
+  }
+
   protected override render(): TemplateResult {
     const { sheet, limit } = this.session;
     const error = this.inputError ?? this.#display.error;
@@ -148,10 +154,6 @@ export class CrankpinFigure extends FigureState {
     }
   }
 
-  get #display(): Display {
-    return readDisplay(this, this.session.sheet?.setup);
-  }
-
   /** Steps go by their place in a plan, so what was lit in another plan means nothing now. */
   get #litSteps(): readonly number[] {
     return this.#lit.sheet?.setup.plan === this.session.sheet?.setup.plan ? this.#lit.steps : [];
@@ -176,7 +178,7 @@ export class CrankpinFigure extends FigureState {
 
   /** From the whole sheet, the next step is the first. */
   #advance(): boolean {
-    const step = (this.#display.step ?? 0) + 1;
+    const step = (readDisplay(this, this.session.sheet?.setup).step ?? 0) + 1;
     if (step > (this.session.sheet?.setup.plan.stages.length ?? 0)) return false;
     this.step = step;
     this.#player.draw(step - 1);

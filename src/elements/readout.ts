@@ -25,6 +25,7 @@ export function agreement({ checks, setup }: Sheet): TemplateResult {
   return html`<p class="agreement ${status}" part="agreement">
     <span aria-hidden="true">${sign}</span> ${[count, ...notes].filter(Boolean).join('; ')}.
     ${failure?.reason}
+    ${setup.plan.grips.length > 0 ? html`<span class="hint">Drag any ringed point.</span>` : nothing}
   </p>`;
 }
 

@@ -125,7 +125,6 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
       ...style,
       name,
       step: this.recorder.indexOf(made),
-      stage: plan.stages.length,
     });
   }
 

@@ -1,5 +1,6 @@
+import { inWords } from '../input/format.ts';
 import type { Angle, Circle, Handle, Length, Line, Point } from './handles.ts';
-import { type Kind, Op } from './operations.ts';
+import { type Kind, Op, type OpCode } from './operations.ts';
 import { type AnyEngine, CRANK_ANGLE, type ReadGiven, type Step } from './plan.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -125,7 +126,7 @@ export class Instruments<E> {
 
   /** @internal */
   protected step<K extends Kind>(
-    op: Op,
+    op: OpCode,
     kind: K,
     takes: Handle[],
     details?: Partial<Step>,
@@ -143,14 +144,13 @@ export class Instruments<E> {
       return { label: 'crank angle', given: (_, angle) => angle, inputs: [CRANK_ANGLE] };
     }
     if (typeof given === 'string') {
-      const label = given.replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-      return { label, given: (engine: AnyEngine) => engine[given], inputs: [] };
+      return { label: inWords(given), given: (engine: AnyEngine) => engine[given], inputs: [] };
     }
     if ('of' in given) return { label: given.label, given: given.of, inputs: [] };
     return { label: given.label, given: given.at, inputs: [CRANK_ANGLE] };
   }
 
-  private point(op: Op, name: string, takes: Handle[], sense = 1): Point {
+  private point(op: OpCode, name: string, takes: Handle[], sense = 1): Point {
     if (typeof name !== 'string') throw new TypeError('A point takes its name first.');
     return this.step(op, 'point', takes, { ...this.recorder.naming(this.figureName, name), sense });
   }

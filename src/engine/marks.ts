@@ -60,7 +60,8 @@ export interface Marks {
   tangent: [line: Line, at: Point];
   pivot: [at: Point];
   crank: [shaft: Point, pin: Point];
-  link: [from: Point, to: Point];
+  /** A bar from each point to the next. */
+  link: [from: Point, to: Point, ...more: Point[]];
   centreOfMass: [at: Point];
   weight: [at: Point];
   /** Crosshead, guides, piston and cylinder, for a stroke that runs to the right. */

@@ -1,34 +1,10 @@
+import * as Op from './op-codes.ts';
+
 export type Kind = 'point' | 'line' | 'circle' | 'length' | 'angle' | 'test';
 export type Instrument = 'ruler' | 'compass' | 'set square' | 'scale' | 'protractor';
 
-export const enum Op {
-  Origin,
-  CrankAngle,
-  ShiftedAngle,
-  GivenAngle,
-  Scale,
-  LookUp,
-  Protractor,
-  Join,
-  Meet,
-  Parallel,
-  Perpendicular,
-  Circle,
-  CutLine,
-  CutCircle,
-  CutLineAgain,
-  CutCircleAgain,
-  Reach,
-  Span,
-  Along,
-  Carry,
-  StepOff,
-  AngleBetween,
-  OnSheet,
-  Longer,
-  Branch,
-  Choose,
-}
+export { Op };
+export type OpCode = (typeof Op)[keyof typeof Op];
 
 interface Operation {
   /** The kinds that it takes, where they are fixed. */
@@ -44,7 +20,7 @@ const NO_DIRECTION = 'the line or the point is at infinity';
 const MISSES_LINE = 'the circle does not reach the line';
 const MISSES_CIRCLE = 'the circles do not cut';
 
-export const OPERATIONS: Record<Op, Operation> = {
+export const OPERATIONS: Record<OpCode, Operation> = {
   [Op.Origin]: { instrument: 'scale' },
   [Op.CrankAngle]: { failure: NOT_A_NUMBER },
   [Op.ShiftedAngle]: { failure: NOT_A_NUMBER },

@@ -2,7 +2,7 @@ import { circle, cutCircle, cutLine, otherCut, reach } from '../geometry/circles
 import { angleBetween, inclined, join, parallel, perpendicular } from '../geometry/lines.ts';
 import { along, carry, meet, span } from '../geometry/points.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
-import { Op } from './operations.ts';
+import { Op, type OpCode } from './operations.ts';
 import type { AnyEngine, ReadGiven } from './plan.ts';
 import { INSTRUCTION, type Program, SKIP } from './program.ts';
 
@@ -46,7 +46,7 @@ export function perform(program: Program, v: Values, supplies: Supplies): void {
     const b = program[at + 3];
     const c = program[at + 4];
     const sense = program[at + 5];
-    switch (program[at] as Op | typeof SKIP) {
+    switch (program[at] as OpCode | typeof SKIP) {
       case Op.Carry:
         carry(v, out, a, b, c, sense);
         break;

@@ -1,5 +1,5 @@
 import type { Colour, Marks, MarkStyle } from './marks.ts';
-import type { Kind, Op } from './operations.ts';
+import type { Kind, OpCode } from './operations.ts';
 
 /** The index of no step, or of no group. */
 export const NONE = -1;
@@ -27,7 +27,7 @@ export interface Placed {
 }
 
 export interface Step extends Placed {
-  op: Op;
+  op: OpCode;
   kind: Kind;
   inputs: number[];
   phase: Phase;
@@ -106,7 +106,6 @@ export interface MeasureStyle<E = AnyEngine> {
 export interface Measure extends MeasureStyle {
   name: string;
   step: number;
-  stage: number;
 }
 
 export interface Grip extends Placed {

@@ -15,7 +15,8 @@ export function record<E>(
 
   if (stages.length === 0) stages.push({ caption: 'Draw the figure.' });
   for (const item of [...steps, ...marks, ...traces, ...measures, ...grips]) {
-    item.stage = Math.min(item.stage, stages.length - 1);
+    // What is drawn after the last caption goes with it.
+    if ('stage' in item) item.stage = Math.min(item.stage, stages.length - 1);
     if ('figure' in item && item.figure !== '') requireKnown('figure', item.figure, names.figures);
     if ('scale' in item && item.scale !== undefined)
       requireKnown('scale', item.scale, names.scales);

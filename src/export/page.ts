@@ -1,3 +1,4 @@
+import { captionOf } from '../engine/stages.ts';
 // A printed sheet as one picture, for SVG and TikZ to write out.
 
 import { formatNumber } from '../input/format.ts';
@@ -131,9 +132,7 @@ function drawFigures(sheet: Sheet, { layout, figures }: Fit, worksheet: boolean)
 
 function setText(sheet: Sheet, { columns, unit }: Fit, worksheet: boolean): Picture {
   const width = widthOf(columns[0]);
-  const captions = sheet.setup.plan.stages.map(({ caption, alternative }) =>
-    alternative && !sheet.drawing.holds(alternative.test) ? alternative.caption : caption,
-  );
+  const captions = sheet.setup.plan.stages.map((_, stage) => captionOf(sheet.drawing, stage));
   for (let count = captions.length; count >= 0; count--) {
     const blocks = textOf(sheet, stepNotes(captions, width, count), width, unit, worksheet);
     const places = flow(blocks, columns);

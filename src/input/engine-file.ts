@@ -7,6 +7,7 @@ export const FORMAT_VERSION = 1;
 
 export const MAX_ENGINE_BYTES = MAX_TABLE_BYTES;
 const DEEPEST_NESTING = 16;
+const MOST_NAMES = 500;
 /** Enough for a million rows, and few enough to parse in bounded memory. */
 const MOST_VALUES = 3_500_000;
 
@@ -19,16 +20,22 @@ export interface EngineFile {
 
 /** Refuses, before it is parsed, JSON that is nested too deeply or holds too much. */
 function requireModest(text: string, name: string): void {
-  let [depth, values, isInString] = [0, 0, false];
+  let [values, isInString] = [0, false];
+  /** How many names each open object has so far. */
+  const open: number[] = [];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (isInString) {
       if (character === '\\') at++;
       else if (character === '"') isInString = false;
     } else if (character === '"') isInString = true;
-    else if (character === ']' || character === '}') depth--;
-    else if (character === ',' || character === '[' || character === '{') {
-      if (character !== ',' && ++depth > DEEPEST_NESTING) {
+    else if (character === ']' || character === '}') open.pop();
+    else if (character === ':' && ++open[open.length - 1] > MOST_NAMES) {
+      throw new InputError(
+        `${name} has an object with too many names. The limit is ${MOST_NAMES}.`,
+      );
+    } else if (character === ',' || character === '[' || character === '{') {
+      if (character !== ',' && open.push(0) > DEEPEST_NESTING) {
         throw new InputError(
           `${name} is nested too deeply. The limit is ${DEEPEST_NESTING} levels.`,
         );
@@ -44,12 +51,15 @@ function requireModest(text: string, name: string): void {
 
 /** JSON from a user, within limits. `name` says where it came from. */
 export function parseJson(text: string, name: string): unknown {
+  if (text.trim() === '') throw new InputError(`${name} is empty.`);
   requireModest(text, name);
   try {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as SyntaxError;
-    const position = /position (\d+)/.exec(message)?.[1];
+    // Where V8 gives no position, it quotes the text round the fault, which starts ten characters in.
+    const excerpt = /, \.\.\."(.*)"(?:\.\.\.)? is not valid JSON/s.exec(message)?.[1];
+    const position = /position (\d+)/.exec(message)?.[1] ?? (excerpt && text.indexOf(excerpt) + 10);
     const line =
       position === undefined ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`;
     const cause = message.replace(/ in JSON at position.*/s, '').replaceAll(/\s+/g, ' ');

@@ -1,5 +1,6 @@
+import { inWords } from './format.ts';
 import { InputError, quoted, suggestion } from './input-error.ts';
-import { readQuantity } from './quantity.ts';
+import { readQuantity, writtenUnit } from './quantity.ts';
 import type { Dimension } from './units.ts';
 
 /** Parameters as the user gives them: an engine file's JSON. */
@@ -44,8 +45,32 @@ export interface TableParameter<T = unknown> extends Common {
 export type Parameter = QuantityParameter | ChoiceParameter | ListParameter | TableParameter;
 export type Parameters = Readonly<Record<string, Parameter>>;
 
-type Value<P> =
-  P extends TableParameter<infer T>
+/** A default alone, such as `"200 mm"`, stands for a positive quantity of that kind. A number is a ratio, or the crank `angle`. */
+export type BriefParameters = Readonly<Record<string, Parameter | string | number>>;
+
+export function inFull(name: string, parameter: BriefParameters[string]): Parameter {
+  if (typeof parameter === 'object') return parameter;
+  if (name === 'angle')
+    return {
+      label: 'Crank angle',
+      dimension: 'angle',
+      default: parameter,
+      optional: true,
+      drawing: true,
+    };
+  const label = name[0].toUpperCase() + inWords(name).slice(1);
+  const dimension = writtenUnit(parameter)?.dimension ?? 'ratio';
+  return {
+    label,
+    dimension,
+    default: parameter,
+    sign: dimension === 'angle' ? undefined : 'positive',
+  };
+}
+
+type Value<P> = P extends string | number
+  ? number
+  : P extends TableParameter<infer T>
     ? T
     : P extends { choices: readonly (infer Choice)[] }
       ? Choice
@@ -56,7 +81,7 @@ type Value<P> =
           : number | undefined;
 
 /** The values of these parameters once read: SI, and degrees for angles. */
-export type Engine<P extends Parameters> = { -readonly [Name in keyof P]: Value<P[Name]> };
+export type Engine<P extends BriefParameters> = { -readonly [Name in keyof P]: Value<P[Name]> };
 
 export const isRecord = (value: unknown): value is EngineInput =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,3 +1,4 @@
+import { inWords } from './format.ts';
 import { type EngineInput, isRecord, type Parameter, type Parameters } from './parameters.ts';
 
 // A path names a parameter, `rod`, or a field of a list's entry, `cranks.0.angle`.
@@ -28,5 +29,4 @@ export function withValueAt(
   return { ...input, [name]: list.with(Number(index), { ...list[Number(index)], [field]: value }) };
 }
 
-export const toKebabCase = (name: string): string =>
-  name.replaceAll(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+export const toKebabCase = (name: string): string => inWords(name).replaceAll(' ', '-');

@@ -9,7 +9,7 @@ import { sample } from './sample.ts';
 import { type PencilSettings, readSettings, type SlipOptions } from './settings.ts';
 import { type Control, inSlices, type Work } from './slices.ts';
 import { departure, type Spread, spreadOf } from './spread.ts';
-import { captionOf, stageDrawing } from './stages.ts';
+import { captionOf, stageDrawing } from '../engine/stages.ts';
 
 /** `angle` is the crank angle of values that name none. The default is the engine's. */
 export type CheckOptions = Options & SlipOptions & Control & { angle?: number };
@@ -79,7 +79,7 @@ function* check(setup: Setup, measured: MeasuredInput, options: CheckOptions): W
         ...spread,
         inside: isInside(measurement, spread),
         step: stage + 1,
-        caption: captionOf(plan, stage, (test) => draughtsman.exact.holds(test)),
+        caption: captionOf(draughtsman.exact, stage),
       };
     });
   });

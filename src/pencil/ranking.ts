@@ -3,14 +3,8 @@ import type { Draughtsman } from './draughtsman.ts';
 import { isSum } from './sample.ts';
 import { type Variances, variances, variancesOfSums } from './sensitivity.ts';
 import { forEach, part, type Work } from './slices.ts';
-import {
-  alternatives,
-  captionOf,
-  describe,
-  isInAlternative,
-  stageDrawing,
-  stageOf,
-} from './stages.ts';
+import { alternatives, captionOf, stageDrawing } from '../engine/stages.ts';
+import { describe, isInAlternative } from './blame-wording.ts';
 
 /** A captioned step's part in the error of one result. */
 export interface StepShare {
@@ -45,7 +39,7 @@ function toRanking(plan: Plan, measure: Measure, atEachAngle: Variances[]): Step
     if (!(share([index]) > LEAST_SHARE)) continue;
     const stage = measured.includes(index)
       ? stageDrawing(plan, measure.step)
-      : stageOf(plan, index);
+      : plan.steps[index].stage;
     stages.set(stage, [...(stages.get(stage) ?? []), index]);
   }
   return [...stages]
@@ -53,7 +47,7 @@ function toRanking(plan: Plan, measure: Measure, atEachAngle: Variances[]): Step
       const inAlternative = share(indices.filter((index) => isInAlternative(plan, stage, index)));
       return {
         step: stage + 1,
-        caption: captionOf(plan, stage, () => inAlternative < share(indices) / 2),
+        caption: captionOf({ plan, holds: () => inAlternative < share(indices) / 2 }, stage),
         share: share(indices),
         operations: indices
           .sort((a, b) => shares[b] - shares[a])

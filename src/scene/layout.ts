@@ -101,7 +101,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
     (frames[figure].right - frames[figure].left) * unit +
     2 * MARGIN +
     graduated(figure) * GRADUATION_WIDTH -
-    (figures[figure].graph ? MARGIN / 2 : 0);
+    (graduated(figure) > 0 ? MARGIN / 2 : 0);
   const columnWidth = (column: string[], unit: number) =>
     Math.max(Math.min(NARROWEST_COLUMN, width), ...column.map((figure) => widthOf(figure, unit)));
   const rowWidth = (row: string[][], unit: number) =>

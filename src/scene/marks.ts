@@ -229,7 +229,8 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
   },
   pivot: ({ canvas, spots }) => drawPivot(canvas, spots[0]),
   crank: ({ canvas, mark, spots }) => drawCrank(canvas, spots[0], spots[1], mark.colour),
-  link: ({ canvas, mark, spots }) => drawLink(canvas, spots[0], spots[1], mark.colour),
+  link: ({ canvas, mark, spots }) =>
+    spots.slice(1).forEach((to, n) => drawLink(canvas, spots[n], to, mark.colour)),
   centreOfMass: ({ canvas, spots }) => drawCentreOfMass(canvas, spots[0]),
   cylinder({ canvas, mark, values, spots }) {
     const [crank, rod] = mark.inputs

@@ -52,14 +52,16 @@ export const inkName = (ink: Ink): InkName =>
 /** An ink as CSS, through the custom property that a page may set. */
 export const inkVariable = (ink: Ink): string => `var(--_${inkName(ink)})`;
 
+const EMS = new Map([
+  ...Array.from(" .,:;·′il'|()²₀₁₂₃₄₅₆₇₈₉", (character) => [character, 0.33] as const),
+  ...Array.from('ABCDEFGHIJKLNOPQRSTUVXYZ−+=∞', (character) => [character, 0.7] as const),
+  ...Array.from('MWmw', (character) => [character, 0.88] as const),
+]);
+
 /** A generous estimate, since a scene is laid out with no fonts at hand. */
 export function textWidth(text: string, font: Font): number {
   let ems = 0;
-  for (const character of text) {
-    if (/[ .,:;·′il'|()₀-₉²]/.test(character)) ems += 0.33;
-    else if (/[MWmw]/.test(character)) ems += 0.88;
-    else ems += /[A-Z−+=∞]/.test(character) ? 0.7 : font === 'note' ? 0.6 : 0.52;
-  }
+  for (const character of text) ems += EMS.get(character) ?? (font === 'note' ? 0.6 : 0.52);
   return ems * FONTS[font].size;
 }
 

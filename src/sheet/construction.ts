@@ -1,7 +1,13 @@
 import type { Draw } from '../engine/draw.ts';
 import type { Colour } from '../engine/marks.ts';
 import type { Box } from '../engine/perform.ts';
-import type { Engine, EngineInput, Parameters } from '../input/parameters.ts';
+import {
+  type BriefParameters,
+  type Engine,
+  type EngineInput,
+  inFull,
+  type Parameters,
+} from '../input/parameters.ts';
 import type { Dimension } from '../input/units.ts';
 import type { Vector } from '../solver/vector.ts';
 
@@ -60,7 +66,7 @@ export interface Cycle {
 /** The constructed results at the present crank angle, in SI. */
 export type Measured = Readonly<Record<string, number>>;
 
-/** Where in the cycle a constructed result is largest, sign aside. */
+/** Where a result that is the ordinate of a traced curve is largest, sign aside. */
 export type Peak = (result: string) => { value: number; angle: number };
 
 export interface WorkingTable {
@@ -74,7 +80,7 @@ export interface Preset {
   engine: EngineInput;
 }
 
-export interface Definition<P extends Parameters, Variant> {
+export interface Definition<P extends BriefParameters, Variant> {
   /** Lower case with hyphens: what the command and the element call it. */
   name: string;
   title: string;
@@ -111,7 +117,7 @@ export interface Definition<P extends Parameters, Variant> {
 export type Construction = Definition<Parameters, unknown>;
 
 /** Checks a construction's types. `register` makes it known by its name. */
-export function defineConstruction<const P extends Parameters, Variant = undefined>(
+export function defineConstruction<const P extends BriefParameters, Variant = undefined>(
   definition: Definition<P, Variant>,
 ): Construction {
   for (const part of [
@@ -125,7 +131,14 @@ export function defineConstruction<const P extends Parameters, Variant = undefin
   ] as const) {
     if (definition[part] === undefined) throw new TypeError(`A construction needs "${part}".`);
   }
-  return definition as unknown as Construction;
+  const parameters = Object.entries(definition.parameters).map(([name, parameter]) => [
+    name,
+    inFull(name, parameter),
+  ]);
+  return {
+    ...definition,
+    parameters: Object.fromEntries(parameters) as Parameters,
+  } as unknown as Construction;
 }
 
 export const hasCrank = ({ parameters }: Construction): boolean => 'angle' in parameters;

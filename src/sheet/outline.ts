@@ -14,12 +14,6 @@ export interface Entry {
   inside?: Entry[];
 }
 
-/** A stage's caption at the drawing's present crank angle. */
-export function captionOf(drawing: Drawing, stage: number): string {
-  const { caption, alternative } = drawing.plan.stages[stage];
-  return alternative && !drawing.holds(alternative.test) ? alternative.caption : caption;
-}
-
 /** The steps of each stage that an instrument makes at the present crank angle. */
 export function stepsByStage(drawing: Drawing): number[][] {
   const { steps, stages } = drawing.plan;

@@ -1,6 +1,7 @@
 import { BUILT_IN } from '../../constructions/index.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
-import type { Construction } from './construction.ts';
+import type { BriefParameters } from '../input/parameters.ts';
+import { type Construction, defineConstruction, type Definition } from './construction.ts';
 
 interface Registry {
   byName: Map<string, Construction>;
@@ -18,10 +19,14 @@ for (const construction of BUILT_IN) {
   if (!registry.byName.has(construction.name)) registry.byName.set(construction.name, construction);
 }
 
-/** Makes a construction known by its name, in place of any other of that name. */
-export function register(construction: Construction): void {
+/** Defines a construction and makes it known by its name, in place of any other of that name. */
+export function register<const P extends BriefParameters, Variant = undefined>(
+  definition: Definition<P, Variant>,
+): Construction {
+  const construction = defineConstruction(definition);
   registry.byName.set(construction.name, construction);
   for (const listener of registry.listeners) listener();
+  return construction;
 }
 
 /** Calls `listener` after each registration, until the returned function is called. */

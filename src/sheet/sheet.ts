@@ -1,6 +1,7 @@
 import { cycleAngles, traceCurves } from '../engine/curves.ts';
 import { Drawing } from '../engine/drawing.ts';
-import { Checker, type Checks, readResult } from '../verify/checker.ts';
+import { Checker, type Checks } from '../verify/checker.ts';
+import { divisionOf } from '../verify/tolerances.ts';
 import { hasCrank, type Peak } from './construction.ts';
 import { type Setup, withinCycle } from './setup.ts';
 
@@ -15,7 +16,6 @@ export class Sheet {
   #curves: Float64Array[] | undefined;
   #checker: Checker | undefined;
   #checks: Checks | undefined;
-  readonly #peaks = new Map<string, ReturnType<Peak>>();
 
   constructor(setup: Setup, angle = setup.angle) {
     const { construction, plan, cycle } = setup;
@@ -48,23 +48,23 @@ export class Sheet {
   }
 
   readonly peak: Peak = (result) => {
-    const known = this.#peaks.get(result);
-    if (known) return known;
-    const measure = this.setup.plan.measures.find(({ name }) => name === result);
-    if (!measure) throw new Error(`The construction has no result called "${result}".`);
-    const peak = { value: 0, angle: 0 };
-    const turnTo = this.drawing.sweeper([measure.step]);
-    this.aside(() => {
-      for (const angle of this.curveAngles) {
-        turnTo(angle);
-        const value = readResult(measure, this.setup, this.drawing);
-        // A symmetrical curve has two peaks, and rounding must not choose between them.
-        if (Math.abs(value) > Math.abs(peak.value) * (1 + 1e-6))
-          Object.assign(peak, { value, angle });
-      }
-    });
-    this.#peaks.set(result, peak);
-    return peak;
+    const { plan } = this.setup;
+    const measure = plan.measures.find(({ name }) => name === result);
+    const trace = plan.traces.findIndex(
+      ({ point }) => measure && plan.steps[measure.step].inputs.includes(point),
+    );
+    if (!measure || trace < 0)
+      throw new Error(`No result called "${result}" is the ordinate of a curve.`);
+    const curve = this.curves[trace];
+    let best = 0;
+    for (let n = 1; n < this.curveAngles.length; n++) {
+      // A symmetrical curve has two peaks, and rounding must not choose between them.
+      if (Math.abs(curve[2 * n + 1]) > Math.abs(curve[2 * best + 1]) * (1 + 1e-6)) best = n;
+    }
+    return {
+      value: curve[2 * best + 1] * divisionOf(measure, this.setup),
+      angle: this.curveAngles[best],
+    };
   };
 
   /** Does work that turns the crank, and then turns it back. */

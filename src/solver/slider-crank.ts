@@ -1,11 +1,11 @@
-import { newton, solveLinear } from './newton.ts';
 import {
   AT_INFINITY,
   cross,
   dot,
   heading,
   minus,
-  plus,
+  moved,
+  norm,
   times,
   turned,
   type Vector,
@@ -18,6 +18,15 @@ export interface Linkage {
   centreOfMass: number;
 }
 
+/** Where the loop closes: the crank pin, the crosshead's place on the stroke, and the rod's slope. */
+export interface Closure {
+  pin: Vector;
+  x: number;
+  /** φ is positive clockwise: l sin φ = r sin θ − e. */
+  sin: number;
+  cos: number;
+}
+
 interface Kinematics {
   position: Vector;
   velocity: Vector;
@@ -28,57 +37,59 @@ export interface Motion {
   pin: Kinematics;
   crosshead: Kinematics;
   centre: Kinematics;
-  /** The rod's slope φ and its rates. φ is positive clockwise: l sin φ = r sin θ − e. */
-  rod: { angle: number; velocity: number; acceleration: number };
+  /** The unit vector from the pin to the crosshead, and the rates of φ. */
+  rod: { direction: Vector; velocity: number; acceleration: number };
 }
 
-/** The motion at a crank angle in degrees, for a crank speed and its rate of change. */
+const MOST_ITERATIONS = 60;
+const SETTLED = 1e-11;
+
+/**
+ * Newton's method on the two equations that close the loop, A + l(cos φ, −sin φ) = (x, e).
+ * It runs for every check on every frame, so the two-by-two step is written out.
+ */
+export function closeLoop({ crank, rod, offset }: Linkage, angle: number): Closure {
+  const pin = times(heading(angle), crank);
+  let phi = 0;
+  let x = rod;
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    const sin = Math.sin(phi);
+    const cos = Math.cos(phi);
+    const turn = (pin[1] - offset - rod * sin) / (rod * cos);
+    const slide = pin[0] + rod * cos - x - rod * sin * turn;
+    phi += turn;
+    x += slide;
+    // Convergence is quadratic, so a step this small has left only rounding behind.
+    if (Math.abs(turn) < SETTLED) return { pin, x, sin: Math.sin(phi), cos: Math.cos(phi) };
+  }
+  return { pin, x: NaN, sin: NaN, cos: NaN };
+}
+
+/** The motion for a crank speed and its rate of change, from the closure differentiated once and twice. */
 export function solveMotion(
   linkage: Linkage,
-  angle: number,
+  { pin, x, sin, cos }: Closure,
   speed: number,
   speeding: number,
 ): Motion {
-  const { crank, rod, offset, centreOfMass } = linkage;
-  const A = times(heading(angle), crank);
-
-  // The loop closes when the rod, laid from A at the slope φ, ends on the stroke at x (in rod lengths).
-  const jacobian = ([, phi]: number[]) => [
-    [-1, -Math.sin(phi)],
-    [0, -Math.cos(phi)],
-  ];
-  const [x, phi] = newton(
-    ([end, slope]) => [A[0] / rod + Math.cos(slope) - end, (A[1] - offset) / rod - Math.sin(slope)],
-    [1, 0],
-    jacobian,
-  );
-
-  // Differentiating the closure once and twice gives the rates, with the same matrix.
-  const matrix = jacobian([x, phi]);
-  const vA = times(turned(A), speed);
-  const aA = plus(times(A, -speed * speed), times(turned(A), speeding));
-  const [xRate, phiRate] = solveLinear(matrix, times(vA, -1 / rod));
-  const whirl = times([Math.cos(phi), -Math.sin(phi)], phiRate * phiRate);
-  const [xRate2, phiRate2] = solveLinear(matrix, minus(whirl, times(aA, 1 / rod)));
-
-  const pin = { position: A, velocity: vA, acceleration: aA };
-  const crosshead: Kinematics = {
-    position: [x * rod, offset],
-    velocity: [xRate * rod, 0],
-    acceleration: [xRate2 * rod, 0],
-  };
+  const { rod, offset, centreOfMass } = linkage;
+  const vA = times(turned(pin), speed);
+  const aA = moved(times(pin, -speed * speed), turned(pin), speeding);
+  const phiRate = vA[1] / (rod * cos);
+  const phiRate2 = (aA[1] + rod * sin * phiRate ** 2) / (rod * cos);
+  const B: Vector = [x, offset];
+  const vB: Vector = [vA[0] - rod * sin * phiRate, 0];
+  const aB: Vector = [aA[0] - rod * (cos * phiRate ** 2 + sin * phiRate2), 0];
   const share = centreOfMass / rod;
-  const between = (key: keyof Kinematics) =>
-    plus(times(pin[key], 1 - share), times(crosshead[key], share));
+  const atG = (a: Vector, b: Vector): Vector => [
+    a[0] * (1 - share) + b[0] * share,
+    a[1] * (1 - share) + b[1] * share,
+  ];
   return {
-    pin,
-    crosshead,
-    centre: {
-      position: between('position'),
-      velocity: between('velocity'),
-      acceleration: between('acceleration'),
-    },
-    rod: { angle: phi, velocity: phiRate, acceleration: phiRate2 },
+    pin: { position: pin, velocity: vA, acceleration: aA },
+    crosshead: { position: B, velocity: vB, acceleration: aB },
+    centre: { position: atG(pin, B), velocity: atG(vA, vB), acceleration: atG(aA, aB) },
+    rod: { direction: [cos, -sin], velocity: phiRate, acceleration: phiRate2 },
   };
 }
 
@@ -86,7 +97,7 @@ export function solveMotion(
 export function pointAtRest({ pin, rod }: Motion): Vector {
   return rod.velocity === 0
     ? AT_INFINITY
-    : minus(pin.position, times(turned(pin.velocity), 1 / rod.velocity));
+    : moved(pin.position, turned(pin.velocity), -1 / rod.velocity);
 }
 
 export interface RodLoads {
@@ -98,21 +109,15 @@ export interface RodLoads {
 }
 
 /** The rod's force on the crank pin, along the pin's path, from the balance of forces and moments on the rod. */
-export function effortOnPin({ pin, crosshead, centre, rod }: Motion, loads: RodLoads): number {
-  const { mass, gyration, pistonForce, gravity } = loads;
-  const toPin = minus(pin.position, centre.position);
-  const toCrosshead = minus(crosshead.position, centre.position);
-  const push: Vector = [-pistonForce, 0];
-  const unbalanced = minus(times(minus(centre.acceleration, gravity), mass), push);
-  // The unknowns are the pin's force on the rod, and the guide's.
-  const [fx, fy] = solveLinear(
-    [
-      [1, 0, 0],
-      [0, 1, 1],
-      [-toPin[1], toPin[0], toCrosshead[0]],
-    ],
-    [...unbalanced, -mass * gyration ** 2 * rod.acceleration - cross(toCrosshead, push)],
-  );
-  const path = turned(pin.position);
-  return -dot([fx, fy], path) / Math.sqrt(dot(path, path));
+export function effortOnPin(
+  { pin, crosshead, centre, rod }: Motion,
+  { mass, gyration, pistonForce, gravity }: RodLoads,
+): number {
+  const needed = times(minus(centre.acceleration, gravity), mass);
+  const toCrosshead = minus(crosshead.position, pin.position);
+  // Moments about the pin give the guide's thrust; the pin supplies whatever force is still needed.
+  const moment =
+    cross(minus(centre.position, pin.position), needed) - mass * gyration ** 2 * rod.acceleration;
+  const thrust = (moment - cross(toCrosshead, [-pistonForce, 0])) / toCrosshead[0];
+  return dot(minus([-pistonForce, thrust], needed), turned(pin.position)) / norm(pin.position);
 }

@@ -76,10 +76,11 @@ export class Expectations {
     const { op, inputs, given } = step;
     if (op === Op.Choose) return this.#values[inputs[this.#drawing.holds(inputs[0]) ? 1 : 2]];
     if (step.name !== undefined) return this.#named(step, step.name);
-    if (step.kind === 'test' || inputs.some((input) => this.#values[input] === undefined))
-      return undefined;
+    if (step.kind === 'test') return undefined;
+    for (const input of inputs) if (this.#values[input] === undefined) return undefined;
 
-    const [a, b, c] = [this.#values[inputs[0]], this.#values[inputs[1]], this.#values[inputs[2]]];
+    const a = this.#values[inputs[0] ?? CRANK_ANGLE];
+    const b = this.#values[inputs[1] ?? CRANK_ANGLE];
     const sizeOf = (scale?: string) => (scale === undefined ? 1 : sizes[scale]);
     switch (op) {
       case Op.CrankAngle:
@@ -104,8 +105,9 @@ export class Expectations {
       case Op.Span:
         return distance(a as Vector, b as Vector);
       case Op.Along: {
-        const isBackward = dot((a as Ray).direction, minus(c as Vector, b as Vector)) < 0;
-        return (isBackward ? -1 : 1) * distance(b as Vector, c as Vector);
+        const end = this.#values[inputs[2]] as Vector;
+        const isBackward = dot((a as Ray).direction, minus(end, b as Vector)) < 0;
+        return (isBackward ? -1 : 1) * distance(b as Vector, end);
       }
       default:
         return undefined;

@@ -1,4 +1,5 @@
 import type { Drawing } from '../engine/drawing.ts';
+import { stageDrawing } from '../engine/stages.ts';
 import type { Setup } from '../sheet/setup.ts';
 import { Checker, type Checks, hasFailed, type PointCheck, type ResultCheck } from './checker.ts';
 
@@ -123,12 +124,13 @@ function resultFinding(
   angle: number,
 ): Finding {
   const { figure } = plan.steps[measure.step];
+  const stage = stageDrawing(plan, measure.step);
   const error = Math.abs(difference);
   return {
     kind: 'result',
     name: measure.name,
     figure,
-    step: measure.stage + 1,
+    step: stage + 1,
     angle,
     error,
     tolerance,

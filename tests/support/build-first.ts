@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { findChromium } from './chromium.js';
 
 export default async function buildFirst() {
-  execSync('npm run build && npx vite build', {
+  execSync('npm run site', {
     stdio: 'pipe',
     env: { ...process.env, NODE_ENV: 'production' },
   });

@@ -59,6 +59,9 @@ test.each([
 
 test.each([
   ['{\n"crank": "9 in",\n}', /^e.json, line 3: this is not valid JSON/],
+  ['{\n"crank": "9 in",\n"rod": NaN,\n"rodMass": "1 kg"}', /^e.json, line 3: /],
+  [' ', /^e.json is empty/],
+  [`{${'"a":1,'.repeat(501)}}`, /too many names. The limit is 500/],
   ['[1]', /must be a JSON object/],
   ['{"formatVersion": 2}', /format version "2".*newer crankpin/],
   ['['.repeat(1e5), /^e.json is nested too deeply. The limit is 16/],

@@ -4,12 +4,18 @@ import * as library from '../../src/index.ts';
 it('exports the recorded names', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
+    'bisectAngle',
+    'carlyleRoot',
     'checkDrawing',
     'closeChord',
     'constructions',
+    'copyAngle',
     'defineConstruction',
     'evaluate',
     'fourthProportional',
+    'meanProportional',
+    'midpoint',
+    'multiply',
     'newton',
     'pencil',
     'register',
@@ -19,6 +25,7 @@ it('exports the recorded names', () => {
     'toScale',
     'toSvg',
     'toTikz',
+    'vectorPolygon',
     'verify',
   ]);
 });

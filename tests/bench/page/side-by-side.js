@@ -47,7 +47,7 @@ function confirmSheets({ element }, baseline) {
 
 /** The curve ff as it stands in the SVG: on either sheet, the longest orange path. */
 const drawnCurve = ({ surface }) =>
-  Array.from(surface.querySelectorAll('path[style*="orange"], path[stroke="orange"]'))
+  Array.from(surface.querySelectorAll('[style*="orange"] > path, path[stroke="orange"]'))
     .map((path) => path.getAttribute('d') ?? '')
     .reduce((longest, path) => (path.length > longest.length ? path : longest));
 

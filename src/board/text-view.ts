@@ -1,0 +1,87 @@
+import { Layer, type Text } from '../scene/scene.ts';
+import { FONTS, inkVariable } from '../scene/style.ts';
+import { INERT, type JxgBoard, type JxgText, styleFromGroup } from './jsxgraph.ts';
+
+const ANCHORS = { start: 'left', middle: 'middle', end: 'right' } as const;
+
+interface Slot {
+  element: JxgText;
+  group: SVGGElement;
+  shown: Text;
+}
+
+const faceOf = ({ font, anchor }: Text) => `${font} ${anchor}`;
+
+/** Shows texts. Each keeps its JSXGraph element from frame to frame, since setting words costs far more than moving them. */
+export class TextView {
+  readonly #board: JxgBoard;
+  #slots: Slot[] = [];
+
+  constructor(board: JxgBoard) {
+    this.#board = board;
+  }
+
+  show(texts: readonly Text[]): void {
+    const spare = this.#slots;
+    const take = (suits: (shown: Text) => boolean) => {
+      const index = spare.findIndex(({ shown }) => suits(shown));
+      return index < 0 ? undefined : spare.splice(index, 1)[0];
+    };
+    const kept = texts.map((text) =>
+      take(
+        (shown) =>
+          shown.text === text.text && shown.font === text.font && shown.anchor === text.anchor,
+      ),
+    );
+    const used = texts.map((text, n) =>
+      this.#set(
+        kept[n] ?? take((shown) => faceOf(shown) === faceOf(text)) ?? this.#makeSlot(text),
+        text,
+      ),
+    );
+    this.#slots = [...used, ...spare.map((slot) => this.#set(slot, { ...slot.shown, text: '' }))];
+  }
+
+  #set(slot: Slot, text: Text): Slot {
+    const { element, group, shown } = slot;
+    if (shown.text !== text.text) {
+      element.setText(text.text);
+      this.#board.renderer.updateInternalText(element);
+    }
+    if (shown.ink !== text.ink) group.style.fill = inkVariable(text.ink);
+    if (shown.x !== text.x || shown.y !== text.y) {
+      // A transform spares the browser setting the words again.
+      group.style.transform = `translate(${text.x.toFixed(1)}px, ${(text.y + FONTS[text.font].size / 3).toFixed(1)}px)`;
+    }
+    slot.shown = text;
+    return slot;
+  }
+
+  #makeSlot(text: Text): Slot {
+    const { font, anchor, ink } = text;
+    const { size, family, italic, bold } = FONTS[font];
+    const element = this.#board.create('text', [0, 0, ''], {
+      ...INERT,
+      layer: Layer.Text,
+      fixed: true,
+      // Both are needed, or a label would run as HTML or be evaluated.
+      display: 'internal',
+      parse: false,
+      cssDefaultStyle: '',
+      anchorX: ANCHORS[anchor],
+      anchorY: 'bottom',
+    });
+    element.hasPoint = () => false;
+    // The scene has placed it already, and measuring it would force a layout.
+    element.updateSize = () => element;
+    element.fullUpdate();
+    const group = styleFromGroup(element, {
+      fontSize: `${size}px`,
+      fill: inkVariable(ink),
+      fontFamily: `var(--crankpin-${font === 'note' ? 'font' : 'letter-font'}, ${family})`,
+      fontStyle: italic ? 'italic' : 'normal',
+      fontWeight: bold ? 'bold' : 'normal',
+    });
+    return { element, group, shown: { ...text, text: '', x: NaN } };
+  }
+}

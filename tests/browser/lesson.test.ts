@@ -1,0 +1,185 @@
+import { expect, test } from 'vitest';
+import {
+  button,
+  centreOf,
+  crankCircle,
+  drag,
+  eventually,
+  expectAccessible,
+  figureOf,
+  grip,
+  lettersOf,
+  linesOf,
+  PHONE,
+  read,
+  set,
+  useBrowser,
+} from './support.ts';
+
+const { embed } = useBrowser();
+const NAMES = [
+  'inertia',
+  'inertia-squares',
+  'klein',
+  'crank-effort',
+  'balance-symmetric',
+  'balance-unsymmetric',
+  'balance',
+  'balance-weights',
+];
+const lesson = (options, name = 'inertia') =>
+  embed(`<crankpin-figure construction="${name}" controls="all"></crankpin-figure>`, options);
+const pointCount = async (page) =>
+  Number(/(\d+) of \1 points agree/.exec(await page.locator('.agreement').textContent())[1]);
+
+/** The twelfth layer of the board holds the instruments alone. */
+const instrumentShows = (page) =>
+  page
+    .locator('.board svg > g')
+    .nth(11)
+    .evaluate((layer) =>
+      [...layer.querySelectorAll('path')].some((path) => path.getAttribute('d').length > 10),
+    );
+
+test('a step is drawn by an instrument, with its caption, and the crank stays draggable', async () => {
+  const page = await lesson();
+  await set(page, { step: 2 });
+  expect(await lettersOf(page)).not.toContain('O');
+  await button(page, 'Next step').click();
+  expect(await page.locator('.caption').textContent()).toMatch(/3\.\s+Produce CA/);
+  await eventually(() => instrumentShows(page)).toBe(true);
+  await eventually(() => lettersOf(page)).toContain('s');
+  expect(await instrumentShows(page)).toBe(false);
+
+  const at = await crankCircle(page);
+  await drag(page, at(50), at(20));
+  expect(await read(page, 'angle')).toBeCloseTo(20, 0);
+  await button(page, 'Previous step').click();
+  expect(await lettersOf(page)).not.toContain('O');
+  await button(page, 'Show all').click();
+  expect(await lettersOf(page)).toContain('ff');
+});
+
+test('the steps play by themselves', async () => {
+  const page = await lesson();
+  await button(page, 'Draw it').click();
+  await eventually(() => read(page, 'step')).toBe(2);
+  await button(page, 'Stop').click();
+  expect(await lettersOf(page)).toContain('B');
+});
+
+test('with reduced motion a step appears at once, and the crank moves in jumps', async () => {
+  const page = await lesson({ reducedMotion: 'reduce' });
+  await set(page, { step: 2 });
+  await button(page, 'Next step').click();
+  expect(await lettersOf(page)).toContain('s');
+  await button(page, 'Play').click();
+  await eventually(() => read(page, 'angle')).not.toBe(50);
+  expect(((await read(page, 'angle')) - 50) % 30).toBeCloseTo(0);
+});
+
+test('pointing at a letter, a step or a check lights the other two, and what it was built from', async () => {
+  const page = await lesson({ viewport: { width: 1300, height: 1500 } });
+  const texts = async (selector) =>
+    (await page.locator(selector).allTextContents()).map((text) => text.trim());
+  await grip(page).waitFor();
+  const unlit = await linesOf(page);
+
+  await page.mouse.move(
+    ...(await centreOf(page.locator('.board text').getByText('O', { exact: true }))),
+  );
+  expect(await texts('.checks .lit th')).toEqual(['O']);
+  expect(await texts('.checks .source th')).toEqual(['C', 'A', 'B']);
+  expect(await texts('.stage.lit .number')).toEqual(['3']);
+  const lit = await linesOf(page);
+  expect(lit.length).toBeGreaterThan(unlit.length);
+
+  await page.locator('.stage').nth(1).hover();
+  expect(await texts('.checks .lit th')).toEqual(['B', 'G']);
+  await button(page, 'O').hover();
+  expect(await texts('.stage.source .number')).toEqual(['1', '2']);
+  expect(await linesOf(page)).toBe(lit);
+});
+
+test('a macro opens into its steps, and a parallel into arcs that are checked', async () => {
+  const page = await lesson();
+  const before = await pointCount(page);
+  await button(page, 'Strokes of step 7').click();
+  await page.getByRole('button', { name: /^By compass: Through E/ }).click();
+  // Eight cuts here, and in each of the three repeats.
+  expect(await pointCount(page)).toBe(before + 32);
+  expect(await lettersOf(page)).toEqual(expect.arrayContaining(['1', '8']));
+  expect(await page.locator('.list').textContent()).toContain(
+    'Mark 1 where the arc about E cuts FL.',
+  );
+
+  await page.getByRole('button', { name: /^Shut: Find M/ }).click();
+  expect(await lettersOf(page)).not.toContain('E');
+  expect(await lettersOf(page)).toContain('M');
+});
+
+test('zoom, pan and fit', async () => {
+  const page = await lesson();
+  const start = await centreOf(grip(page, 'Pin travel'));
+  const whole = await linesOf(page);
+  await button(page, 'Zoom in').click();
+  const zoomed = await centreOf(grip(page, 'Pin travel'));
+  expect(zoomed).not.toEqual(start);
+  await drag(page, [400, 150], [430, 130]);
+  const panned = await centreOf(grip(page, 'Pin travel'));
+  expect(panned[0] - zoomed[0]).toBeCloseTo(30, 0);
+  await button(page, 'Zoom in').press('ArrowRight');
+  expect((await centreOf(grip(page, 'Pin travel')))[0]).toBeLessThan(panned[0]);
+  await button(page, 'Fit the sheet').click();
+  expect(await linesOf(page)).toBe(whole);
+});
+
+test.each(NAMES)(
+  'the letters of %s are clear of each other and on the sheet, wide and narrow',
+  async (name) => {
+    for (const options of [{}, { viewport: { width: 740, height: 900 } }, PHONE]) {
+      const page = await lesson(options, name);
+      await page.getByRole('slider').first().waitFor();
+      for (const angle of [0, 50, 88, 90, 200]) {
+        await set(page, { angle });
+        const faults = await figureOf(page).evaluate(({ shadowRoot }) => {
+          const paper = shadowRoot.querySelector('.paper').getBoundingClientRect();
+          const boxes = [...shadowRoot.querySelectorAll('.board text')]
+            .filter(({ textContent }) => textContent)
+            .map((text) => {
+              // A line's box is taller than its letters.
+              const { left, right, top, bottom, height } = text.getBoundingClientRect();
+              return {
+                text: text.textContent,
+                left: left + 2.5,
+                right: right - 2.5,
+                top: top + height / 4,
+                bottom: bottom - height / 4,
+              };
+            });
+          const isOff = ({ left, right, top, bottom }) =>
+            left < paper.left || right > paper.right || top < paper.top || bottom > paper.bottom;
+          const meet = (a, b) =>
+            a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+          return boxes.flatMap((box, n) => [
+            ...(isOff(box) ? [`${box.text} is off`] : []),
+            ...boxes
+              .slice(0, n)
+              .filter((other) => meet(box, other))
+              .map((other) => `${box.text} is on ${other.text}`),
+          ]);
+        });
+        expect(faults, `${angle}° at ${page.viewportSize().width} px`).toEqual([]);
+      }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(
+        true,
+      );
+    }
+  },
+);
+
+test.each(NAMES)('%s has no accessibility violations', async (name) => {
+  const page = await lesson({ colorScheme: NAMES.indexOf(name) % 2 ? 'dark' : 'light' }, name);
+  await button(page, 'Strokes of step 2').click();
+  await expectAccessible(page);
+});

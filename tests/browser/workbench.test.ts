@@ -1,0 +1,299 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createServer } from 'vite';
+import { expect, test } from 'vitest';
+import {
+  button,
+  crankCircle,
+  drag,
+  eventually,
+  expectAccessible,
+  grip,
+  linesOf,
+  PHONE,
+  read,
+  set,
+  useBrowser,
+} from './support.ts';
+
+const { visit, embed } = useBrowser();
+const box = (page, name) => page.getByRole('textbox', { name, exact: true });
+const choose = (page, label, option) =>
+  page.getByRole('combobox', { name: label, exact: true }).selectOption(option);
+const fixture = (name) => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: readFileSync(new URL(`../fixtures/pressure/${name}`, import.meta.url)),
+});
+const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+const open = (page, ...files) => page.locator('#open').setInputFiles(files);
+const stateOf = (page) =>
+  Promise.all(
+    ['construction', 'engine', 'units', 'step', 'opened', 'viewport'].map((name) =>
+      read(page, name),
+    ),
+  );
+
+async function workbench(options, address = '/') {
+  const page = await visit(address, options);
+  await page.getByRole('slider').first().waitFor();
+  return page;
+}
+
+async function type(page, name, text) {
+  await box(page, name).fill(text);
+  await box(page, name).press('Enter');
+}
+
+async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await file.path());
+}
+
+test('the server that npm start runs shows the workbench, and serves the element to a page in a file', async () => {
+  const server = await createServer({
+    logLevel: 'error',
+    mode: 'production',
+    server: { host: '127.0.0.1', port: 0 },
+  });
+  const file = join(tmpdir(), `crankpin-${process.pid}.html`);
+  try {
+    const [address] = (await server.listen()).resolvedUrls.local;
+    writeFileSync(
+      file,
+      `<script type="module" src="${address}crankpin.js"></script><crankpin-figure></crankpin-figure>`,
+    );
+    const page = await visit(pathToFileURL(file));
+    await grip(page).waitFor();
+    const bench = await page.context().newPage();
+    await bench.goto(address);
+    await grip(bench).waitFor({ timeout: 90_000 });
+    expect(await bench.locator('.stage').count()).toBe(10);
+  } finally {
+    rmSync(file, { force: true });
+    await server.close();
+  }
+});
+
+test('sizes are typed in any units; a wrong one is explained, and the drawing and the text stay', async () => {
+  const page = await workbench();
+  await type(page, 'Rod', '1000 mm');
+  await type(page, 'Crank angle', '0');
+  expect((await read(page, 'results')).s.constructed).toBeCloseTo(1, 12);
+
+  const good = await linesOf(page);
+  await type(page, 'Rod', '4 in');
+  expect(await page.getByRole('alert').textContent()).toMatch(
+    /^rod: 4 in is too short.*longer than the crank, 9 in/,
+  );
+  expect(await linesOf(page)).toBe(good);
+  await grip(page).press('ArrowUp');
+  expect(await box(page, 'Rod').inputValue()).toBe('4 in');
+  expect(await box(page, 'Rod').getAttribute('aria-invalid')).toBe('true');
+  await expectAccessible(page);
+});
+
+test('a wrong size cannot hide the sheet that was chosen', async () => {
+  const page = await workbench();
+  await type(page, 'Rod', '4');
+  await choose(page, 'Construction', 'klein');
+  expect(await box(page, 'Rod').inputValue()).toBe('4');
+  await type(page, 'Rod', '40 in');
+  expect(await read(page, 'results')).toHaveProperty('pistonVelocity');
+});
+
+test('every preset of every construction verifies on the page', async () => {
+  const page = await workbench();
+  for (const construction of await page
+    .locator('#choose-construction option')
+    .evaluateAll((options) => options.map(({ value }) => value))) {
+    await choose(page, 'Construction', construction);
+    for (const preset of await page.locator('#choose-preset option').allTextContents()) {
+      if (preset.trim() === 'Your own') continue;
+      await choose(page, 'Preset', preset.trim());
+      expect(await page.locator('.agreement').textContent(), `${construction}, ${preset}`).toMatch(
+        /✓\s+(\d+) of \1 points/,
+      );
+      expect(await page.getByRole('alert').count()).toBe(0);
+      expect(await page.locator('#choose-preset').inputValue()).toBe(preset.trim());
+    }
+  }
+});
+
+test('a whole drag is one undo, and redo brings it back', async () => {
+  const page = await workbench();
+  await type(page, 'Rod', '40 in');
+  const at = await crankCircle(page);
+  await drag(page, at(50), at(70), at(100), at(130));
+  const dragged = await read(page, 'angle');
+  await page.keyboard.press('Control+z');
+  expect([await read(page, 'angle'), await box(page, 'Rod').inputValue()]).toEqual([50, '40 in']);
+  await button(page, 'Undo').click();
+  expect(await box(page, 'Rod').inputValue()).toBe('36 in');
+  await button(page, 'Redo').click();
+  await button(page, 'Redo').click();
+  expect(await read(page, 'angle')).toBe(dragged);
+});
+
+test('the address holds the whole state, for a reload or a link', async () => {
+  const page = await workbench();
+  await choose(page, 'Construction', 'crank-effort');
+  await choose(page, 'Preset', 'Car engine');
+  await choose(page, 'Units', 'poundal');
+  await set(page, { angle: 400, step: 7, opened: '5' });
+  await button(page, 'Zoom in').click();
+  await button(page, 'Copy link').click();
+  const [state, link] = [await stateOf(page), await box(page, 'Text to copy').inputValue()];
+  await page.reload();
+  expect(await stateOf(page)).toEqual(state);
+  expect(await stateOf(await visit(link))).toEqual(state);
+});
+
+test('a damaged link or file leaves the work as it was', async () => {
+  const page = await workbench();
+  await type(page, 'Rod', '41 in');
+  const state = await stateOf(page);
+  await page.evaluate(() => (location.hash = location.hash.slice(0, -30)));
+  await eventually(() => page.getByRole('alert').textContent()).toMatch(/link is damaged/);
+  for (const [text, message] of [
+    ['{"rod": ', /e.json.*not valid JSON/],
+    ['{"rod": "1 in"}', /e.json: rod: /],
+    ['{"formatVersion": 9}', /newer crankpin/],
+    ['{"speed": {"file": "s.csv"}}', /s.csv.*together/],
+  ]) {
+    await open(page, textFile('e.json', text));
+    await eventually(() => page.getByRole('alert').textContent()).toMatch(message);
+  }
+  expect(await stateOf(page)).toEqual(state);
+});
+
+test('an engine file is saved and opened, with a table chosen beside it', async () => {
+  const page = await workbench();
+  await open(
+    page,
+    textFile(
+      'e.json',
+      '{"construction": "crank-effort", "bore": "9 in", "pressure": {"file": "data/decimal-comma.txt"}}',
+    ),
+    fixture('decimal-comma.txt'),
+  );
+  await eventually(() => page.getByRole('status').first().textContent()).toMatch(
+    /Opened e.json.*p_Zylinder/s,
+  );
+  const saved = await download(page, 'Save');
+  expect(JSON.parse(saved)).toMatchObject({
+    formatVersion: 1,
+    construction: 'crank-effort',
+    bore: '9 in',
+  });
+
+  const other = await workbench();
+  await open(other, textFile('saved.json', saved));
+  await eventually(() => stateOf(other)).toEqual(await stateOf(page));
+});
+
+test('a table with no unit is asked about; one too big for a link says so, and survives a reload', async () => {
+  const page = await workbench({ permissions: ['clipboard-read', 'clipboard-write'] });
+  await choose(page, 'Construction', 'crank-effort');
+  await open(page, fixture('no-header.csv'));
+  const dialog = page.getByRole('dialog');
+  await choose(dialog, 'Pressure unit', 'bar');
+  await button(dialog, 'Use this table').click();
+  expect((await read(page, 'engine')).pressure.rows).toHaveLength(48);
+
+  const rows = Array.from(
+    { length: 7200 },
+    (_, n) =>
+      `${n / 10}\t${(1 + 40 * Math.exp(-(((n - 3750) / 300) ** 2)) + Math.sin(n * n) / 9).toFixed(4)}`,
+  );
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    `angle [deg]\tpressure [bar]\n${rows.join('\n')}`,
+  );
+  await button(page, 'Pressure, head end table…').click();
+  await dialog.getByRole('textbox').press('Control+v');
+  await eventually(() => dialog.getByRole('list').textContent()).toMatch(/rows 2 to 7201/);
+  await button(dialog, 'Use this table').click();
+  await page.getByText('too big for a link').waitFor();
+  expect(JSON.parse(await download(page, 'Save the engine file')).pressure.rows).toHaveLength(7200);
+  await page.reload();
+  expect((await read(page, 'engine')).pressure.rows).toHaveLength(7200);
+  await (await visit(page.url())).getByText('Ask for the engine file').waitFor();
+});
+
+test('a table dropped on the page opens in the dialog', async () => {
+  const page = await workbench();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(
+      new File(['angle,speed [rpm]\n0,240\n90,250\n180,240\n270,230\n'], 'speed.csv'),
+    );
+    document.body.dispatchEvent(
+      new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+    );
+  });
+  await button(page, 'Use this table').click();
+  expect((await read(page, 'engine')).speed).toMatchObject({ unit: 'rpm', name: 'speed.csv' });
+});
+
+test('cranks are added, edited and removed in a table', async () => {
+  const page = await workbench();
+  await choose(page, 'Construction', 'balance');
+  await choose(page, 'Preset', 'Twin');
+  await button(page, 'Add a crank').click();
+  await type(page, 'Angle, crank 2', '120');
+  await type(page, 'Angle, crank 3', '240');
+  await type(page, 'Reference plane', '90 mm');
+  expect((await read(page, 'results')).primaryCouple.constructed).toBeCloseTo(307.7038129, 6);
+  await button(page, 'Remove crank 1').click();
+  expect((await read(page, 'engine')).cranks.map(({ position }) => position)).toEqual([
+    '90 mm',
+    '180 mm',
+  ]);
+});
+
+test('the embed code shows the same figure in a blank page', async () => {
+  const page = await workbench();
+  await choose(page, 'Construction', 'crank-effort');
+  await open(page, { ...fixture('clean.csv'), name: `it's "<b>&amp;.csv` });
+  await button(page, 'Use this table').click();
+  await set(page, { angle: 380 });
+  await button(page, 'Copy embed code').click();
+  const blank = await embed(await box(page, 'Text to copy').inputValue(), { head: '' });
+  await grip(blank).waitFor();
+  expect(await read(blank, 'results')).toEqual(await read(page, 'results'));
+  expect((await read(blank, 'engine')).pressure.name).toBe(`it's "<b>&amp;.csv`);
+});
+
+test('the sheet is exported as SVG, PNG, TikZ and CSV', async () => {
+  const page = await workbench();
+  const exported = async (format) => {
+    await button(page, 'Export…').click();
+    await box(page, 'Title').fill('<My> engine');
+    return download(page, format);
+  };
+  expect(String(await exported('SVG'))).toMatch(/width="297mm".*&lt;My&gt; engine/s);
+  expect((await exported('PNG')).readUInt32BE(16)).toBeGreaterThan(3500);
+  expect(String(await exported('TikZ'))).toContain('\\begin{tikzpicture}');
+  expect(String(await exported('CSV')).split('\n').length).toBeGreaterThan(72);
+});
+
+test.each([{}, { ...PHONE, colorScheme: 'dark' }])(
+  'the page has no accessibility violations, and does not scroll sideways',
+  async (options) => {
+    const page = await workbench(options);
+    await page
+      .locator('details')
+      .first()
+      .evaluate((details) => (details.open = true));
+    for (const construction of ['crank-effort', 'balance-weights']) {
+      await choose(page, 'Construction', construction);
+      await expectAccessible(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
+        page.viewportSize().width,
+      );
+    }
+  },
+);
