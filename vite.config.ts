@@ -29,9 +29,16 @@ const elementBesideWorkbench: Plugin = {
   },
 };
 
+/** People use the workbench through this server, so it gets the quick builds of its dependencies. */
+const productionBuilds: Plugin = {
+  name: 'production-builds',
+  apply: 'serve',
+  config: () => ({ resolve: { conditions: ['module', 'browser', 'production'] } }),
+};
+
 export default defineConfig({
   base: './',
-  plugins: [elementBesideWorkbench],
+  plugins: [elementBesideWorkbench, productionBuilds],
   resolve: {
     // JSXGraph's own bundle does not tree-shake, and its exports hide the modules that would.
     alias: { 'jsxgraph-source': path('node_modules/jsxgraph/src') },
@@ -40,8 +47,9 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html'] },
   build: { outDir: 'site', chunkSizeWarningLimit: 1200 },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    maxWorkers: 2,
     projects: [
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
       {

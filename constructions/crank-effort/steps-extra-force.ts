@@ -37,7 +37,7 @@ export function findExtraForce(
       return draw.meet('U', draw.join(far, near), axis);
     },
   );
-  draw.trace(U, { name: 'P − P′', colour: 'brown', poles: true });
+  draw.trace(U, { name: 'P − P′', colour: 'brown', dashed: true, poles: true });
   const meaning =
     'AU = P − P′, the extra push that the piston must give to make up for the rod’s inertia.';
   draw.say(`Enlarge AT in the ratio s/p, which is CA/CK. Then ${meaning}`, {

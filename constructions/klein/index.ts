@@ -41,11 +41,13 @@ export const klein = defineConstruction({
         speeding: 'd²φ/dt²',
       },
       frame: (engine, { length }) => {
-        // The circle on AB matters only near A, and the cylinder not at all.
+        // The two circles matter only near their chord, and the cylinder not at all.
         const half = (2.1 * engine.crank + Math.abs(engine.offset)) / length;
         return {
           right: (engine.rod + 1.12 * engine.crank) / length,
-          ...(variantOf(engine).isSpeeding ? {} : { top: half, bottom: -half }),
+          ...(variantOf(engine).isSpeeding
+            ? {}
+            : { top: half, bottom: -half, left: (-1.45 * engine.crank) / length }),
         };
       },
     },

@@ -2,7 +2,7 @@ import type { Colour } from '../engine/marks.ts';
 import { apart } from '../scene/plane.ts';
 import { Layer, type Spot } from '../scene/scene.ts';
 import { inkVariable } from '../scene/style.ts';
-import { INERT, type JxgBoard, type JxgPoint, placePoint } from './jsxgraph.ts';
+import { INERT, type JxgBoard, type JxgPoint, placePoint, styleFromGroup } from './jsxgraph.ts';
 
 const REACH = { mouse: 14, touch: 26 };
 /** Where grips overlap, the first is favoured by this many pixels. */
@@ -62,7 +62,8 @@ export class Grips {
           node.setAttribute(`aria-${name}`, String(text));
       }
       node.classList.toggle('absent', !at);
-      node.style.color = colour === undefined ? '' : inkVariable(colour);
+      if (colour !== this.#states[index]?.colour)
+        node.style.color = colour === undefined ? '' : inkVariable(colour);
       const [, x, y] = point.coords.scrCoords;
       if (at && (at[0] !== x || at[1] !== y))
         placePoint(this.#board, point, at, index === 0 ? 10 : 8);
@@ -108,6 +109,7 @@ export class Grips {
       dragToTopOfLayer: false,
     });
     point.fullUpdate();
+    styleFromGroup(point, {});
     // It is shown where the construction puts it, never where the pointer has taken it.
     point.updateRenderer = () => point;
     point.hasPoint = () => this.#held?.grip === grip;

@@ -1,5 +1,5 @@
 // Constants and not an enum, because the bundler writes these in as numbers. The switch that
-// performs a drawing then becomes a jump table, which halves the time of a sweep.
+// performs a drawing then compares literals, where an enum would cost a lookup for each case.
 
 export const Origin = 0;
 export const CrankAngle = 1;

@@ -23,9 +23,10 @@ export function carry(
   const distance = sense * v[length];
   const dx = v[line + 1];
   const dy = -v[line];
-  if (v[p + 2] !== 1 || Number.isNaN(distance) || !(dx * dx + dy * dy > 0)) writeUndefined(v, out);
-  else if (Number.isFinite(distance))
-    write(v, out, v[p] + distance * dx, v[p + 1] + distance * dy, 1);
+  if (v[p + 2] !== 1 || (dx === 0 && dy === 0)) return writeUndefined(v, out);
+  const x = v[p] + distance * dx;
+  if (Number.isFinite(x)) write(v, out, x, v[p + 1] + distance * dy, 1);
+  else if (Number.isNaN(distance + dx)) writeUndefined(v, out);
   else write(v, out, Math.sign(distance) * dx, Math.sign(distance) * dy, 0);
 }
 

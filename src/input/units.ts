@@ -189,29 +189,26 @@ export function systemUnit(dimension: Dimension, system: UnitSystem): Unit {
   return { name, dimension, size: sizes[name] };
 }
 
-/** SI multiples, smallest first, in which a size reads better than in the base unit. */
-const MULTIPLES: Partial<Record<Dimension, string[]>> = {
-  length: ['mm', 'm'],
-  area: ['mm^2', 'm^2'],
-  mass: ['g', 'kg'],
-  force: ['N', 'kN', 'MN'],
-  pressure: ['Pa', 'kPa', 'MPa'],
-  torque: ['N*m', 'kN*m'],
-  energy: ['J', 'kJ'],
-  power: ['W', 'kW', 'MW'],
+/** SI multiples, smallest first, each with the size from which it reads best. */
+const MULTIPLES: Partial<Record<Dimension, Record<string, number>>> = {
+  length: { mm: 0, m: 0.1 },
+  area: { 'mm^2': 0, 'm^2': 0.01 },
+  mass: { g: 0, kg: 0.1 },
+  force: { N: 0, kN: 1e4, MN: 1e7 },
+  pressure: { Pa: 0, kPa: 1e4, MPa: 1e6 },
+  torque: { 'N*m': 0, 'kN*m': 1e4 },
+  energy: { J: 0, kJ: 1e4 },
+  power: { W: 0, kW: 1e4, MW: 1e7 },
 };
 
 /** The system's unit, or the multiple of it that suits a value of this size. */
 export function fittingUnit(dimension: Dimension, system: UnitSystem, value: number): Unit {
-  const { sizes } = DIMENSIONS[dimension];
-  const names = system === 'si' && value !== 0 ? MULTIPLES[dimension] : undefined;
-  const name =
-    names &&
-    (names.findLast(
-      (multiple) => Math.abs(value) >= sizes[multiple] * (sizes[multiple] > 1 ? 2 : 0.1),
-    ) ??
-      names[0]);
-  return name ? { name, dimension, size: sizes[name] } : systemUnit(dimension, system);
+  const multiples = system === 'si' && value !== 0 ? MULTIPLES[dimension] : undefined;
+  const [name] =
+    Object.entries(multiples ?? {}).findLast(([, from]) => Math.abs(value) >= from) ?? [];
+  return name
+    ? { name, dimension, size: DIMENSIONS[dimension].sizes[name] }
+    : systemUnit(dimension, system);
 }
 
 /** A unit as print shows it: `m/s²`, `N·m`, `°`. */

@@ -7,6 +7,7 @@ import type { Canvas } from './canvas.ts';
 import { GRADUATION_WIDTH, LINE_HEIGHT, MARGIN } from './layout.ts';
 import { beside, type Stand } from './lettering.ts';
 import { polyline, toward } from './plane.ts';
+import { textWidth } from './style.ts';
 import { type Ink, Layer, type Pen, type Spot } from './scene.ts';
 
 const GRID: Pen = { layer: Layer.Grid, stroke: 'grid', width: 1 };
@@ -25,7 +26,7 @@ function graduations(from: number, to: number, steps: number[], least: number): 
   const step = steps.find((candidate) => candidate >= least) ?? 10 ** Math.ceil(Math.log10(least));
   const first = Math.ceil(from / step - 1e-9);
   return Array.from(
-    { length: Math.max(0, Math.floor(to / step + 1e-9) - first + 1) },
+    { length: Math.max(0, Math.floor(to / step + 1e-3) - first + 1) },
     (_, n) => (first + n) * step,
   );
 }
@@ -97,7 +98,13 @@ export function drawGraphPaper(canvas: Canvas, setup: Setup): void {
     const { perDivision, symbol } = reading(scale);
     const [edge, head] = canvas.at(right, top);
     const x = graduated > 0 ? edge + 8 + column * GRADUATION_WIDTH : canvas.at(left, 0)[0];
-    note(canvas, symbol, [x, head - 3], 'start', ink);
+    note(
+      canvas,
+      symbol,
+      [Math.min(x, canvas.pageWidth - textWidth(symbol, 'note')), head - 3],
+      'start',
+      ink,
+    );
     for (const y of graduations(bottom, top - 11 / unit, WHOLE_DIVISIONS, 20 / unit)) {
       const [, py] = canvas.at(right, y);
       if (column === 0) canvas.drawInMargin(GRADUATION, [edge, py, edge + 4, py]);

@@ -17,12 +17,16 @@ const FAR = 1e9;
 const NOTE_SPACING = 15;
 
 /** How much a letter minds lying on a line of each layer. */
-const costOf = ({ layer }: Pen) =>
-  layer <= Layer.Glow || layer === Layer.Instrument
-    ? 0
-    : layer === Layer.Curve || layer === Layer.Length
-      ? 4
-      : 2;
+const COSTS: Partial<Record<Layer, number>> = {
+  [Layer.Frame]: 3,
+  [Layer.Crank]: 5,
+  [Layer.Rod]: 5,
+  [Layer.Pin]: 5,
+  [Layer.Fine]: 2,
+  [Layer.Curve]: 5,
+  [Layer.Length]: 5,
+  [Layer.Dot]: 2,
+};
 
 /** What a canvas puts its ink on. Labels wait there until the lines are down. */
 export interface Surface {
@@ -54,6 +58,10 @@ export class Canvas {
     };
   }
 
+  get pageWidth(): number {
+    return this.#window.right;
+  }
+
   /** The place on the page of (x, y) in divisions. */
   at(x: number, y: number): Spot {
     const { origin, unit } = this.panel;
@@ -80,7 +88,7 @@ export class Canvas {
 
   draw(pen: Pen, points: number[], clip = this.rect): void {
     if (clip.left > clip.right || clip.top > clip.bottom) return;
-    const cost = costOf(pen);
+    const cost = COSTS[pen.layer] ?? 0;
     for (const run of pen.fill === undefined
       ? clipPolyline(clip, points)
       : clipPolygon(clip, points)) {
@@ -133,8 +141,9 @@ export class Canvas {
     for (const text of corners[clutter.indexOf(Math.min(...clutter))]) this.write(text);
   }
 
-  /** Keeps letters off a spot. */
+  /** Keeps letters off a spot, and other points' letters away from it. */
   reserve([x, y]: Spot, radius: number): void {
+    this.#page.lettering.notePoint([x, y]);
     this.#page.lettering.noteArea(
       { left: x - radius, right: x + radius, top: y - radius, bottom: y + radius },
       40,

@@ -4,6 +4,7 @@ import { FONTS, textWidth } from './style.ts';
 
 const CELL = 3;
 const LETTER_COST = 250;
+const MISLEADING_COST = 30;
 const RINGS = [0, 5, 14, 24, 38];
 /** A label farther off than this is led back to its point by a line. */
 const FARTHEST_UNLED = 5;
@@ -43,6 +44,7 @@ export class Lettering {
   readonly #columns: number;
   readonly #rows: number;
   readonly #ink: Uint8Array;
+  #points: Spot[] = [];
 
   constructor(width: number, height: number) {
     this.#columns = Math.ceil(width / CELL) + 1;
@@ -53,6 +55,11 @@ export class Lettering {
   /** Starts again from the ink of another map of the same size. */
   copyFrom(other: Lettering): void {
     this.#ink.set(other.#ink);
+    this.#points = [];
+  }
+
+  notePoint(spot: Spot): void {
+    this.#points.push(spot);
   }
 
   /** Notes a polyline that lies on the page. */
@@ -113,7 +120,10 @@ export class Lettering {
           rect.bottom > within.bottom
         )
           continue;
-        const cost = handicap + this.inkUnder(rect);
+        const cost =
+          handicap +
+          this.inkUnder(rect) +
+          (ring <= FARTHEST_UNLED && this.#misleads([x, y], at) ? MISLEADING_COST : 0);
         if (cost < (best?.cost ?? Infinity)) best = { cost, rect, stand: stands[rank], ring };
       }
     }
@@ -139,6 +149,13 @@ export class Lettering {
       },
       leader,
     };
+  }
+
+  /** Whether a letter here would seem to belong to some other point. */
+  #misleads([x, y]: Spot, own: Spot): boolean {
+    const squared = (spot: Spot) => (spot[0] - x) ** 2 + (spot[1] - y) ** 2;
+    const nearEnough = 0.8 * squared(own);
+    return this.#points.some((point) => squared(point) < nearEnough);
   }
 
   /** Infinite if there is a letter there. */

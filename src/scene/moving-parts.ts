@@ -1,6 +1,6 @@
 import { type Mark, type Placed, sourcesOf, type Step } from '../engine/plan.ts';
 import { formatQuantity } from '../input/format.ts';
-import { unitOf, withoutDust } from '../sheet/results.ts';
+import { unitOf } from '../sheet/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
 import type { Canvas } from './canvas.ts';
@@ -25,6 +25,8 @@ export interface Moment {
 }
 
 const GRIP_RADIUS = 8;
+/** In divisions. The sheet reads anything shorter as zero, and leaves its digits to the readout. */
+const FINEST_READING = 1e-6;
 
 /** Inks all that changes as the crank turns. */
 export class MovingParts {
@@ -113,12 +115,13 @@ export class MovingParts {
   }
 
   #drawReading(mark: Mark): void {
-    const { setup, checks } = this.#sheet;
+    const { setup, checks, drawing } = this.#sheet;
     const check = checks.results.find(({ measure }) => measure.step === mark.inputs[0]);
     if (!check) return;
     const { measure, constructed } = check;
     const { dimension } = unitOf(measure, setup, setup.units);
-    const value = formatQuantity(withoutDust(constructed, check), dimension, setup.units, 4);
+    const isUnreadable = Math.abs(drawing.amount(measure.step)) < FINEST_READING;
+    const value = formatQuantity(isUnreadable ? 0 : constructed, dimension, setup.units, 4);
     this.#finishedCanvas(mark)?.writeInCorner(
       [`${measure.symbol ?? measure.name} = ${value}`],
       MARGIN / 2,

@@ -37,11 +37,11 @@ export const polygon = (...spots: Spot[]): number[] => polyline(...spots, spots[
 export const rectangle = ({ left, top, right, bottom }: Rect): number[] =>
   polygon([left, top], [right, top], [right, bottom], [left, bottom]);
 
-/** An arc as a polyline that strays from it by under a twentieth of a pixel. */
+/** An arc as a polyline that strays from it by under a tenth of a pixel. */
 export function arc([x, y]: Spot, radius: number, from = 0, to = 2 * Math.PI): number[] {
   const pieces = Math.min(
     720,
-    Math.max(2, Math.ceil(Math.abs(to - from) * Math.sqrt(radius * 2.5))),
+    Math.max(2, Math.ceil(Math.abs(to - from) * Math.sqrt(radius * 1.25))),
   );
   const points: number[] = [];
   for (let piece = 0; piece <= pieces; piece++) {

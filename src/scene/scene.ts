@@ -5,12 +5,12 @@ export type Ink = Colour | 'paper' | 'grid' | 'fine' | 'metal' | 'glow' | 'bad';
 /** From the bottom up. */
 export const enum Layer {
   Grid,
-  Wash,
-  Glow,
   Frame,
   Crank,
   Rod,
   Pin,
+  Wash,
+  Glow,
   Fine,
   Curve,
   Length,

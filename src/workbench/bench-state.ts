@@ -4,13 +4,15 @@ import { withValueAt } from '../input/paths.ts';
 import { findConstruction } from '../sheet/registry.ts';
 import { readUnitSystem, setUp } from '../sheet/setup.ts';
 import { History } from './history.ts';
-import { readLink, writeLink } from './link.ts';
+import { readLink, rowCount, writeLink } from './link.ts';
 import { FIRST_WORK, showWork, type Work, workOn } from './work.ts';
 
 /** Milliseconds of quiet after which a change counts as finished. */
 const SETTLING = 250;
 /** Where the page keeps work that is too big for its address, so that a reload still restores it. */
 const TOO_BIG = 'too-big-for-a-link';
+/** Browsers limit what a page may keep in its history, and copy it at every change. */
+const MOST_ROWS_KEPT = 50_000;
 
 export interface Message {
   text: string;
@@ -116,7 +118,11 @@ export class BenchState {
     if (this.message?.isError && !this.history.canUndo) return;
     if (fragment === undefined && !wasTooBig) this.say(TOO_BIG_MESSAGE);
     if (location.hash !== `#${fragment}`)
-      history.replaceState(fragment ? null : work, '', `#${fragment ?? TOO_BIG}`);
+      history.replaceState(
+        fragment || rowCount(work) > MOST_ROWS_KEPT ? null : work,
+        '',
+        `#${fragment ?? TOO_BIG}`,
+      );
   }
 
   #linkedWork(): Work | undefined {

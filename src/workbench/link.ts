@@ -19,7 +19,7 @@ function checksum(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-const rowCount = ({ engine }: Work) =>
+export const rowCount = ({ engine }: Work) =>
   Object.values(engine).reduce<number>((count, value) => {
     const rows = isRecord(value) ? value.rows : value;
     return count + (Array.isArray(rows) ? rows.length : 0);

@@ -55,7 +55,6 @@ async function download(page, name) {
 test('the server that npm start runs shows the workbench, and serves the element to a page in a file', async () => {
   const server = await createServer({
     logLevel: 'error',
-    mode: 'production',
     server: { host: '127.0.0.1', port: 0 },
   });
   const file = join(tmpdir(), `crankpin-${process.pid}.html`);
@@ -67,8 +66,7 @@ test('the server that npm start runs shows the workbench, and serves the element
     );
     const page = await visit(pathToFileURL(file));
     await grip(page).waitFor();
-    const bench = await page.context().newPage();
-    await bench.goto(address);
+    const bench = await visit(address);
     await grip(bench).waitFor({ timeout: 90_000 });
     expect(await bench.locator('.stage').count()).toBe(10);
   } finally {
