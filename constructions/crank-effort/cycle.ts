@@ -9,6 +9,9 @@ const degrees = (radians: number) => (radians * 180) / Math.PI;
 /** Angles either side of a dead centre, so that the curve of P − P′ is seen to run off where it has a pole. */
 const NEAR_DEAD_CENTRE = [-0.3, -0.03, -0.003, 0.003, 0.03, 0.3];
 
+/** In divisions of ff. At a dead centre, S′ − S counts as vanishing if it is less than this. */
+export const FAINTEST_POLE = 1e-7;
+
 function deadCentres({ crank, rod, offset }: Effort): [inner: number, outer: number] {
   return [
     degrees(Math.asin(offset / (rod + crank))),

@@ -4,7 +4,7 @@ import { effortOnPin, type Motion } from '../../src/solver/slider-crank.ts';
 import { moved, toScale, type Vector } from '../../src/solver/vector.ts';
 import { kleinsPoints } from '../slider-crank/prediction-klein.ts';
 import { imageOf, predictInertia, solveLinkage } from '../slider-crank/prediction.ts';
-import { ordinatesOf, periodOf, pressureAt } from './cycle.ts';
+import { FAINTEST_POLE, ordinatesOf, periodOf, pressureAt } from './cycle.ts';
 import type { Effort } from './parameters.ts';
 
 const NO_GRAVITY: Vector = [0, 0];
@@ -45,15 +45,13 @@ const takenByRod = ({ gyration }: Effort, motion: Motion) =>
   -effortOnPin(motion, { mass: 1, gyration, pistonForce: 0, gravity: NO_GRAVITY });
 
 /** The push for each kilogram of rod that makes up for the effort it takes. At 0/0 it is the limit. */
-function extraAcceleration(engine: Effort, angle: number, motion: Motion): number {
+function extraAcceleration(engine: Effort, sizes: Sizes, angle: number, motion: Motion): number {
   const [taken, lever] = [takenByRod(engine, motion), leverage(motion)];
-  if (
-    Math.abs(lever) > 1e-8 ||
-    Math.abs(taken) > 1e-7 * engine.crank * engine.speed.greatest ** 2
-  ) {
+  if (Math.abs(lever) > 1e-8 || Math.abs(taken) > FAINTEST_POLE * sizes.acceleration) {
     return Math.abs(lever) < 1e-14 ? Infinity : taken / lever;
   }
-  const [before, after] = [-1e-4, 1e-4].map((step) => solveLinkage(engine, angle + step).motion);
+  const nudge = Math.min(1e-4, 1e-5 * engine.speed.finestStep);
+  const [before, after] = [-nudge, nudge].map((step) => solveLinkage(engine, angle + step).motion);
   return (
     (takenByRod(engine, after) - takenByRod(engine, before)) / (leverage(after) - leverage(before))
   );
@@ -83,7 +81,7 @@ export function predict(engine: Effort, sizes: Sizes, angle: number): Prediction
   const { acceleration, inertiaEffort } = inertia.results;
   const { travel, head, crankEnd, pistonForce, effort } = solveForces(engine, angle, motion);
   const lever = leverage(motion);
-  const extra = extraAcceleration(engine, angle, motion);
+  const extra = extraAcceleration(engine, sizes, angle, motion);
 
   const total = totalsOf(engine);
   const meanEffort = total.effort / ordinatesOf(engine);

@@ -10,7 +10,12 @@ const CARD_WIDTH = 4;
 /** Scales at which the largest force that could arise is about three divisions, and products need no other factor. */
 export function effortScales(engine: Effort, round: RoundScale): Record<string, Scale> {
   const { crank, rod, speed, bore, rodMass, reciprocatingMass, orientation } = engine;
-  const inertia = shortMethodScales(engine, round, periodOf(engine));
+  // Gravity is set off on the scale of acceleration, and a crawling crank would make it endless.
+  const crawl = 1e-3 * Math.sqrt(STANDARD_GRAVITY * crank);
+  const velocityScale =
+    engine.velocityScale ??
+    (crank * speed.greatest < crawl ? round('velocity', crawl).size : undefined);
+  const inertia = shortMethodScales({ ...engine, velocityScale }, round, periodOf(engine));
   const area = (Math.PI / 4) * bore ** 2;
   const highest = Math.max(
     ...[engine.pressure, engine.crankEndPressure].flatMap(({ least, greatest }) => [

@@ -1,12 +1,17 @@
 import type { Draw } from '../../src/engine/draw.ts';
 import type { Length, Point } from '../../src/engine/handles.ts';
 import { type Corner, fourthProportional } from '../../src/engine/macros/proportion.ts';
+import { FAINTEST_POLE } from './cycle.ts';
 import type { Effort } from './parameters.ts';
 
 /** In divisions: sides shorter than this leave the triangle no shape. */
 const HAIR = 1e-5;
-/** Degrees between the crank positions from which the curve is produced. Both lie to one side, since a speed table can put a corner at the dead centre. */
-const STRIDE = 0.02;
+const NOTHING = 1e-13;
+/** Degrees to the crank positions from which the curve is produced. Both lie to one side, since a speed table can put a corner at the dead centre. */
+const strides = (count: number) => ({
+  label: 'turn',
+  of: ({ speed }: Effort) => count * Math.min(0.02, 2e-3 * speed.finestStep),
+});
 
 /** P − P′ = (s/p)(S′ − S), on the same scale as ff. `CK` stands to `r` as p to s. */
 export function findExtraForce(
@@ -16,7 +21,13 @@ export function findExtraForce(
 ): Length {
   const { foot, base, axis } = corner;
   const slant = draw.offSheet(() => draw.span(draw.carry('p reduced', foot, base, CK), T));
-  const hasShape = draw.longer(slant, draw.scale(HAIR));
+  // On the dead centre itself, any ordinate that is more than rounding makes a pole.
+  const least = draw.either(
+    draw.longer(CK, draw.scale(NOTHING)),
+    () => draw.scale(HAIR),
+    () => draw.scale(FAINTEST_POLE),
+  );
+  const hasShape = draw.longer(slant, least);
   let byProportion!: Point;
   const U = draw.either(
     hasShape,
@@ -31,8 +42,8 @@ export function findExtraForce(
     },
     () => {
       const [near, far] = draw.offSheet(() => [
-        draw.repeat('near U', byProportion, STRIDE),
-        draw.repeat('beyond U', byProportion, 2 * STRIDE),
+        draw.repeat('near U', byProportion, strides(1)),
+        draw.repeat('beyond U', byProportion, strides(2)),
       ]);
       return draw.meet('U', draw.join(far, near), axis);
     },

@@ -5,6 +5,8 @@ import { reckoner } from '../../src/engine/macros/reckoning.ts';
 import type { TraceStyle } from '../../src/engine/plan.ts';
 import { STANDARD_GRAVITY } from '../../src/input/units.ts';
 import {
+  ACCELERATION,
+  INERTIA_EFFORT,
   findAcceleration,
   findVelocity,
   subnormal,
@@ -54,7 +56,7 @@ function findPistonAcceleration(
   const inward = multiply('pin’s acceleration toward C', V, V, draw.scale('crank', 'travel'));
   const steady = multiply('piston’s acceleration at a steady speed', inward, CN, r);
   if (!isUneven) return steady;
-  const { length } = subnormal(draw, corner, L, { point: 'L', end: 'R′', result: 'pistonForce' });
+  const { length } = subnormal(draw, corner, L, { point: 'L', end: 'R′', result: 'acceleration' });
   return add('piston’s acceleration', steady, multiply('part due to speeding', length, CK, r));
 }
 
@@ -84,6 +86,7 @@ export function drawEffort(sheet: Board, variant: Variant): void {
     orientation === 'vertical'
       ? subtract('acceleration less gravity', acceleration, draw.scale(GRAVITY, 'acceleration'))
       : acceleration;
+  if (isUneven) draw.holdTo('pistonForce', lag);
   const inertia = multiply(
     'force on the reciprocating parts',
     lag,
@@ -141,18 +144,8 @@ export function drawEffort(sheet: Board, variant: Variant): void {
     scale: 'effort',
     colour: 'green',
   });
-  fig2.measure('acceleration', AT, {
-    symbol: 'v·dv/dc',
-    label: 'Subnormal of vv',
-    scale: 'acceleration',
-    colour: 'orange',
-  });
-  draw.measure('inertiaEffort', taken, {
-    symbol: 'S′ − S',
-    label: 'Effort taken by the rod',
-    scale: 'effort',
-    colour: 'orange',
-  });
+  fig2.measure('acceleration', AT, ACCELERATION);
+  draw.measure('inertiaEffort', taken, { ...INERTIA_EFFORT, scale: 'effort' });
   draw.measure('effort', S, { symbol: 'S', label: 'True effort', scale: 'effort', colour: 'blue' });
   draw.measure('torque', S, { symbol: 'S·r', label: 'Torque', scale: 'torque', colour: 'blue' });
   draw.measure('extraPistonForce', extra, {

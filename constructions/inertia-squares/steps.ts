@@ -4,7 +4,12 @@ import { type Corner, fourthProportional } from '../../src/engine/macros/proport
 import { reckoner } from '../../src/engine/macros/reckoning.ts';
 import { closeChord } from '../../src/engine/macros/tangent.ts';
 import type { InertiaEngine } from '../slider-crank/parameters.ts';
-import { pinSpeed, unrollPinTravel } from '../slider-crank/steps-curves.ts';
+import {
+  ACCELERATION,
+  INERTIA_EFFORT,
+  pinSpeed,
+  unrollPinTravel,
+} from '../slider-crank/steps-curves.ts';
 import { COLOURS, findGyration } from '../slider-crank/steps-gyration.ts';
 import { setOutMechanism } from '../slider-crank/steps-mechanism.ts';
 
@@ -141,16 +146,6 @@ export function drawSquares(sheet: Board): void {
     scale: 'energy',
     colour: 'purple',
   });
-  draw.measure('acceleration', AT, {
-    symbol: 'v·dv/dc',
-    label: 'Slope of ½ω²k²',
-    scale: 'acceleration',
-    colour: 'orange',
-  });
-  draw.measure('inertiaEffort', AT, {
-    symbol: 'S′ − S',
-    label: 'Effort taken by the rod',
-    scale: 'force',
-    colour: 'orange',
-  });
+  draw.measure('acceleration', AT, ACCELERATION);
+  draw.measure('inertiaEffort', AT, INERTIA_EFFORT);
 }

@@ -1,5 +1,10 @@
 import type { Draw } from '../../src/engine/draw.ts';
-import { findAcceleration, findVelocity } from '../slider-crank/steps-curves.ts';
+import {
+  ACCELERATION,
+  INERTIA_EFFORT,
+  findAcceleration,
+  findVelocity,
+} from '../slider-crank/steps-curves.ts';
 import { COLOURS, findGyration } from '../slider-crank/steps-gyration.ts';
 import { setOutMechanism } from '../slider-crank/steps-mechanism.ts';
 import { type Inertia, shiftToNeighbour } from './parameters.ts';
@@ -34,16 +39,6 @@ export function drawInertia(sheet: Draw<Inertia>): void {
   draw.measure('d', d, { label: 'G to O', scale: 'length', colour: COLOURS.d });
   draw.measure('k', k, { label: 'Radius of gyration about O', scale: 'length', colour: COLOURS.k });
   draw.measure('v', v, { label: 'Speed at k from O', scale: 'velocity', colour: 'purple' });
-  draw.measure('acceleration', AT, {
-    symbol: 'v·dv/dc',
-    label: 'Subnormal of vv',
-    scale: 'acceleration',
-    colour: 'orange',
-  });
-  draw.measure('inertiaEffort', AT, {
-    symbol: 'S′ − S',
-    label: 'Effort taken by the rod',
-    scale: 'force',
-    colour: 'orange',
-  });
+  draw.measure('acceleration', AT, ACCELERATION);
+  draw.measure('inertiaEffort', AT, INERTIA_EFFORT);
 }

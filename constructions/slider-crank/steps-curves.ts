@@ -7,6 +7,20 @@ import { COLOURS, type Gyration } from './steps-gyration.ts';
 
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 
+/** Two readings of the ordinate of ff, which every sheet that draws it gives. */
+export const ACCELERATION = {
+  symbol: 'v·dv/dc',
+  label: 'Ordinate of ff',
+  scale: 'acceleration',
+  colour: 'orange',
+} as const;
+export const INERTIA_EFFORT = {
+  symbol: 'S′ − S',
+  label: 'Effort taken by the rod',
+  scale: 'force',
+  colour: 'orange',
+} as const;
+
 /** The crank's position A on a base of pin travel, with the ordinate through it. */
 export function unrollPinTravel<E extends LinkageEngine>(
   draw: Draw<E>,

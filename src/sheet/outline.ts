@@ -1,7 +1,7 @@
 import { describeStep } from '../engine/describe.ts';
 import type { Drawing } from '../engine/drawing.ts';
-import { type Instrument, Op, OPERATIONS } from '../engine/operations.ts';
-import { NONE } from '../engine/plan.ts';
+import { type Instrument, OPERATIONS } from '../engine/operations.ts';
+import { NONE, sourcesOf } from '../engine/plan.ts';
 
 /** One line of a stage's detail: an instrument's stroke, or a macro. */
 export interface Entry {
@@ -16,17 +16,15 @@ export interface Entry {
 
 /** The steps of each stage that an instrument makes at the present crank angle. */
 export function stepsByStage(drawing: Drawing): number[][] {
-  const { steps, stages } = drawing.plan;
+  const { steps, stages, measures } = drawing.plan;
   const byStage = stages.map((): number[] => []);
   // A length that only sets the limit of a test is no part of the drawing.
-  const limits = new Set(
-    steps
-      .filter(({ op }) => op === Op.Longer)
-      .flatMap(({ inputs }) => inputs)
-      .filter((input) => steps[input].op === Op.Scale),
+  const drawn = steps.flatMap(({ kind }, index) =>
+    kind === 'point' || kind === 'line' || kind === 'circle' ? [index] : [],
   );
+  const isUsed = sourcesOf(drawing.plan, [...drawn, ...measures.map(({ step }) => step)]);
   steps.forEach(({ op, guard, stage }, index) => {
-    if (OPERATIONS[op].instrument && drawing.holds(guard) && !limits.has(index))
+    if (OPERATIONS[op].instrument && drawing.holds(guard) && isUsed[index])
       byStage[stage].push(index);
   });
   return byStage;

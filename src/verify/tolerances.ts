@@ -60,7 +60,9 @@ export class Tolerances {
 
   /** In divisions, for a point that the solver puts `size` from its figure's origin. */
   forPoint(step: number, size: number, angle: number, solved: Prediction['results']): number {
-    const { figure, heldTo } = this.#setup.plan.steps[step];
+    const { figure, heldTo, phase, offSheet } = this.#setup.plan.steps[step];
+    // Ordinates stepped off end to end add their errors. Their mean, back on the sheet, does not.
+    const terms = phase === 'summary' && offSheet ? this.#setup.cycle.ordinates : 1;
     let tolerance = BY_RULER * Math.max(this.figureSize(figure), size);
     for (const name of heldTo) {
       const measure = this.#measures.get(name);
@@ -68,7 +70,7 @@ export class Tolerances {
       if (measure && division > 0) {
         tolerance = Math.max(
           tolerance,
-          this.#byChord(measure, angle, solved[name] ?? 0) / division,
+          (terms * this.#byChord(measure, angle, solved[name] ?? 0)) / division,
         );
       }
     }

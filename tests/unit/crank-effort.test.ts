@@ -126,6 +126,36 @@ test('P − P′ has a limit at a dead centre at a steady speed, and a pole when
   });
 });
 
+test('a pole of P − P′ is found however faint it is', () => {
+  const speed = {
+    unit: 'rad/s',
+    rows: [0.9248, 0.9252, 0.8, 1.1732, 0.8, 0.8].map((value, n) => [60 * n, value]),
+  };
+  const engine = { crank: '7 mm', rod: '42 mm', centreOfMass: '38.808 mm', gyration: 0, speed };
+  expect(result(engine, 'extraPistonForce', 0)).toBe(Infinity);
+  expectVerifies('crank-effort', engine, { step: 1 });
+});
+
+test.each([
+  [
+    'rounded to whole rpm at every degree',
+    Array.from({ length: 360 }, (_, n) => [n, Math.round(240 + 10 * Math.sin(n / 28.6))]),
+  ],
+  [
+    'noisy, at every tenth of a degree',
+    Array.from({ length: 7200 }, (_, n) => [
+      n / 10,
+      1500 + 30 * Math.sin(n / 1146) + Math.sin(n * n),
+    ]),
+  ],
+])('it holds with measured speeds, %s', (_, rows) =>
+  expectVerifies(
+    'crank-effort',
+    { speed: { unit: 'rpm', rows }, reciprocatingMass: '150 lb' },
+    { step: 4.5 },
+  ),
+);
+
 describe('pressure files', () => {
   const folder = new URL('../fixtures/pressure/', import.meta.url);
   const UNITS = { 'no-header.csv': 'bar', 'megapascals.csv': 'MPa', 'simulator.dat': 'bar' };

@@ -66,6 +66,10 @@ describe.each(SHEETS)('%s', (sheet) => {
       'an engine starting from rest',
       { speed: 0, angularAcceleration: '3 rad/s^2', pressure: '2 bar' },
     ],
+    [
+      'a crawling crank under gravity',
+      { speed: '1e-6 rpm', reciprocatingMass: '3 kg', orientation: 'vertical' },
+    ],
     ['a massless rod, offset', { rodMass: 0, offset: '2 in', pressure: '2 bar' }],
     ...PRESETS.map(({ name, engine }) => [name, engine]),
   ])('holds with %s', (_, engine) => expectVerifies(sheet, engine, { step: 1 }));

@@ -1,22 +1,6 @@
 import { css } from 'lit';
 
 export const controls = css`
-  :focus-visible {
-    outline: 2px solid var(--accent);
-    outline-offset: 1px;
-  }
-  button,
-  input,
-  select,
-  textarea {
-    min-height: 2rem;
-    padding: 0.25rem 0.6rem;
-    border: 1px solid var(--rule);
-    border-radius: 3px;
-    background: var(--paper);
-    color: var(--ink);
-    font: inherit;
-  }
   ::placeholder {
     color: var(--muted);
     opacity: 1;
@@ -31,13 +15,6 @@ export const controls = css`
     margin-top: 0.2rem;
     font-family: ui-monospace, monospace;
     resize: vertical;
-  }
-  button {
-    cursor: pointer;
-    white-space: nowrap;
-  }
-  button:hover {
-    border-color: var(--ink);
   }
   button[aria-disabled='true'] {
     border-color: var(--rule);

@@ -1,24 +1,12 @@
 import { css } from 'lit';
+import { widgetStyles } from '../widget.styles.ts';
 import { controls } from './controls.styles.ts';
 
 const text = css`
   :host {
-    --paper: var(--crankpin-paper, #fbfaf6);
-    --ink: var(--crankpin-ink, #1f2328);
-    --muted: var(--crankpin-muted, #5c636b);
-    --rule: var(--crankpin-rule, #cfccc2);
-    --accent: var(--crankpin-accent, #1d5a96);
-    --bad: var(--crankpin-bad, #b3261e);
-    --good: var(--crankpin-good, #256b2a);
     display: block;
     color: var(--ink);
-    font:
-      0.875rem/1.4 system-ui,
-      sans-serif;
     overflow-wrap: break-word;
-  }
-  :host([hidden]) {
-    display: none;
   }
   * {
     box-sizing: border-box;
@@ -174,4 +162,4 @@ const plots = css`
   }
 `;
 
-export const styles = [text, controls, lists, plots];
+export const styles = [widgetStyles, text, controls, lists, plots];

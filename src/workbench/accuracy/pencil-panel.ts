@@ -99,13 +99,14 @@ export class PencilPanel extends Panel<PencilReport> {
   private renderReport({ construction }: Setup, report: PencilReport) {
     const { row } = this;
     const toggle = html`<label class="tick">
-      <input
-        type="checkbox"
-        .checked=${this.showsBands}
-        @change=${() => (this.showsBands = !this.showsBands)}
-      />
-      Show the bands about the curves
-    </label>`;
+        <input
+          type="checkbox"
+          .checked=${this.showsBands}
+          @change=${() => (this.showsBands = !this.showsBands)}
+        />
+        Show the bands about the curves
+      </label>
+      <p><button type="button" @click=${() => this.goTo({})}>Go to the sheet</button></p>`;
     const caption = row && hasCrank(construction) ? `Bands at ${degrees(row.angle)}` : 'Bands';
     return html`${report.bands.length > 0 ? toggle : nothing}
       <div class="columns">

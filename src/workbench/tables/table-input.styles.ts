@@ -1,45 +1,12 @@
 import { css } from 'lit';
+import { widgetStyles } from '../widget.styles.ts';
 
 const controls = css`
   :host {
-    --paper: var(--crankpin-paper, #fbfaf6);
-    --ink: var(--crankpin-ink, #1f2328);
-    --muted: var(--crankpin-muted, #5c636b);
-    --rule: var(--crankpin-rule, #cfccc2);
-    --accent: var(--crankpin-accent, #1d5a96);
-    --bad: var(--crankpin-bad, #b3261e);
     display: inline-block;
-    font:
-      0.875rem/1.4 system-ui,
-      sans-serif;
-  }
-  :host([hidden]) {
-    display: none;
   }
   * {
     box-sizing: border-box;
-  }
-  :focus-visible {
-    outline: 2px solid var(--accent);
-    outline-offset: 1px;
-  }
-  button,
-  select,
-  textarea {
-    min-height: 2rem;
-    padding: 0.25rem 0.6rem;
-    border: 1px solid var(--rule);
-    border-radius: 3px;
-    background: var(--paper);
-    color: var(--ink);
-    font: inherit;
-  }
-  button {
-    cursor: pointer;
-    white-space: nowrap;
-  }
-  button:hover {
-    border-color: var(--ink);
   }
   .accept:enabled {
     border-color: var(--accent);
@@ -207,4 +174,4 @@ const plot = css`
   }
 `;
 
-export const styles = [controls, dialog, plot];
+export const styles = [widgetStyles, controls, dialog, plot];
