@@ -50,7 +50,7 @@ function extraAcceleration(engine: Effort, sizes: Sizes, angle: number, motion: 
   if (Math.abs(lever) > 1e-8 || Math.abs(taken) > FAINTEST_POLE * sizes.acceleration) {
     return Math.abs(lever) < 1e-14 ? Infinity : taken / lever;
   }
-  const nudge = Math.min(1e-4, 1e-5 * engine.speed.finestStep);
+  const nudge = Math.min(1e-4, 1e-6 * engine.speed.finestStep);
   const [before, after] = [-nudge, nudge].map((step) => solveLinkage(engine, angle + step).motion);
   return (
     (takenByRod(engine, after) - takenByRod(engine, before)) / (leverage(after) - leverage(before))

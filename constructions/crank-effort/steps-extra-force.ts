@@ -10,7 +10,7 @@ const NOTHING = 1e-13;
 /** Degrees to the crank positions from which the curve is produced. Both lie to one side, since a speed table can put a corner at the dead centre. */
 const strides = (count: number) => ({
   label: 'turn',
-  of: ({ speed }: Effort) => count * Math.min(0.02, 2e-3 * speed.finestStep),
+  of: ({ speed }: Effort) => count * Math.min(0.02, 1e-3 * speed.finestStep),
 });
 
 /** P − P′ = (s/p)(S′ − S), on the same scale as ff. `CK` stands to `r` as p to s. */
