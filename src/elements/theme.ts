@@ -1,4 +1,8 @@
-import { INKS } from '../scene/style.ts';
+import { unsafeCSS } from 'lit';
+import { FONTS, INKS } from '../scene/style.ts';
+
+export const SANS = unsafeCSS(`var(--crankpin-font, ${FONTS.note.family})`);
+export const SERIF = unsafeCSS(`var(--crankpin-letter-font, ${FONTS.letter.family})`);
 
 const THEME = { ...INKS, rule: ['#d5d4cc', '#37404c'], accent: INKS.blue, good: INKS.green };
 

@@ -1,0 +1,125 @@
+import { css } from 'lit';
+import { SERIF } from './theme.ts';
+
+export const toolbarStyles = css`
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px 20px;
+    justify-content: space-between;
+    padding: 8px 12px;
+    border-top: 1px solid var(--_rule);
+  }
+  .tools {
+    display: flex;
+    gap: 5px;
+    align-items: center;
+  }
+  .angle {
+    contain: strict;
+    width: 6.2em;
+    height: 22px;
+    margin-left: 6px;
+    font: 17px ${SERIF};
+    white-space: nowrap;
+  }
+  .count {
+    min-width: 6.8em;
+    text-align: center;
+    white-space: nowrap;
+  }
+  button {
+    display: inline-flex;
+    gap: 6px;
+    align-items: center;
+    justify-content: center;
+    min-width: 32px;
+    min-height: 32px;
+    padding: 0 8px;
+    border: 1px solid var(--_rule);
+    border-radius: 4px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
+  .tools button {
+    white-space: nowrap;
+  }
+  button:hover {
+    border-color: var(--_muted);
+  }
+  button[aria-disabled='true'] {
+    opacity: 0.45;
+    cursor: default;
+  }
+  :focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: 1px;
+  }
+  .primary {
+    min-width: 6em;
+    border-color: var(--_accent);
+    background: var(--_accent);
+    color: var(--_paper);
+  }
+  .readout .primary {
+    margin-top: 10px;
+    padding: 0 12px;
+  }
+  .plain {
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border: none;
+    justify-content: start;
+    text-align: left;
+  }
+  .small {
+    min-height: 24px;
+    padding: 0 6px;
+    font-size: 12px;
+    white-space: nowrap;
+  }
+  .icon {
+    flex: none;
+    width: 16px;
+    height: 16px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.8;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .caption {
+    padding: 10px 14px;
+    border-top: 1px solid var(--_rule);
+    font: 18px/1.35 ${SERIF};
+  }
+
+  @container (max-width: 560px) {
+    .toolbar {
+      padding-inline: 8px;
+    }
+    .tools[aria-label='Step through'] {
+      order: 1;
+      flex: 1 0 100%;
+      justify-content: center;
+    }
+    .tools button {
+      min-width: 38px;
+      min-height: 38px;
+    }
+    .tools .primary {
+      min-width: 6em;
+    }
+    .toolbar {
+      column-gap: 6px;
+    }
+  }
+  @media print {
+    .toolbar {
+      display: none;
+    }
+  }
+`;
