@@ -29,16 +29,21 @@ const elementBesideWorkbench: Plugin = {
   },
 };
 
-/** People use the workbench through this server, so it gets the quick builds of its dependencies. */
-const productionBuilds: Plugin = {
-  name: 'production-builds',
-  apply: 'serve',
-  config: () => ({ resolve: { conditions: ['module', 'browser', 'production'] } }),
+/** People use this server as it is, so it has the quick builds of its dependencies, and runs the examples. */
+const forReaders: Plugin = {
+  name: 'for-readers',
+  apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
+  config: () => ({
+    resolve: {
+      conditions: ['module', 'browser', 'production'],
+      alias: { crankpin: path('src/bundle.ts') },
+    },
+  }),
 };
 
 export default defineConfig({
   base: './',
-  plugins: [elementBesideWorkbench, productionBuilds],
+  plugins: [elementBesideWorkbench, forReaders],
   resolve: {
     // JSXGraph's own bundle does not tree-shake, and its exports hide the modules that would.
     alias: { 'jsxgraph-source': path('node_modules/jsxgraph/src') },

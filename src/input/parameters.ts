@@ -1,5 +1,5 @@
 import { inWords } from './format.ts';
-import { InputError, quoted, suggestion } from './input-error.ts';
+import { InputError, isInputError, quoted, suggestion } from './input-error.ts';
 import { readQuantity, writtenUnit } from './quantity.ts';
 import type { Dimension } from './units.ts';
 
@@ -101,6 +101,21 @@ function readSigned(given: unknown, { dimension, sign }: QuantityParameter, fiel
   return value;
 }
 
+/** A path counts from 0 and a reader from 1, so the message names the entry too. */
+function readEntry(
+  given: unknown,
+  parameter: QuantityParameter,
+  field: string,
+  entry: string,
+): number {
+  try {
+    return readSigned(given, parameter, field);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    throw new InputError(`for ${entry}, ${error.message.slice(`${field}: `.length)}`, field);
+  }
+}
+
 function readList(given: unknown, { item, fields, count }: ListParameter, field: string) {
   const names = Object.keys(fields);
   const [least, most] = count;
@@ -116,7 +131,10 @@ function readList(given: unknown, { item, fields, count }: ListParameter, field:
     requireKnownNames(entry, names, `${path}.`);
     const read = names.map((name) => {
       if (entry[name] !== undefined)
-        return [name, readSigned(entry[name], fields[name], `${path}.${name}`)];
+        return [
+          name,
+          readEntry(entry[name], fields[name], `${path}.${name}`, `${item} ${index + 1}`),
+        ];
       throw new InputError(`${item} ${index + 1} needs its ${name}.`, `${path}.${name}`);
     });
     return Object.fromEntries(read) as Record<string, number>;

@@ -10,7 +10,7 @@ import { drawMark } from './marks.ts';
 import type { Page } from './page.ts';
 import { polyline } from './plane.ts';
 import type { Ink, Scene } from './scene.ts';
-import { strokeOf } from './strokes.ts';
+import { productionTo, strokeOf } from './strokes.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
 /** How far the drawing has got, and what is pointed at. */
@@ -98,9 +98,12 @@ export class MovingParts {
       const step = plan.steps[index];
       const canvas = this.#canvas(step);
       if (!canvas || index > unfinished) continue;
-      const stroke = strokeOf(canvas, drawing, index, lastStage);
+      // An earlier line is not produced to a new point until the ruler gets to it.
+      const until = step.stage < lastStage ? unfinished : Infinity;
+      const stroke = strokeOf(canvas, drawing, index, lastStage, until);
       if (index === unfinished) {
-        drawUnfinished(canvas, step, stroke, share);
+        const segment = stroke.segment ?? productionTo(canvas, drawing, index);
+        drawUnfinished(canvas, step, { ...stroke, segment }, share);
         continue;
       }
       drawStroke(canvas, step, index, stroke, {

@@ -33,12 +33,13 @@ function arcThrough(centre: Spot, spot: Spot, halfLength: number): Arc[] {
     : [];
 }
 
-/** A line is drawn as far as the points on it, and a circle only where it cuts. */
+/** A line is drawn as far as the points on it, and a circle only where it cuts. Points from step `until` on do not count. */
 export function strokeOf(
   canvas: Canvas,
   drawing: Drawing,
   index: number,
   lastStage: number,
+  until = Infinity,
 ): Stroke {
   const { plan, values } = drawing;
   const { op, kind, inputs, figure } = plan.steps[index];
@@ -55,7 +56,11 @@ export function strokeOf(
   const spots: Spot[] = [];
   for (const point of incidenceOf(plan).pointsOn[index]) {
     const step = plan.steps[point];
-    const isDrawn = step.figure === figure && step.stage <= lastStage && drawing.holds(step.guard);
+    const isDrawn =
+      point < until &&
+      step.figure === figure &&
+      step.stage <= lastStage &&
+      drawing.holds(step.guard);
     if (isDrawn && isExposed(plan, step) && !Number.isNaN(values[point * WIDTH]))
       spots.push(canvas.spotOf(values, point));
   }
@@ -73,4 +78,24 @@ export function strokeOf(
     shifted(through, run, last + OVERSHOOT),
   ] as const;
   return { segment: clipSegment(canvas.rect, ...ends), arcs: [] };
+}
+
+/** The stretch by which a line of an earlier stage must be produced to reach a new point, if there is one. */
+export function productionTo(
+  canvas: Canvas,
+  drawing: Drawing,
+  point: number,
+): [Spot, Spot] | undefined {
+  const { steps } = drawing.plan;
+  const { op, inputs, stage } = steps[point];
+  if (op !== Op.Meet) return undefined;
+  for (const line of inputs.filter((input) => steps[input].stage < stage)) {
+    const [before, after] = [point, point + 1].map(
+      (until) => strokeOf(canvas, drawing, line, stage, until).segment,
+    );
+    const end =
+      before && after ? [0, 1].find((n) => apart(before[n], after[n]) > OVERSHOOT) : undefined;
+    if (before && after && end !== undefined) return [before[end], after[end]];
+  }
+  return undefined;
 }

@@ -27,7 +27,11 @@ test.each([
   expect(() => evaluate('crank-effort', engine)).toThrow(message);
 });
 
-test('so are an unknown construction, units and too many angles', () => {
+test('so are an entry of a list, an unknown construction, units and too many angles', () => {
+  const cranks = [{ mass: 2, angle: 0, position: 0 }];
+  expect(() => evaluate('balance', { cranks })).toThrow(
+    /^cranks.0.mass: for crank 1, 2 needs a unit/,
+  );
   expect(() => evaluate('inertai')).toThrow(/^construction: .*Did you mean "inertia"/);
   expect(() => evaluate('inertia', {}, { units: 'metric' })).toThrow(
     /^units: .*si, imperial, poundal/,
