@@ -1,5 +1,8 @@
 import type { Construction } from '../src/sheet/construction.ts';
-import { BALANCING } from './balance-list.ts';
+import { balanceSymmetric } from './balance-symmetric/index.ts';
+import { balanceUnsymmetric } from './balance-unsymmetric/index.ts';
+import { balanceWeights } from './balance-weights/index.ts';
+import { balance } from './balance/index.ts';
 import { crankEffort } from './crank-effort/index.ts';
 import { inertiaSquares } from './inertia-squares/index.ts';
 import { inertia } from './inertia/index.ts';
@@ -10,5 +13,8 @@ export const BUILT_IN: readonly Construction[] = [
   inertiaSquares,
   klein,
   crankEffort,
-  ...BALANCING,
+  balanceSymmetric,
+  balanceUnsymmetric,
+  balance,
+  balanceWeights,
 ];

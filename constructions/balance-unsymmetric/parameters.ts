@@ -1,5 +1,6 @@
 import { InputError } from '../../src/input/input-error.ts';
 import type { Engine, Parameters } from '../../src/input/parameters.ts';
+import { wrapped } from '../../src/input/wrap.ts';
 import type { Show } from '../../src/sheet/construction.ts';
 
 export const PARAMETERS = {
@@ -43,7 +44,7 @@ export function validate({ beta, delta }: Unsymmetric, show: Show): void {
 
 /** The δ that brings crank 4 under the pointer, or one that is too small if none does. */
 export function deltaForCrank4(direction: number, { beta }: Unsymmetric): number {
-  const turn = ((((direction - beta / 2) % 360) + 360) % 360) - 180;
+  const turn = wrapped(direction - beta / 2) - 180;
   const half = Math.atan2(
     2 * halfCosine(beta) - Math.cos(turn * RADIANS),
     Math.sin(turn * RADIANS),

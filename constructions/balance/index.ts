@@ -1,3 +1,4 @@
+import { wrapped } from '../../src/input/wrap.ts';
 import { defineConstruction, type Figure } from '../../src/sheet/construction.ts';
 import { DOUBLED, sideFrame, square } from '../balancing/frames.ts';
 import { forEachPolygon, POLYGONS } from '../balancing/paper.ts';
@@ -6,8 +7,6 @@ import { predict } from './prediction.ts';
 import { PRESETS } from './presets.ts';
 import { planesOf, scales } from './scales.ts';
 import { drawInLine } from './steps.ts';
-
-const withinTurn = (degrees: number) => ((degrees % 360) + 360) % 360;
 
 const curves = (title: string, scale: string): Figure => ({
   title,
@@ -63,8 +62,8 @@ export const balance = defineConstruction({
         cells: [
           String(n + 1),
           show(mass, 'mass'),
-          show(withinTurn(angle), 'angle'),
-          show(withinTurn(2 * angle), 'angle'),
+          show(wrapped(angle), 'angle'),
+          show(wrapped(2 * angle), 'angle'),
           show(measured[`moment${n + 1}`], 'massMoment'),
           show(position - referencePlane, 'length'),
           show(measured[`couple${n + 1}`], 'massCouple'),

@@ -1,3 +1,4 @@
+import { wrapped } from '../../src/input/wrap.ts';
 import type { Cycle } from '../../src/sheet/construction.ts';
 import { inertiaCycle } from '../slider-crank/sheet.ts';
 import type { Effort } from './parameters.ts';
@@ -40,7 +41,7 @@ export function pressureAt(
 ): number {
   if (curve.against === 'angle') return curve.at(angle);
   const [inner, outer] = deadCentres(engine);
-  const sinceInner = (((angle - inner) % curve.period) + curve.period) % curve.period;
+  const sinceInner = wrapped(angle - inner, curve.period);
   const stroke = 2 * Math.floor(sinceInner / 360) + (sinceInner % 360 < outer - inner ? 0 : 1);
   return curve.at(stroke, Math.min(1, Math.max(0, travel)));
 }
@@ -88,6 +89,6 @@ export function cycleOf(engine: Effort): Cycle {
 
 /** P − P′ is all but 0/0 within 1° of a dead centre, and is held to 1e-4 of its peak there. */
 export function extraForceTolerance(engine: Effort, angle: number): number {
-  const isNear = (centre: number) => Math.abs(((((angle - centre) % 360) + 540) % 360) - 180) <= 1;
+  const isNear = (centre: number) => Math.abs(wrapped(angle - centre + 180) - 180) <= 1;
   return deadCentres(engine).some(isNear) ? 1e-4 : 1e-6;
 }

@@ -1,4 +1,4 @@
-import { plural } from '../input/format.ts';
+import { plural, grouped } from '../input/format.ts';
 import { hasCrank } from '../sheet/construction.ts';
 import { verifySetup } from '../sheet/library.ts';
 import { constructions } from '../sheet/registry.ts';
@@ -9,8 +9,6 @@ import { type Command, EXIT } from './command.ts';
 import { readAngles, readFormat } from './flags.ts';
 import { assumedLines, plainNumber, print, printJson, unusedLines } from './output.ts';
 import { ENGINE_FLAGS, readProblem } from './problem.ts';
-
-const count = (value: number) => value.toLocaleString('en');
 
 function siUnits(setup: Setup): Record<string, string> {
   return Object.fromEntries(
@@ -32,7 +30,7 @@ function reportText(report: Verification, setup: Setup): string[] {
   const { construction, ok, angles, points, unchecked, worstPoint, firstFailure } = report;
   const over = hasCrank(setup.construction) ? ` at ${plural(angles.length, 'crank angle')}` : '';
   const details = [
-    `Points${over}: ${count(points.agree)} agree, ${count(points.fail)} fail, ${count(points.unchecked)} unchecked.`,
+    `Points${over}: ${grouped(points.agree)} agree, ${grouped(points.fail)} fail, ${grouped(points.unchecked)} unchecked.`,
     ...(firstFailure ? [`First failure: ${findingText(firstFailure, setup)}`] : []),
     ...(worstPoint ? [`Worst: ${findingText(worstPoint, setup)}`] : []),
     ...(unchecked.length > 0 ? [`The solver has no prediction for: ${unchecked.join(', ')}.`] : []),

@@ -1,6 +1,6 @@
 // The text of a printed sheet: steps, results, givens and scales.
 
-import { formatNumber, formatQuantity, plural } from '../input/format.ts';
+import { formatNumber, formatQuantity, plural, asLabel } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import { textWidth } from '../scene/style.ts';
 import { unitOf } from '../sheet/results.ts';
@@ -98,10 +98,6 @@ export function givenNotes(setup: Setup, width: number, withReadings: boolean): 
   return together(table, givens.length);
 }
 
-const inWords = (name: string) =>
-  name.charAt(0).toUpperCase() +
-  name.slice(1).replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-
 /** The scales that something on the finished sheet is read to. The rest serve only the drawing of it. */
 function readScales({ construction, plan }: Setup): Set<string | undefined> {
   const inFigures = Object.values(construction.figures).flatMap(({ scales, graph }) => [
@@ -124,7 +120,7 @@ export function scaleNotes(
   const scales = Object.entries(setup.scales).filter(([name]) => withAll || read.has(name));
   const rows = scales.map(([name, { size, dimension }]) =>
     withTexts(
-      paragraph(inWords(name), 0.42 * width),
+      paragraph(asLabel(name), 0.42 * width),
       note(formatQuantity(size, dimension, units), middle, 0, { anchor: 'end' }),
       note(formatQuantity(size / millimetres, dimension, units, 4), right, 0, { anchor: 'end' }),
     ),

@@ -4,7 +4,7 @@ import { type Values, write, writeUndefined } from './values.ts';
 const GRAZE = 1e-13;
 
 /** How far each way along a line an arc should cut it, for the cuts to be clear. */
-export const CLEAR_CUT = 0.4;
+const CLEAR_CUT = 0.4;
 
 export function circle(v: Values, out: number, centre: number, radius: number): void {
   if (v[centre + 2] !== 1 || !Number.isFinite(v[radius])) writeUndefined(v, out);

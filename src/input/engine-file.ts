@@ -1,3 +1,4 @@
+import { grouped } from './format.ts';
 import { InputError, quoted } from './input-error.ts';
 import { type EngineInput, isRecord } from './parameters.ts';
 import { MAX_TABLE_BYTES } from './tables/limits.ts';
@@ -42,7 +43,7 @@ function requireModest(text: string, name: string): void {
       }
       if (++values > MOST_VALUES) {
         throw new InputError(
-          `${name} holds too much. The limit is ${MOST_VALUES.toLocaleString('en')} values.`,
+          `${name} holds too much. The limit is ${grouped(MOST_VALUES)} values.`,
         );
       }
     }

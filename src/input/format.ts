@@ -29,9 +29,17 @@ export function formatQuantity(
   return withUnit(formatNumber(value / unit.size, digits), unit.name);
 }
 
+/** A count with commas between thousands. A small one skips `toLocaleString`, which is too slow for every frame. */
+export const grouped = (count: number): string =>
+  count < 1000 ? String(count) : count.toLocaleString('en');
+
 export const plural = (count: number, noun: string): string =>
-  `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `rodMass` as `rod mass`. */
 export const inWords = (name: string): string =>
   name.replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+/** `rodMass` as `Rod mass`. */
+export const asLabel = (name: string): string =>
+  name.charAt(0).toUpperCase() + inWords(name.slice(1));

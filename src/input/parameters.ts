@@ -1,4 +1,4 @@
-import { inWords } from './format.ts';
+import { asLabel } from './format.ts';
 import { InputError, isInputError, quoted, suggestion } from './input-error.ts';
 import { readQuantity, writtenUnit } from './quantity.ts';
 import type { Dimension } from './units.ts';
@@ -58,7 +58,7 @@ export function inFull(name: string, parameter: BriefParameters[string]): Parame
       optional: true,
       drawing: true,
     };
-  const label = name[0].toUpperCase() + inWords(name).slice(1);
+  const label = asLabel(name);
   const dimension = writtenUnit(parameter)?.dimension ?? 'ratio';
   return {
     label,

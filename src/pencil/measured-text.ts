@@ -1,4 +1,5 @@
 import type { Measure } from '../engine/plan.ts';
+import { grouped } from '../input/format.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { findName, unknownName } from './result-names.ts';
 
@@ -78,7 +79,7 @@ function readBlock([header, ...rows]: Line[], measures: readonly Measure[]): Ent
 /** The entries of each line: of `name = value` pairs, or of a spreadsheet's block under its headings. */
 export function splitText(text: string, measures: readonly Measure[]): Entry[][] {
   if (text.length > LONGEST_TEXT) {
-    const limit = `the limit is ${LONGEST_TEXT.toLocaleString('en')} characters`;
+    const limit = `the limit is ${grouped(LONGEST_TEXT)} characters`;
     throw new InputError(`the text is too long: ${limit}.`, 'measured');
   }
   const lines = text

@@ -1,5 +1,6 @@
 import { paperUnit } from '../export/page.ts';
 import { type Paper, readPaper } from '../export/paper.ts';
+import { grouped } from '../input/format.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { type Quantity, readQuantity } from '../input/quantity.ts';
 import type { Setup } from '../sheet/setup.ts';
@@ -34,11 +35,9 @@ export const USUAL = { slip: '0.2 mm', paper: 'A3', gap: 5, runs: 500, seed: 1 }
 const [FEWEST_RUNS, MOST_RUNS] = [40, 100_000];
 const MOST_DRAWINGS = 5_000_000;
 
-const count = (value: number) => value.toLocaleString('en');
-
 function within(value: number, [least, most]: number[], unit: string, field: string): number {
   if (value >= least && value <= most) return value;
-  const limit = `the limit is from ${count(least)}${unit} to ${count(most)}${unit}`;
+  const limit = `the limit is from ${grouped(least)}${unit} to ${grouped(most)}${unit}`;
   throw new InputError(`${value}${unit} is out of range: ${limit}.`, field);
 }
 
@@ -79,7 +78,7 @@ export function readSettings(setup: Setup, options: SlipOptions, angles: number)
   const seed = wholeNumber(options.seed ?? USUAL.seed, [0, 2 ** 32 - 1], 'seed');
   if (runs * angles > MOST_DRAWINGS) {
     throw new InputError(
-      `${count(runs)} runs at ${count(angles)} crank angles make ${count(runs * angles)} drawings, and the limit is ${count(MOST_DRAWINGS)}. Take fewer of either.`,
+      `${grouped(runs)} runs at ${grouped(angles)} crank angles make ${grouped(runs * angles)} drawings, and the limit is ${grouped(MOST_DRAWINGS)}. Take fewer of either.`,
       'runs',
     );
   }

@@ -1,10 +1,11 @@
 import { cycleAngles } from '../engine/curves.ts';
+import { grouped } from '../input/format.ts';
 import { InputError } from '../input/input-error.ts';
 import { readQuantity } from '../input/quantity.ts';
 import { hasCrank } from './construction.ts';
 import { type Setup, withinCycle } from './setup.ts';
 
-export const MOST_ANGLES = 100_000;
+const MOST_ANGLES = 100_000;
 
 /** Which crank angles to visit: those listed, or the whole cycle at a step. Both are in degrees. */
 export interface AngleOptions {
@@ -23,7 +24,7 @@ export function chooseAngles(
   if (spacing <= 0) throw new InputError('it must be more than zero.', 'step');
   const count = angles?.length ?? Math.floor(cycle.period / spacing);
   if (count > MOST_ANGLES || count === 0) {
-    const limit = `the limit is from 1 to ${MOST_ANGLES.toLocaleString('en')}`;
+    const limit = `the limit is from 1 to ${grouped(MOST_ANGLES)}`;
     throw new InputError(
       `that makes ${count} crank angles, and ${limit}.`,
       angles ? 'angles' : 'step',

@@ -37,7 +37,7 @@ export interface Sweep extends Assumptions {
 }
 
 const TABLE_STEP = 30;
-const VERIFY_STEP = 0.1;
+export const VERIFY_STEP = 0.1;
 
 function rowMaker(setup: Setup) {
   const [drawing, checker] = [new Drawing(setup.plan, setup), new Checker(setup)];

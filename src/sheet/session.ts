@@ -4,6 +4,7 @@ import type { EngineInput, Parameters } from '../input/parameters.ts';
 import { valueAt, withValueAt } from '../input/paths.ts';
 import { writeQuantity, writtenUnit } from '../input/quantity.ts';
 import type { Unit, UnitSystem } from '../input/units.ts';
+import { wrapped } from '../input/wrap.ts';
 import { findEdge, settingOf } from './adjusting.ts';
 import { hasCrank } from './construction.ts';
 import { findConstruction } from './registry.ts';
@@ -110,9 +111,10 @@ export class Session {
     const { value: present, unit, resolution } = settingOf(sheet, grip);
     const asked = tidy(Math.round(wanted / resolution) * resolution);
     if (path === 'angle') {
-      const wrapped = tidy(((asked % cycle.period) + cycle.period) % cycle.period);
       return this.turnTo(
-        scale === undefined ? wrapped : Math.min(cycle.period, Math.max(0, asked)),
+        scale === undefined
+          ? tidy(wrapped(asked, cycle.period))
+          : Math.min(cycle.period, Math.max(0, asked)),
       );
     }
 
@@ -127,8 +129,8 @@ export class Session {
     const [reached, beyond] = objection(asked)
       ? findEdge(present, asked, resolution, (value) => !objection(value))
       : [asked];
-    const wrapped = ((reached % 360) + 360) % 360;
-    const changed = withValue(scale === undefined && !objection(wrapped) ? wrapped : reached);
+    const inTurn = scale === undefined ? wrapped(reached) : reached;
+    const changed = withValue(inTurn !== reached && objection(inTurn) ? reached : inTurn);
 
     const engine = withValueAt(
       this.#request.engine,

@@ -11,6 +11,7 @@ import {
   requireKnownNames,
 } from '../input/parameters.ts';
 import { type Dimension, systemUnit, UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
+import { wrapped } from '../input/wrap.ts';
 import type { Construction, Cycle, Scale } from './construction.ts';
 import { findConstruction, parameterNames } from './registry.ts';
 
@@ -127,5 +128,5 @@ export function setUp(
 
 /** The same crank position within the cycle. Its end is kept, so that a curve can be followed to it. */
 export function withinCycle(angle: number, { period }: Cycle): number {
-  return angle >= 0 && angle <= period ? angle : ((angle % period) + period) % period;
+  return angle >= 0 && angle <= period ? angle : wrapped(angle, period);
 }

@@ -3,10 +3,7 @@ const SETTLED = 1e-11;
 const NUDGE = 1e-6;
 
 /** Solves `matrix` · x = `right` by Gaussian elimination with partial pivoting. */
-export function solveLinear(
-  matrix: readonly (readonly number[])[],
-  right: readonly number[],
-): number[] {
+function solveLinear(matrix: readonly (readonly number[])[], right: readonly number[]): number[] {
   const size = right.length;
   const rows = matrix.map((row, n) => [...row, right[n]]);
   for (let column = 0; column < size; column++) {

@@ -1,12 +1,13 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { FORMAT_VERSION, parseJson, requireReadableVersion } from '../input/engine-file.ts';
+import { grouped } from '../input/format.ts';
 import { InputError } from '../input/input-error.ts';
 import { isRecord } from '../input/parameters.ts';
 import { keptOnSheet, type Viewport } from '../scene/viewport.ts';
 import type { Work } from './work.ts';
 
 /** Characters in a link's fragment. Mail and chat programs cut longer links. */
-export const LONGEST_LINK = 8000;
+const LONGEST_LINK = 8000;
 /** JSON longer than this never packs into a link. */
 const LONGEST_JSON = 1_000_000;
 
@@ -57,7 +58,7 @@ const isViewport = (value: unknown): value is Viewport =>
 export function readLink(fragment: string): Work {
   if (fragment.length > LONGEST_LINK) {
     throw new InputError(
-      `The link is longer than the limit of ${LONGEST_LINK.toLocaleString('en')} characters.`,
+      `The link is longer than the limit of ${grouped(LONGEST_LINK)} characters.`,
     );
   }
   const version = /^v(\d+)\./.exec(fragment)?.[1];

@@ -10,7 +10,6 @@ import { BenchState } from './bench-state.ts';
 import { exportDialog } from './export-dialog.ts';
 import { exportSheet, saveEngine } from './files.ts';
 import { parameterForm } from './parameter-form.ts';
-import { FIRST_WORK } from './work.ts';
 
 const UNITS = {
   '': 'As typed',
@@ -188,9 +187,9 @@ export class Workbench extends LitElement {
     // Until the reader has an engine of their own, each sheet opens on its first example.
     const isUntouched = (preset: Preset) =>
       Object.keys(engine).every((name) => name === 'angle' || engine[name] === preset.engine[name]);
-    const wasExample =
-      isUntouched({ name: '', ...FIRST_WORK }) ||
-      constructions().some((known) => known.presets?.[0] && isUntouched(known.presets[0]));
+    const wasExample = constructions().some(
+      (known) => known.presets?.[0] && isUntouched(known.presets[0]),
+    );
     const example = wasExample ? presets?.[0]?.engine : undefined;
     this.#state.replace({
       construction,

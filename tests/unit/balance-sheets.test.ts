@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BALANCING } from '../../constructions/balance-list.ts';
+import { BUILT_IN } from '../../constructions/index.ts';
 import { evaluate } from '../../src/index.ts';
 import { Composer } from '../../src/scene/composer.ts';
 import { fitFrames } from '../../src/scene/frames.ts';
@@ -15,6 +15,7 @@ import {
   reference,
 } from './support.ts';
 
+const BALANCING = BUILT_IN.filter(({ name }) => name.startsWith('balance'));
 test.each(reference('balance'))(
   '$construction meets its reference within 1e-9',
   ({ construction, engine, exact }) => {

@@ -1,7 +1,8 @@
 import { InputError } from '../input-error.ts';
+import { isRecord } from '../parameters.ts';
 import { readQuantity } from '../quantity.ts';
 import { angleCurve, constantCurve, indicatorDiagram } from './curves.ts';
-import { isRecord, readInlineRows } from './inline-rows.ts';
+import { readInlineRows } from './inline-rows.ts';
 import { monotoneCubic } from './monotone-cubic.ts';
 import { monotoneQuintic } from './monotone-quintic.ts';
 import { oneCycle } from './one-cycle.ts';

@@ -1,4 +1,5 @@
 import { InputError, isInputError, quoted, suggestion } from '../input-error.ts';
+import { isRecord } from '../parameters.ts';
 import { readQuantity, readUnit, writtenUnit } from '../quantity.ts';
 import type { Dimension, Unit } from '../units.ts';
 import { LARGEST_VALUE, MAX_TABLE_ROWS, TOO_MANY_ROWS } from './limits.ts';
@@ -14,9 +15,6 @@ export interface GivenRows extends Series {
   cycle?: 360 | 720;
   complain: Complaint;
 }
-
-export const isRecord = (given: unknown): given is Record<string, unknown> =>
-  typeof given === 'object' && given !== null && !Array.isArray(given);
 
 export function readCycle(given: unknown, field?: string): 360 | 720 | undefined {
   if (given === undefined || given === 360 || given === 720) return given;

@@ -1,3 +1,5 @@
+import { grouped } from '../format.ts';
+
 export const MAX_TABLE_BYTES = 50 * 2 ** 20;
 /** As many as a spreadsheet holds. */
 export const MAX_TABLE_ROWS = 2 ** 20;
@@ -7,8 +9,6 @@ export const MAX_LINE_LENGTH = 50_000;
 export const MAX_WORKBOOK_CELLS = 5_000_000;
 /** In SI: the same bound as for a single quantity. */
 export const LARGEST_VALUE = 1e15;
-
-export const grouped = (count: number): string => count.toLocaleString('en-GB');
 
 export const TOO_MANY_ROWS =
   `it has more rows than the limit of ${grouped(MAX_TABLE_ROWS)}. ` +

@@ -1,5 +1,5 @@
 import { InputError, isInputError, quoted } from '../input-error.ts';
-import { isRecord } from './inline-rows.ts';
+import { isRecord } from '../parameters.ts';
 import { readOptions } from './options.ts';
 import { readTable } from './read-table.ts';
 import type { TableQuantity } from './types.ts';

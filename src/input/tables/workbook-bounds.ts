@@ -1,6 +1,6 @@
 import { strFromU8, Unzip, UnzipInflate, zipSync } from 'fflate';
+import { grouped } from '../format.ts';
 import {
-  grouped,
   MAX_TABLE_BYTES,
   MAX_TABLE_COLUMNS,
   MAX_TABLE_ROWS,

@@ -4,12 +4,11 @@ import { formatNumber, withUnit } from '../../input/format.ts';
 import type { Work } from '../../pencil/slices.ts';
 import { chooseAngles } from '../../sheet/angles.ts';
 import { hasCrank } from '../../sheet/construction.ts';
+import { VERIFY_STEP } from '../../sheet/library.ts';
 import { unitOf } from '../../sheet/results.ts';
 import type { Setup } from '../../sheet/setup.ts';
 import { type Verification, Verifier } from '../../verify/report.ts';
 import { errorPlot } from './error-plot.ts';
-
-export const VERIFY_STEP = 0.1;
 
 /** One result at its worst. */
 export interface ResultFinding {

@@ -1,10 +1,11 @@
 import { html, nothing } from 'lit';
-import { formatNumber, plural } from '../../input/format.ts';
+import { formatNumber, plural, grouped } from '../../input/format.ts';
 import { inSlices } from '../../pencil/slices.ts';
 import { hasCrank } from '../../sheet/construction.ts';
+import { VERIFY_STEP } from '../../sheet/library.ts';
 import type { Setup } from '../../sheet/setup.ts';
 import type { Finding, Verification } from '../../verify/report.ts';
-import { type Findings, type ResultFinding, VERIFY_STEP, verifyCycle } from './findings.ts';
+import { type Findings, type ResultFinding, verifyCycle } from './findings.ts';
 import { Panel } from './panel.ts';
 import { degrees } from './wording.ts';
 
@@ -39,8 +40,8 @@ export class VerificationPanel extends Panel<Findings> {
     return html`<strong class=${ok ? 'good' : 'bad'}>
         ${ok ? '✓ The drawing agrees with the solver.' : '✗ The drawing and the solver disagree.'}
       </strong>
-      ${checked} checked${where}: ${points.fail.toLocaleString('en')} failed,
-      ${points.unchecked.toLocaleString('en')} unchecked.`;
+      ${checked} checked${where}: ${grouped(points.fail)} failed, ${grouped(points.unchecked)}
+      unchecked.`;
   }
 
   private renderFinding({ construction }: Setup, title: string, finding: Finding) {
