@@ -15,6 +15,8 @@ import {
 /** Pixels at which a point at infinity is put, for clipping. */
 const FAR = 1e9;
 const NOTE_SPACING = 15;
+/** More than a fine line or two through the text would cost. */
+const UPPER_CORNER_COST = 20;
 
 /** How much a letter minds lying on a line of each layer. */
 const COSTS: Partial<Record<Layer, number>> = {
@@ -120,10 +122,10 @@ export class Canvas {
     this.#page.labels.push({ ...label, within: this.rect });
   }
 
-  /** Lines of text in whichever corner of the figure is clearest. */
+  /** Lines of text in whichever corner of the figure is clearest; by choice a lower one, near its own caption. */
   writeInCorner(lines: string[], margin: number, ink: Ink = 'muted'): void {
     const { left, top, right, bottom } = inset(this.rect, margin);
-    const corners = [top + 8, bottom - 4 - NOTE_SPACING * lines.length].flatMap((start) =>
+    const corners = [bottom - 4 - NOTE_SPACING * lines.length, top + 8].flatMap((start) =>
       (['start', 'end'] as const).map((anchor) =>
         lines.map((text, n): Text => ({
           text,
@@ -135,8 +137,11 @@ export class Canvas {
         })),
       ),
     );
-    const clutter = corners.map((texts) =>
-      texts.reduce((total, text) => total + this.#page.lettering.inkUnder(textRect(text)), 0),
+    const clutter = corners.map((texts, corner) =>
+      texts.reduce(
+        (total, text) => total + this.#page.lettering.inkUnder(textRect(text)),
+        corner < 2 ? 0 : UPPER_CORNER_COST,
+      ),
     );
     for (const text of corners[clutter.indexOf(Math.min(...clutter))]) this.write(text);
   }

@@ -134,7 +134,8 @@ export class MovingParts {
 
   #drawNotice(test: Step, index: number): void {
     const { drawing } = this.#sheet;
-    const canvas = test.copy === undefined && !drawing.holds(index) && this.#finishedCanvas(test);
+    const isSeen = test.copy === undefined && isExposed(drawing.plan, test);
+    const canvas = isSeen && !drawing.holds(index) && this.#finishedCanvas(test);
     if (canvas) drawNotice(canvas, drawing, test);
   }
 
