@@ -1,5 +1,6 @@
 // dist/crankpin.js: the library and the element, for a page to load with one tag.
 
+import './built-in.ts';
 import './elements/register.ts';
 
 export * from './index.ts';

@@ -1,9 +1,11 @@
 // The public library. Nothing here needs a DOM. tests/unit/public-api.test.ts records these names.
 
-export { evaluate, sweep, verify } from './sheet/library.ts';
-export type { Assumptions, Evaluation, Options, Row, Sweep } from './sheet/library.ts';
-export type { AngleOptions } from './sheet/angles.ts';
-export type { Result, Results } from './sheet/results.ts';
+import './built-in.ts';
+
+export { evaluate, sweep, verify } from './reports/library.ts';
+export type { Assumptions, Evaluation, Options, Row, Sweep } from './reports/library.ts';
+export type { AngleOptions } from './setup/angles.ts';
+export type { Result, Results } from './reports/results.ts';
 export type { Counts, Finding, Verification } from './verify/report.ts';
 
 export { toCsv, toSvg, toTikz } from './export/library.ts';
@@ -24,17 +26,17 @@ export type { Quantity } from './input/quantity.ts';
 export type { InlineTable } from './input/tables/types.ts';
 export type { Dimension, UnitSystem } from './input/units.ts';
 
-export { defineConstruction } from './sheet/construction.ts';
-export type { Construction, Definition, Prediction } from './sheet/construction.ts';
-export { constructions, register } from './sheet/registry.ts';
-export type { Draw } from './engine/draw.ts';
-export type { Angle, Circle, Length, Line, Point, Test } from './engine/handles.ts';
-export { fourthProportional } from './engine/macros/proportion.ts';
-export { rightTriangle } from './engine/macros/right-triangle.ts';
-export { bisectAngle, copyAngle } from './engine/macros/angles.ts';
-export { multiply } from './engine/macros/multiply.ts';
-export { vectorPolygon } from './engine/macros/polygon.ts';
-export { carlyleRoot, meanProportional, midpoint } from './engine/macros/roots.ts';
-export { closeChord } from './engine/macros/tangent.ts';
+export { defineConstruction } from './definition/construction.ts';
+export type { Construction, Definition, Prediction } from './definition/construction.ts';
+export { constructions, register } from './definition/registry.ts';
+export type { Draw } from './drafting/draw.ts';
+export type { Angle, Circle, Length, Line, Point, Test } from './drafting/handles.ts';
+export { fourthProportional } from './drafting/macros/proportion.ts';
+export { rightTriangle } from './drafting/macros/right-triangle.ts';
+export { bisectAngle, copyAngle } from './drafting/macros/angles.ts';
+export { multiply } from './drafting/macros/multiply.ts';
+export { vectorPolygon } from './drafting/macros/polygon.ts';
+export { carlyleRoot, meanProportional, midpoint } from './drafting/macros/roots.ts';
+export { closeChord } from './drafting/macros/tangent.ts';
 export { newton } from './solver/newton.ts';
 export { toScale } from './solver/vector.ts';

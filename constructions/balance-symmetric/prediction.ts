@@ -1,4 +1,4 @@
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import { solveSymmetric } from '../../src/solver/balancing.ts';
 import { heading } from '../../src/solver/vector.ts';
 import { forEachPolygon, POLYGONS, roundTheShaft, UNIT } from '../balancing/paper.ts';

@@ -1,7 +1,7 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length } from '../../src/engine/handles.ts';
-import { multiply } from '../../src/engine/macros/multiply.ts';
-import { carlyleRoot, meanProportional, midpoint } from '../../src/engine/macros/roots.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length } from '../../src/drafting/handles.ts';
+import { multiply } from '../../src/drafting/macros/multiply.ts';
+import { carlyleRoot, meanProportional, midpoint } from '../../src/drafting/macros/roots.ts';
 import { forEachPolygon, POLYGONS, roundTheShaft } from '../balancing/paper.ts';
 import { closePolygon, measureGap, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
 import {

@@ -1,4 +1,4 @@
-import { defineConstruction } from '../../src/sheet/construction.ts';
+import { defineConstruction } from '../../src/definition/construction.ts';
 import { solveUnsymmetric } from '../../src/solver/balancing.ts';
 import {
   AFTER_DALBY,

@@ -1,4 +1,4 @@
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import {
   closingMasses,
   type Crank,

@@ -1,7 +1,7 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Circle, Length, Line } from '../../src/engine/handles.ts';
-import { bisectAngle, copyAngle, dropPerpendicular } from '../../src/engine/macros/angles.ts';
-import { midpoint } from '../../src/engine/macros/roots.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Circle, Length, Line } from '../../src/drafting/handles.ts';
+import { bisectAngle, copyAngle, dropPerpendicular } from '../../src/drafting/macros/angles.ts';
+import { midpoint } from '../../src/drafting/macros/roots.ts';
 import { UNIT } from '../balancing/paper.ts';
 import { symbolOf } from '../balancing/steps-polygons.ts';
 import { inkCranks, type Paper, startFigure } from '../balancing/steps-views.ts';

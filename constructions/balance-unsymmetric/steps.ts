@@ -1,7 +1,7 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Line } from '../../src/engine/handles.ts';
-import { multiply } from '../../src/engine/macros/multiply.ts';
-import { vectorPolygon } from '../../src/engine/macros/polygon.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Line } from '../../src/drafting/handles.ts';
+import { multiply } from '../../src/drafting/macros/multiply.ts';
+import { vectorPolygon } from '../../src/drafting/macros/polygon.ts';
 import { type PolygonName, POLYGONS, roundTheShaft } from '../balancing/paper.ts';
 import { closePolygon, measureGap, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
 import {

@@ -1,4 +1,4 @@
-import { defineConstruction, type RoundScale } from '../../src/sheet/construction.ts';
+import { defineConstruction, type RoundScale } from '../../src/definition/construction.ts';
 import { ratio } from '../balancing/four-crank.ts';
 import { centred, extentOf, keepingLast, rangeAbout, square } from '../balancing/frames.ts';
 import { PARAMETERS, PLANE_HEIGHT, positionsOf, type Rotor, validate } from './parameters.ts';

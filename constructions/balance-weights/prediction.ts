@@ -1,4 +1,4 @@
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import { couples, forces, solveWeights } from '../../src/solver/balancing.ts';
 import { bearing, norm, plus, type Vector } from '../../src/solver/vector.ts';
 import { corners, numbered, type Points, polar } from '../balancing/prediction.ts';

@@ -1,9 +1,9 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Line, Point } from '../../src/engine/handles.ts';
-import { projectLength } from '../../src/engine/macros/angles.ts';
-import { multiply } from '../../src/engine/macros/multiply.ts';
-import type { Side } from '../../src/engine/macros/polygon.ts';
-import type { MarkStyle } from '../../src/engine/marks.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Line, Point } from '../../src/drafting/handles.ts';
+import { projectLength } from '../../src/drafting/macros/angles.ts';
+import { multiply } from '../../src/drafting/macros/multiply.ts';
+import type { Side } from '../../src/drafting/macros/polygon.ts';
+import type { MarkStyle } from '../../src/drafting/marks.ts';
 import { closePolygon, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
 import { inkOf, type Paper, startFigure } from '../balancing/steps-views.ts';
 import { PLANE_HEIGHT, PLANE_LETTERS, type Rotor, SHORTEST_SIDE } from './parameters.ts';

@@ -1,5 +1,5 @@
 import { wrapped } from '../../src/input/wrap.ts';
-import { defineConstruction, type Figure } from '../../src/sheet/construction.ts';
+import { defineConstruction, type Figure } from '../../src/definition/construction.ts';
 import { DOUBLED, sideFrame, square } from '../balancing/frames.ts';
 import { forEachPolygon, POLYGONS } from '../balancing/paper.ts';
 import { CURVES, HANDLE_RADIUS, PARAMETERS, validate } from './parameters.ts';

@@ -1,4 +1,4 @@
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import { total } from '../../src/solver/balancing.ts';
 import { norm, turned } from '../../src/solver/vector.ts';
 import { POLYGONS } from '../balancing/paper.ts';

@@ -1,4 +1,4 @@
-import type { RoundScale, Scale } from '../../src/sheet/construction.ts';
+import type { RoundScale, Scale } from '../../src/definition/construction.ts';
 import { norm } from '../../src/solver/vector.ts';
 import { ratio } from '../balancing/four-crank.ts';
 import { rangeAbout } from '../balancing/frames.ts';

@@ -1,7 +1,7 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Line, Point } from '../../src/engine/handles.ts';
-import { copyAngle, dropPerpendicular } from '../../src/engine/macros/angles.ts';
-import { multiply } from '../../src/engine/macros/multiply.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Line, Point } from '../../src/drafting/handles.ts';
+import { copyAngle, dropPerpendicular } from '../../src/drafting/macros/angles.ts';
+import { multiply } from '../../src/drafting/macros/multiply.ts';
 import { forEachPolygon, type PolygonName, POLYGONS } from '../balancing/paper.ts';
 import { closePolygon, measureGap, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
 import {

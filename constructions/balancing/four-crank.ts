@@ -1,5 +1,5 @@
 import type { EngineInput } from '../../src/input/parameters.ts';
-import type { Prediction, RoundScale, Scale, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, RoundScale, Scale, Sizes } from '../../src/definition/construction.ts';
 import type { Crank } from '../../src/solver/balancing.ts';
 import { centred, extentOf } from './frames.ts';
 import { forEachPolygon, POLYGONS, roundTheShaft, SPAN, UNIT } from './paper.ts';

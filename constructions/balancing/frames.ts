@@ -1,5 +1,5 @@
-import type { Box } from '../../src/engine/perform.ts';
-import type { Figure, Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Box } from '../../src/drafting/perform.ts';
+import type { Figure, Prediction, Sizes } from '../../src/definition/construction.ts';
 import type { Vector } from '../../src/solver/vector.ts';
 import { CYLINDER_HEAD, DOUBLED_RADIUS, UNDER_SHAFT } from './paper.ts';
 import { corners } from './prediction.ts';

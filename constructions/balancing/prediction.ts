@@ -1,4 +1,4 @@
-import type { Sizes } from '../../src/sheet/construction.ts';
+import type { Sizes } from '../../src/definition/construction.ts';
 import { couples, type Crank, forces, total } from '../../src/solver/balancing.ts';
 import { heading, norm, times, type Vector } from '../../src/solver/vector.ts';
 import {

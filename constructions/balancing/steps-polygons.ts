@@ -1,5 +1,5 @@
-import type { Length, Line } from '../../src/engine/handles.ts';
-import { type Side, vectorPolygon } from '../../src/engine/macros/polygon.ts';
+import type { Length, Line } from '../../src/drafting/handles.ts';
+import { type Side, vectorPolygon } from '../../src/drafting/macros/polygon.ts';
 import { type PolygonName, POLYGONS } from './paper.ts';
 import { inkOf, type Paper } from './steps-views.ts';
 

@@ -1,7 +1,7 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Line, Point } from '../../src/engine/handles.ts';
-import { copyAngle, projectLength } from '../../src/engine/macros/angles.ts';
-import type { Corner } from '../../src/engine/macros/proportion.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Line, Point } from '../../src/drafting/handles.ts';
+import { copyAngle, projectLength } from '../../src/drafting/macros/angles.ts';
+import type { Corner } from '../../src/drafting/macros/proportion.ts';
 import { CYLINDER_HEAD, DOUBLED_RADIUS, THROW, UNDER_SHAFT } from './paper.ts';
 
 /** A figure, with a level and an upright line through its origin. */

@@ -1,5 +1,5 @@
 import { wrapped } from '../../src/input/wrap.ts';
-import type { Cycle } from '../../src/sheet/construction.ts';
+import type { Cycle } from '../../src/definition/construction.ts';
 import { inertiaCycle } from '../slider-crank/sheet.ts';
 import type { Effort } from './parameters.ts';
 

@@ -4,7 +4,7 @@ import {
   type Peak,
   type Show,
   type WorkingTable,
-} from '../../src/sheet/construction.ts';
+} from '../../src/definition/construction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
 import { CURVES, MECHANISM, onPinTravel, TRIANGLE } from '../slider-crank/sheet.ts';
 import { cycleOf } from './cycle.ts';

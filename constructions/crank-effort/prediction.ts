@@ -1,5 +1,5 @@
 import { STANDARD_GRAVITY } from '../../src/input/units.ts';
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import { effortOnPin, type Motion } from '../../src/solver/slider-crank.ts';
 import { moved, toScale, type Vector } from '../../src/solver/vector.ts';
 import { kleinsPoints } from '../slider-crank/prediction-klein.ts';

@@ -1,5 +1,5 @@
 import { STANDARD_GRAVITY } from '../../src/input/units.ts';
-import type { RoundScale, Scale } from '../../src/sheet/construction.ts';
+import type { RoundScale, Scale } from '../../src/definition/construction.ts';
 import { shortMethodScales } from '../slider-crank/sheet.ts';
 import { periodOf } from './cycle.ts';
 import type { Effort } from './parameters.ts';

@@ -1,6 +1,6 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Point } from '../../src/engine/handles.ts';
-import { type Corner, fourthProportional } from '../../src/engine/macros/proportion.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Point } from '../../src/drafting/handles.ts';
+import { type Corner, fourthProportional } from '../../src/drafting/macros/proportion.ts';
 import { FAINTEST_POLE } from './cycle.ts';
 import type { Effort } from './parameters.ts';
 

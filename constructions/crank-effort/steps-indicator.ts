@@ -1,6 +1,6 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length } from '../../src/engine/handles.ts';
-import { reckoner } from '../../src/engine/macros/reckoning.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length } from '../../src/drafting/handles.ts';
+import { reckoner } from '../../src/drafting/macros/reckoning.ts';
 import type { Mechanism } from '../slider-crank/steps-mechanism.ts';
 import { pressureAt } from './cycle.ts';
 import type { Effort, Variant } from './parameters.ts';

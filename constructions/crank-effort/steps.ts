@@ -1,8 +1,8 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Point } from '../../src/engine/handles.ts';
-import type { Corner } from '../../src/engine/macros/proportion.ts';
-import { reckoner } from '../../src/engine/macros/reckoning.ts';
-import type { TraceStyle } from '../../src/engine/plan.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Point } from '../../src/drafting/handles.ts';
+import type { Corner } from '../../src/drafting/macros/proportion.ts';
+import { reckoner } from '../../src/drafting/macros/reckoning.ts';
+import type { TraceStyle } from '../../src/drafting/plan.ts';
 import { STANDARD_GRAVITY } from '../../src/input/units.ts';
 import {
   ACCELERATION,

@@ -1,4 +1,4 @@
-import { defineConstruction, type Sizes } from '../../src/sheet/construction.ts';
+import { defineConstruction, type Sizes } from '../../src/definition/construction.ts';
 import {
   CHOSEN_SCALES,
   type InertiaEngine,

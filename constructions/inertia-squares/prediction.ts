@@ -1,4 +1,4 @@
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import { moved } from '../../src/solver/vector.ts';
 import type { InertiaEngine } from '../slider-crank/parameters.ts';
 import { predictInertia } from '../slider-crank/prediction.ts';

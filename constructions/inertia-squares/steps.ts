@@ -1,8 +1,8 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Point } from '../../src/engine/handles.ts';
-import { type Corner, fourthProportional } from '../../src/engine/macros/proportion.ts';
-import { reckoner } from '../../src/engine/macros/reckoning.ts';
-import { closeChord } from '../../src/engine/macros/tangent.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Point } from '../../src/drafting/handles.ts';
+import { type Corner, fourthProportional } from '../../src/drafting/macros/proportion.ts';
+import { reckoner } from '../../src/drafting/macros/reckoning.ts';
+import { closeChord } from '../../src/drafting/macros/tangent.ts';
 import type { InertiaEngine } from '../slider-crank/parameters.ts';
 import {
   ACCELERATION,

@@ -1,4 +1,4 @@
-import { defineConstruction } from '../../src/sheet/construction.ts';
+import { defineConstruction } from '../../src/definition/construction.ts';
 import { validateInertia } from '../slider-crank/parameters.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
 import {

@@ -1,4 +1,4 @@
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import { predictInertia } from '../slider-crank/prediction.ts';
 import { type Inertia, shiftToNeighbour } from './parameters.ts';
 

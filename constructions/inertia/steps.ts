@@ -1,4 +1,4 @@
-import type { Draw } from '../../src/engine/draw.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
 import {
   ACCELERATION,
   INERTIA_EFFORT,

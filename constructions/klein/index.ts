@@ -1,4 +1,4 @@
-import { defineConstruction } from '../../src/sheet/construction.ts';
+import { defineConstruction } from '../../src/definition/construction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
 import { mechanismScale, onPinTravel, speedCycle } from '../slider-crank/sheet.ts';
 import { BASE_SHRINK, PARAMETERS, referenceSpeed, validate, variantOf } from './parameters.ts';

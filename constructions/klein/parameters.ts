@@ -1,6 +1,6 @@
 import { InputError } from '../../src/input/input-error.ts';
 import type { Engine, Parameters } from '../../src/input/parameters.ts';
-import type { Show } from '../../src/sheet/construction.ts';
+import type { Show } from '../../src/definition/construction.ts';
 import { LINKAGE, validateLinkage } from '../slider-crank/parameters.ts';
 
 export const PARAMETERS = {

@@ -1,4 +1,4 @@
-import type { Prediction, Sizes } from '../../src/sheet/construction.ts';
+import type { Prediction, Sizes } from '../../src/definition/construction.ts';
 import { moved, norm, times, toScale, type Vector } from '../../src/solver/vector.ts';
 import { accelerationImage, kleinsPoints, radialImage } from '../slider-crank/prediction-klein.ts';
 import { imageOf, mechanismPoints, solveLinkage } from '../slider-crank/prediction.ts';

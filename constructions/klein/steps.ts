@@ -1,7 +1,7 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Line, Point } from '../../src/engine/handles.ts';
-import { type Corner, fourthProportional } from '../../src/engine/macros/proportion.ts';
-import { reckoner } from '../../src/engine/macros/reckoning.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Line, Point } from '../../src/drafting/handles.ts';
+import { type Corner, fourthProportional } from '../../src/drafting/macros/proportion.ts';
+import { reckoner } from '../../src/drafting/macros/reckoning.ts';
 import { pinSpeed, subnormal, unrollPinTravel } from '../slider-crank/steps-curves.ts';
 import { kleinsChord } from '../slider-crank/steps-klein.ts';
 import {

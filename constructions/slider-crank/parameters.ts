@@ -1,7 +1,7 @@
 import { InputError } from '../../src/input/input-error.ts';
 import type { Engine, Parameters } from '../../src/input/parameters.ts';
 import { readSpeed } from '../../src/input/tables/cyclic.ts';
-import type { Show } from '../../src/sheet/construction.ts';
+import type { Show } from '../../src/definition/construction.ts';
 
 /** What every slider-crank sheet takes. The defaults are the default engine's. */
 export const LINKAGE = {

@@ -1,4 +1,4 @@
-import type { Sizes } from '../../src/sheet/construction.ts';
+import type { Sizes } from '../../src/definition/construction.ts';
 import {
   closeLoop,
   effortOnPin,

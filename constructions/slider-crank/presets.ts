@@ -1,5 +1,5 @@
 import type { InlineTable } from '../../src/input/tables/types.ts';
-import type { Preset } from '../../src/sheet/construction.ts';
+import type { Preset } from '../../src/definition/construction.ts';
 
 // Every figure here is illustrative: plausible for its kind of engine, and taken from none.
 

@@ -1,5 +1,5 @@
-import type { Colour } from '../../src/engine/marks.ts';
-import type { Cycle, Figure, RoundScale, Scale } from '../../src/sheet/construction.ts';
+import type { Colour } from '../../src/drafting/marks.ts';
+import type { Cycle, Figure, RoundScale, Scale } from '../../src/definition/construction.ts';
 import type { InertiaEngine, LinkageEngine } from './parameters.ts';
 
 const DEGREES_PER_RADIAN = 180 / Math.PI;

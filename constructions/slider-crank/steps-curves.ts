@@ -1,7 +1,7 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Line, Point } from '../../src/engine/handles.ts';
-import { type Corner, fourthProportional } from '../../src/engine/macros/proportion.ts';
-import { closeChord } from '../../src/engine/macros/tangent.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Line, Point } from '../../src/drafting/handles.ts';
+import { type Corner, fourthProportional } from '../../src/drafting/macros/proportion.ts';
+import { closeChord } from '../../src/drafting/macros/tangent.ts';
 import type { LinkageEngine } from './parameters.ts';
 import { COLOURS, type Gyration } from './steps-gyration.ts';
 

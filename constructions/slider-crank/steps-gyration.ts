@@ -1,6 +1,6 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Test } from '../../src/engine/handles.ts';
-import { rightTriangle } from '../../src/engine/macros/right-triangle.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Test } from '../../src/drafting/handles.ts';
+import { rightTriangle } from '../../src/drafting/macros/right-triangle.ts';
 import type { InertiaEngine } from './parameters.ts';
 import { imageOnRod, type Mechanism, produceRod } from './steps-mechanism.ts';
 

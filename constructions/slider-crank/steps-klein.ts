@@ -1,6 +1,6 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Point } from '../../src/engine/handles.ts';
-import { midpoint } from '../../src/engine/macros/roots.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Point } from '../../src/drafting/handles.ts';
+import { midpoint } from '../../src/drafting/macros/roots.ts';
 import { imageOnRod, type Mechanism } from './steps-mechanism.ts';
 
 /** In divisions: a circle smaller than this is too small to cut cleanly. */

@@ -1,6 +1,6 @@
-import type { Draw } from '../../src/engine/draw.ts';
-import type { Length, Line, Point } from '../../src/engine/handles.ts';
-import { fourthProportional } from '../../src/engine/macros/proportion.ts';
+import type { Draw } from '../../src/drafting/draw.ts';
+import type { Length, Line, Point } from '../../src/drafting/handles.ts';
+import { fourthProportional } from '../../src/drafting/macros/proportion.ts';
 import type { LinkageEngine } from './parameters.ts';
 
 export interface Mechanism {

@@ -1,4 +1,4 @@
-import type { Colour } from '../engine/marks.ts';
+import type { Colour } from '../drafting/marks.ts';
 import { apart } from '../scene/plane.ts';
 import { Layer, type Spot } from '../scene/scene.ts';
 import { inkVariable } from '../scene/style.ts';

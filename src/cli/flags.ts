@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import { readQuantity } from '../input/quantity.ts';
-import type { AngleOptions } from '../sheet/angles.ts';
+import type { AngleOptions } from '../setup/angles.ts';
 
 /** Each flag: what its value is called, if it takes one, and its help. */
 export const FLAGS = {

@@ -1,10 +1,10 @@
 import { InputError, quoted } from '../input/input-error.ts';
 import type { Parameter } from '../input/parameters.ts';
 import { nounFor } from '../input/units.ts';
-import type { Construction } from '../sheet/construction.ts';
-import { constructions, findConstruction } from '../sheet/registry.ts';
-import { unitOf } from '../sheet/results.ts';
-import { setUp } from '../sheet/setup.ts';
+import type { Construction } from '../definition/construction.ts';
+import { constructions, findConstruction } from '../definition/registry.ts';
+import { unitOf } from '../reports/results.ts';
+import { setUp } from '../setup/setup.ts';
 import { type Command, EXIT } from './command.ts';
 import { readFormat } from './flags.ts';
 import { aligned, print, printJson } from './output.ts';

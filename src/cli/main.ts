@@ -1,4 +1,5 @@
 import { version } from '../../package.json';
+import '../built-in.ts';
 import { InputError, isInputError, quoted, suggestion } from '../input/input-error.ts';
 import { type Command, EXIT, type Streams } from './command.ts';
 import { draw } from './draw.ts';

@@ -1,6 +1,6 @@
 import { givensOf } from '../export/givens.ts';
 import { formatNumber } from '../input/format.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import type { Stream } from './command.ts';
 
 /** Names from files reach the terminal, so control characters are kept from it. */

@@ -1,10 +1,10 @@
 import { tableCsv } from '../export/csv.ts';
 import { plural } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
-import { hasCrank } from '../sheet/construction.ts';
-import { type Sweep, sweepSetup } from '../sheet/library.ts';
-import { unitOf } from '../sheet/results.ts';
-import type { Setup } from '../sheet/setup.ts';
+import { hasCrank } from '../definition/construction.ts';
+import { type Sweep, sweepSetup } from '../reports/library.ts';
+import { unitOf } from '../reports/results.ts';
+import type { Setup } from '../setup/setup.ts';
 import { divisionOf } from '../verify/tolerances.ts';
 import { type Command, EXIT } from './command.ts';
 import { readFormat } from './flags.ts';

@@ -1,9 +1,9 @@
 import { plural, grouped } from '../input/format.ts';
-import { hasCrank } from '../sheet/construction.ts';
-import { verifySetup } from '../sheet/library.ts';
-import { constructions } from '../sheet/registry.ts';
-import { unitOf } from '../sheet/results.ts';
-import { type Setup, setUp } from '../sheet/setup.ts';
+import { hasCrank } from '../definition/construction.ts';
+import { verifySetup } from '../reports/library.ts';
+import { constructions } from '../definition/registry.ts';
+import { unitOf } from '../reports/results.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
 import type { Finding, Verification } from '../verify/report.ts';
 import { type Command, EXIT } from './command.ts';
 import { readAngles, readFormat } from './flags.ts';

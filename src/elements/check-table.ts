@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isLetter } from '../engine/describe.ts';
+import { isLetter } from '../drafting/describe.ts';
 import { formatNumber } from '../input/format.ts';
 import type { Vector } from '../solver/vector.ts';
 import type { PointCheck } from '../verify/checker.ts';

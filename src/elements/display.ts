@@ -1,5 +1,5 @@
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 
 const CONTROLS = ['play', 'steps', 'zoom', 'readout', 'list', 'checks'] as const;
 const USUAL_CONTROLS = CONTROLS.slice(0, 4);

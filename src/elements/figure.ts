@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Band } from '../scene/backdrop.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
-import { hasCrank } from '../sheet/construction.ts';
-import { captionOf } from '../engine/stages.ts';
-import { measuredOn } from '../sheet/results.ts';
+import { hasCrank } from '../definition/construction.ts';
+import { captionOf } from '../drafting/stages.ts';
+import { measuredOn } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { checkTable } from './check-table.ts';
 import { type Control, type Display, readDisplay, words } from './display.ts';

@@ -2,8 +2,8 @@ import type { GripListener, GripState } from '../board/grips.ts';
 import { formatNumber, withUnit } from '../input/format.ts';
 import type { Layout } from '../scene/layout.ts';
 import type { Scene, Spot } from '../scene/scene.ts';
-import { settingOf, valueAskedFor } from '../sheet/adjusting.ts';
-import type { Session } from '../sheet/session.ts';
+import { settingOf, valueAskedFor } from '../session/adjusting.ts';
+import type { Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
 const KEY_STEPS: Record<string, number | undefined> = {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Colour } from '../engine/marks.ts';
-import { sourcesOf } from '../engine/plan.ts';
+import type { Colour } from '../drafting/marks.ts';
+import { sourcesOf } from '../drafting/plan.ts';
 import { inkName } from '../scene/style.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { Status } from '../verify/checker.ts';

@@ -2,7 +2,7 @@ import { parseJson } from '../input/engine-file.ts';
 import { InputError, isInputError, nearestName } from '../input/input-error.ts';
 import type { EngineInput } from '../input/parameters.ts';
 import { toKebabCase, withValueAt } from '../input/paths.ts';
-import { parameterNames } from '../sheet/registry.ts';
+import { parameterNames } from '../definition/registry.ts';
 
 /**
  * Reads an element's kebab-case attributes as parameters. They are watched, not declared,

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatNumber, formatQuantity, plural } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
-import type { Show, WorkingTable } from '../sheet/construction.ts';
-import { measuredOn, unitOf, withoutDust } from '../sheet/results.ts';
+import type { Show, WorkingTable } from '../definition/construction.ts';
+import { measuredOn, unitOf, withoutDust } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
 import { countPoints, firstFailure } from '../verify/report.ts';

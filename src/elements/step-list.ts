@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { captionOf } from '../engine/stages.ts';
-import { type Entry, outline, stepsByStage } from '../sheet/outline.ts';
+import { captionOf } from '../drafting/stages.ts';
+import { type Entry, outline, stepsByStage } from '../drafting/outline.ts';
 import { icon } from './icons.ts';
 import { type Panel, pointable } from './panel.ts';
 

@@ -1,4 +1,4 @@
-import type { Sweep } from '../sheet/library.ts';
+import type { Sweep } from '../reports/library.ts';
 
 export type CsvCell = string | number;
 

@@ -3,7 +3,7 @@ import type { ListParameter, Parameter } from '../input/parameters.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import type { AngleCurve, IndicatorDiagram } from '../input/tables/types.ts';
 import { type Dimension, systemUnit, type Unit, unitSymbol } from '../input/units.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 
 /** One given of the problem, in words. */
 export interface Given {

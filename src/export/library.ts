@@ -1,8 +1,8 @@
 import type { EngineInput } from '../input/parameters.ts';
-import type { AngleOptions } from '../sheet/angles.ts';
-import type { Construction } from '../sheet/construction.ts';
-import { type Options, sweep } from '../sheet/library.ts';
-import { setUp } from '../sheet/setup.ts';
+import type { AngleOptions } from '../setup/angles.ts';
+import type { Construction } from '../definition/construction.ts';
+import { type Options, sweep } from '../reports/library.ts';
+import { setUp } from '../setup/setup.ts';
 import { tableCsv } from './csv.ts';
 import type { PrintOptions } from './page.ts';
 import { printSvg } from './svg.ts';

@@ -3,8 +3,8 @@
 import { formatNumber, formatQuantity, plural, asLabel } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import { textWidth } from '../scene/style.ts';
-import { unitOf } from '../sheet/results.ts';
-import type { Setup } from '../sheet/setup.ts';
+import { unitOf } from '../reports/results.ts';
+import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
 import { countPoints } from '../verify/report.ts';

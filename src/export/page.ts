@@ -1,4 +1,4 @@
-import { captionOf } from '../engine/stages.ts';
+import { captionOf } from '../drafting/stages.ts';
 // A printed sheet as one picture, for SVG and TikZ to write out.
 
 import { formatNumber } from '../input/format.ts';
@@ -8,8 +8,8 @@ import { Composer } from '../scene/composer.ts';
 import { fitFrames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
 import type { Path, Pen, Picture } from '../scene/scene.ts';
-import { hasCrank } from '../sheet/construction.ts';
-import type { Setup } from '../sheet/setup.ts';
+import { hasCrank } from '../definition/construction.ts';
+import type { Setup } from '../setup/setup.ts';
 import { Sheet } from '../sheet/sheet.ts';
 import { type Block, flow, HAIRLINE, moved, setBlocks } from './columns.ts';
 import { givenNotes, resultNotes, scaleNotes, stepNotes } from './notes.ts';

@@ -4,7 +4,7 @@ import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import type { Frames } from '../scene/frames.ts';
 import { type Layout, layOut } from '../scene/layout.ts';
 import type { Rect } from '../scene/scene.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import { type Block, flow, LEADING } from './columns.ts';
 
 export type Paper = 'A4' | 'A3';

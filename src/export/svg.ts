@@ -1,4 +1,4 @@
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import { composePage, type PrintOptions } from './page.ts';
 import { escapeXml, pictureMarkup } from './svg-markup.ts';
 

@@ -1,6 +1,6 @@
 import type { Font, Ink, Path, Text } from '../scene/scene.ts';
 import { FONTS, inkName, INKS } from '../scene/style.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import { composePage, type PrintOptions } from './page.ts';
 import { texText } from './tex-text.ts';
 

@@ -154,6 +154,7 @@ function readParameter(given: unknown, parameter: Parameter, field: string): unk
 export function readParameters(input: EngineInput, parameters: Parameters) {
   const engine: Record<string, unknown> = {};
   const assumed: string[] = [];
+  const warnings: string[] = [];
   for (const [name, parameter] of Object.entries(parameters)) {
     const isGiven = input[name] !== undefined;
     const value = isGiven ? input[name] : parameter.default;
@@ -167,5 +168,5 @@ export function readParameters(input: EngineInput, parameters: Parameters) {
   const unused = Object.keys(input).filter(
     (name) => input[name] !== undefined && !(name in parameters),
   );
-  return { engine, assumed, unused };
+  return { engine, assumed, unused, warnings };
 }

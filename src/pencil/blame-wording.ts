@@ -1,5 +1,5 @@
-import { describeStep } from '../engine/describe.ts';
-import { type Measure, NONE, type Plan } from '../engine/plan.ts';
+import { describeStep } from '../drafting/describe.ts';
+import { type Measure, NONE, type Plan } from '../drafting/plan.ts';
 
 /** Whether a step is drawn only where its stage takes the other caption. */
 export function isInAlternative({ steps, stages }: Plan, stage: number, step: number): boolean {

@@ -1,15 +1,15 @@
 import type { EngineInput } from '../input/parameters.ts';
-import { chooseAngles } from '../sheet/angles.ts';
-import type { Construction } from '../sheet/construction.ts';
-import type { Assumptions, Options } from '../sheet/library.ts';
-import { type Setup, setUp } from '../sheet/setup.ts';
+import { chooseAngles } from '../setup/angles.ts';
+import type { Construction } from '../definition/construction.ts';
+import type { Assumptions, Options } from '../reports/library.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
 import { Draughtsman } from './draughtsman.ts';
 import { type MeasuredInput, type Measurement, readMeasured } from './measured.ts';
 import { sample } from './sample.ts';
 import { type PencilSettings, readSettings, type SlipOptions } from './settings.ts';
 import { type Control, inSlices, type Work } from './slices.ts';
 import { departure, type Spread, spreadOf } from './spread.ts';
-import { captionOf, stageDrawing } from '../engine/stages.ts';
+import { captionOf, stageDrawing } from '../drafting/stages.ts';
 
 /** `angle` is the crank angle of values that name none. The default is the engine's. */
 export type CheckOptions = Options & SlipOptions & Control & { angle?: number };

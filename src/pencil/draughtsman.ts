@@ -1,9 +1,9 @@
-import { Drawing } from '../engine/drawing.ts';
-import { Op } from '../engine/operations.ts';
-import type { Disturb } from '../engine/perform.ts';
-import { CRANK_ANGLE, type Measure } from '../engine/plan.ts';
+import { Drawing } from '../drafting/drawing.ts';
+import { Op } from '../drafting/operations.ts';
+import type { Disturb } from '../drafting/perform.ts';
+import { CRANK_ANGLE, type Measure } from '../drafting/plan.ts';
 import { type Values, WIDTH } from '../geometry/values.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import { deviate, fold } from './chance.ts';
 import { Guide } from './guide.ts';
 import type { PencilSettings } from './settings.ts';

@@ -1,9 +1,9 @@
-import { Drawing } from '../engine/drawing.ts';
-import { Op } from '../engine/operations.ts';
-import type { Disturb } from '../engine/perform.ts';
-import type { Step } from '../engine/plan.ts';
+import { Drawing } from '../drafting/drawing.ts';
+import { Op } from '../drafting/operations.ts';
+import type { Disturb } from '../drafting/perform.ts';
+import type { Step } from '../drafting/plan.ts';
 import { type Values, WIDTH } from '../geometry/values.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import type { PencilSettings } from './settings.ts';
 
 /** A repeat nearer than this many degrees cannot be drawn with a pencil. */

@@ -1,4 +1,4 @@
-import type { Measure } from '../engine/plan.ts';
+import type { Measure } from '../drafting/plan.ts';
 import { grouped } from '../input/format.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { findName, unknownName } from './result-names.ts';

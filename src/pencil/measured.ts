@@ -1,11 +1,11 @@
-import type { Measure } from '../engine/plan.ts';
+import type { Measure } from '../drafting/plan.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { isRecord } from '../input/parameters.ts';
 import { type Quantity, readQuantity, writtenUnit } from '../input/quantity.ts';
 import type { Unit } from '../input/units.ts';
-import { hasCrank } from '../sheet/construction.ts';
-import { unitOf } from '../sheet/results.ts';
-import { type Setup, withinCycle } from '../sheet/setup.ts';
+import { hasCrank } from '../definition/construction.ts';
+import { unitOf } from '../reports/results.ts';
+import { type Setup, withinCycle } from '../setup/setup.ts';
 import { type Entry, splitText } from './measured-text.ts';
 import { findName, unknownName } from './result-names.ts';
 

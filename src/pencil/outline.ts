@@ -1,5 +1,5 @@
-import { cycleAngles, traceCurves } from '../engine/curves.ts';
-import type { Trace } from '../engine/plan.ts';
+import { cycleAngles, traceCurves } from '../drafting/curves.ts';
+import type { Trace } from '../drafting/plan.ts';
 import type { Band } from '../scene/backdrop.ts';
 import type { Draughtsman } from './draughtsman.ts';
 import type { Sample } from './sample.ts';

@@ -1,11 +1,11 @@
-import type { Measure } from '../engine/plan.ts';
+import type { Measure } from '../drafting/plan.ts';
 import type { EngineInput } from '../input/parameters.ts';
 import type { Band } from '../scene/backdrop.ts';
-import { type AngleOptions, chooseAngles } from '../sheet/angles.ts';
-import type { Construction } from '../sheet/construction.ts';
-import type { Assumptions, Options } from '../sheet/library.ts';
-import { unitOf } from '../sheet/results.ts';
-import { type Setup, setUp } from '../sheet/setup.ts';
+import { type AngleOptions, chooseAngles } from '../setup/angles.ts';
+import type { Construction } from '../definition/construction.ts';
+import type { Assumptions, Options } from '../reports/library.ts';
+import { unitOf } from '../reports/results.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
 import { Draughtsman } from './draughtsman.ts';
 import { outlines, toStation } from './outline.ts';
 import { rank, type StepShare } from './ranking.ts';

@@ -1,9 +1,9 @@
-import type { Measure, Plan } from '../engine/plan.ts';
+import type { Measure, Plan } from '../drafting/plan.ts';
 import type { Draughtsman } from './draughtsman.ts';
 import { isSum } from './sample.ts';
 import { type Variances, variances, variancesOfSums } from './sensitivity.ts';
 import { forEach, part, type Work } from './slices.ts';
-import { alternatives, captionOf, stageDrawing } from '../engine/stages.ts';
+import { alternatives, captionOf, stageDrawing } from '../drafting/stages.ts';
 import { describe, isInAlternative } from './blame-wording.ts';
 
 /** A captioned step's part in the error of one result. */

@@ -1,4 +1,4 @@
-import type { Measure } from '../engine/plan.ts';
+import type { Measure } from '../drafting/plan.ts';
 import { InputError, nearestName, quoted } from '../input/input-error.ts';
 
 const ANGLE_NAMES = ['angle', 'crankangle', 'θ', 'theta', 'at'];

@@ -1,4 +1,4 @@
-import type { Measure, Trace } from '../engine/plan.ts';
+import type { Measure, Trace } from '../drafting/plan.ts';
 import { type Draughtsman, STEADY } from './draughtsman.ts';
 import { forEach, part, type Work } from './slices.ts';
 

@@ -1,5 +1,5 @@
-import { Op } from '../engine/operations.ts';
-import { ancestry, type Measure } from '../engine/plan.ts';
+import { Op } from '../drafting/operations.ts';
+import { ancestry, type Measure } from '../drafting/plan.ts';
 import { type Draughtsman, READING, STEADY } from './draughtsman.ts';
 import { forEach, part, type Work } from './slices.ts';
 import { freedoms } from './slips.ts';

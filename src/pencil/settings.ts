@@ -3,7 +3,7 @@ import { type Paper, readPaper } from '../export/paper.ts';
 import { grouped } from '../input/format.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { type Quantity, readQuantity } from '../input/quantity.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 
 /** How the drawing is made. Numbers may be given as text, as a form or a command line has them. */
 export interface SlipOptions {

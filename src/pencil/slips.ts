@@ -1,5 +1,5 @@
-import { Op } from '../engine/operations.ts';
-import type { Plan, Step } from '../engine/plan.ts';
+import { Op } from '../drafting/operations.ts';
+import type { Plan, Step } from '../drafting/plan.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
 import type { PencilSettings } from './settings.ts';
 

@@ -1,7 +1,7 @@
-import type { Measure } from '../engine/plan.ts';
+import type { Measure } from '../drafting/plan.ts';
 import type { Unit } from '../input/units.ts';
-import { unitOf } from '../sheet/results.ts';
-import type { Setup } from '../sheet/setup.ts';
+import { unitOf } from '../reports/results.ts';
+import type { Setup } from '../setup/setup.ts';
 import { divisionOf } from '../verify/tolerances.ts';
 import type { Readings, Sample } from './sample.ts';
 

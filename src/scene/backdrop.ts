@@ -1,8 +1,8 @@
-import type { Colour } from '../engine/marks.ts';
-import type { Trace } from '../engine/plan.ts';
+import type { Colour } from '../drafting/marks.ts';
+import type { Trace } from '../drafting/plan.ts';
 import { formatNumber } from '../input/format.ts';
 import { fittingUnit, unitSymbol } from '../input/units.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import type { Canvas } from './canvas.ts';
 import { GRADUATION_WIDTH, LINE_HEIGHT, MARGIN } from './layout.ts';
 import { beside, type Stand } from './lettering.ts';

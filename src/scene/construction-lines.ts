@@ -1,7 +1,7 @@
-import { letterOf } from '../engine/describe.ts';
-import type { Drawing } from '../engine/drawing.ts';
-import { Op, OPERATIONS } from '../engine/operations.ts';
-import type { Step } from '../engine/plan.ts';
+import { letterOf } from '../drafting/describe.ts';
+import type { Drawing } from '../drafting/drawing.ts';
+import { Op, OPERATIONS } from '../drafting/operations.ts';
+import type { Step } from '../drafting/plan.ts';
 import type { Canvas } from './canvas.ts';
 import { drawCompass, drawEdge, drawPencil } from './instruments.ts';
 import { MARGIN } from './layout.ts';

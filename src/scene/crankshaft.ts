@@ -1,4 +1,4 @@
-import type { Colour, MarkStyle } from '../engine/marks.ts';
+import type { Colour, MarkStyle } from '../drafting/marks.ts';
 import type { Canvas } from './canvas.ts';
 import { apart, arc, bearing, polyline, rectangle } from './plane.ts';
 import { Layer, type Pen, type Spot } from './scene.ts';

@@ -1,4 +1,4 @@
-import type { Box } from '../engine/perform.ts';
+import type { Box } from '../drafting/perform.ts';
 import { WIDTH } from '../geometry/values.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { incidenceOf, isExposed } from './visibility.ts';

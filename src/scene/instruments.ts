@@ -1,4 +1,4 @@
-import type { Instrument } from '../engine/operations.ts';
+import type { Instrument } from '../drafting/operations.ts';
 import type { Canvas } from './canvas.ts';
 import {
   apart,

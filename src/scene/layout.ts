@@ -1,7 +1,7 @@
-import type { Box } from '../engine/perform.ts';
+import type { Box } from '../drafting/perform.ts';
 import { formatQuantity } from '../input/format.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 import type { Frames } from './frames.ts';
 import type { Font, Rect, Spot } from './scene.ts';
 import { wrap } from './style.ts';

@@ -1,4 +1,4 @@
-import type { Colour } from '../engine/marks.ts';
+import type { Colour } from '../drafting/marks.ts';
 import type { Canvas } from './canvas.ts';
 import { apart, arc, bearing, polygon, polyline, rectangle, shifted, unitAt } from './plane.ts';
 import { Layer, type Pen, type Spot } from './scene.ts';

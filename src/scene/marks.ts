@@ -1,5 +1,5 @@
-import type { Marks } from '../engine/marks.ts';
-import type { Mark } from '../engine/plan.ts';
+import type { Marks } from '../drafting/marks.ts';
+import type { Mark } from '../drafting/plan.ts';
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Canvas } from './canvas.ts';
 import { drawArm, drawCrankEnd, drawShaft, drawShaftEnd, drawThrow } from './crankshaft.ts';

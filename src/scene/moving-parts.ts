@@ -1,6 +1,6 @@
-import { type Mark, type Placed, sourcesOf, type Step } from '../engine/plan.ts';
+import { type Mark, type Placed, sourcesOf, type Step } from '../drafting/plan.ts';
 import { formatQuantity } from '../input/format.ts';
-import { unitOf } from '../sheet/results.ts';
+import { unitOf } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
 import type { Canvas } from './canvas.ts';

@@ -1,4 +1,4 @@
-import type { Colour } from '../engine/marks.ts';
+import type { Colour } from '../drafting/marks.ts';
 
 export type Ink = Colour | 'paper' | 'grid' | 'fine' | 'metal' | 'glow' | 'bad';
 

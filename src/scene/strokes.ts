@@ -1,5 +1,5 @@
-import type { Drawing } from '../engine/drawing.ts';
-import { Op } from '../engine/operations.ts';
+import type { Drawing } from '../drafting/drawing.ts';
+import { Op } from '../drafting/operations.ts';
 import { WIDTH } from '../geometry/values.ts';
 import type { Canvas } from './canvas.ts';
 import { apart, bearing, clipSegment, shifted } from './plane.ts';

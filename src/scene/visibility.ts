@@ -1,5 +1,5 @@
-import { Op, OPERATIONS } from '../engine/operations.ts';
-import { NONE, type Placed, type Plan } from '../engine/plan.ts';
+import { Op, OPERATIONS } from '../drafting/operations.ts';
+import { NONE, type Placed, type Plan } from '../drafting/plan.ts';
 
 /** Whether it shows, as far as shut macros and the edge of the paper go. */
 export function isExposed({ groups }: Plan, { owner, offSheet }: Placed): boolean {

@@ -1,9 +1,9 @@
-import { cycleAngles, traceCurves } from '../engine/curves.ts';
-import { Drawing } from '../engine/drawing.ts';
+import { cycleAngles, traceCurves } from '../drafting/curves.ts';
+import { Drawing } from '../drafting/drawing.ts';
 import { Checker, type Checks } from '../verify/checker.ts';
 import { divisionOf } from '../verify/tolerances.ts';
-import { hasCrank, type Peak } from './construction.ts';
-import { type Setup, withinCycle } from './setup.ts';
+import { hasCrank, type Peak } from '../definition/construction.ts';
+import { type Setup, withinCycle } from '../setup/setup.ts';
 
 const CURVE_STEP = 1;
 

@@ -1,9 +1,9 @@
-import type { Drawing } from '../engine/drawing.ts';
-import { describeFailure, pointTitle } from '../engine/describe.ts';
-import { Op } from '../engine/operations.ts';
-import type { Measure } from '../engine/plan.ts';
-import type { Prediction } from '../sheet/construction.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Drawing } from '../drafting/drawing.ts';
+import { describeFailure, pointTitle } from '../drafting/describe.ts';
+import { Op } from '../drafting/operations.ts';
+import type { Measure } from '../drafting/plan.ts';
+import type { Prediction } from '../definition/construction.ts';
+import type { Setup } from '../setup/setup.ts';
 import { minus, norm, type Vector } from '../solver/vector.ts';
 import { Expectations } from './expectations.ts';
 import { divisionOf, Tolerances } from './tolerances.ts';

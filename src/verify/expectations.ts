@@ -1,8 +1,8 @@
-import type { Drawing } from '../engine/drawing.ts';
-import { Op } from '../engine/operations.ts';
-import { CRANK_ANGLE, type Step } from '../engine/plan.ts';
-import type { Prediction } from '../sheet/construction.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Drawing } from '../drafting/drawing.ts';
+import { Op } from '../drafting/operations.ts';
+import { CRANK_ANGLE, type Step } from '../drafting/plan.ts';
+import type { Prediction } from '../definition/construction.ts';
+import type { Setup } from '../setup/setup.ts';
 import { MACRO_ALGEBRA } from '../solver/macro-algebra.ts';
 import {
   dot,

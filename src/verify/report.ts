@@ -1,6 +1,6 @@
-import type { Drawing } from '../engine/drawing.ts';
-import { stageDrawing } from '../engine/stages.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Drawing } from '../drafting/drawing.ts';
+import { stageDrawing } from '../drafting/stages.ts';
+import type { Setup } from '../setup/setup.ts';
 import { Checker, type Checks, hasFailed, type PointCheck, type ResultCheck } from './checker.ts';
 
 /** A point or result, and where in the cycle it was met. */

@@ -1,7 +1,7 @@
-import { cycleAngles } from '../engine/curves.ts';
-import type { Measure } from '../engine/plan.ts';
-import { hasCrank, type Prediction } from '../sheet/construction.ts';
-import type { Setup } from '../sheet/setup.ts';
+import { cycleAngles } from '../drafting/curves.ts';
+import type { Measure } from '../drafting/plan.ts';
+import { hasCrank, type Prediction } from '../definition/construction.ts';
+import type { Setup } from '../setup/setup.ts';
 import { norm } from '../solver/vector.ts';
 
 /** For what ruler and compass alone have placed: a share of its figure's size, or its own if larger. */

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Setup } from '../sheet/setup.ts';
+import type { Setup } from '../setup/setup.ts';
 
 const TABS = ['Notes', 'Verify the cycle', 'Pencil', 'Check my drawing'];
 

@@ -1,5 +1,5 @@
 import { InputError } from '../input/input-error.ts';
-import { findConstruction } from '../sheet/registry.ts';
+import { findConstruction } from '../definition/registry.ts';
 import { type BenchState, TOO_BIG_MESSAGE } from './bench-state.ts';
 import { embedCode } from './embed-code.ts';
 import { openEngine } from './files.ts';

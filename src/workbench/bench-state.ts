@@ -1,8 +1,8 @@
 import type { CrankpinFigure } from '../elements/figure.ts';
 import { isInputError } from '../input/input-error.ts';
 import { withValueAt } from '../input/paths.ts';
-import { findConstruction } from '../sheet/registry.ts';
-import { readUnitSystem, setUp } from '../sheet/setup.ts';
+import { findConstruction } from '../definition/registry.ts';
+import { readUnitSystem, setUp } from '../setup/setup.ts';
 import { History } from './history.ts';
 import { readLink, rowCount, writeLink } from './link.ts';
 import { FIRST_WORK, showWork, type Work, workOn } from './work.ts';

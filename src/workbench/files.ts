@@ -6,8 +6,8 @@ import { MAX_ENGINE_BYTES, readEngineFile, writeEngineFile } from '../input/engi
 import { InputError } from '../input/input-error.ts';
 import { decode } from '../input/tables/decode.ts';
 import { loadTables } from '../input/tables/load-tables.ts';
-import { sweepSetup } from '../sheet/library.ts';
-import { readUnitSystem, type Setup, setUp } from '../sheet/setup.ts';
+import { sweepSetup } from '../reports/library.ts';
+import { readUnitSystem, type Setup, setUp } from '../setup/setup.ts';
 import type { Work } from './work.ts';
 
 export const FORMATS = ['SVG', 'PNG', 'TikZ', 'CSV'] as const;

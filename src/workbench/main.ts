@@ -1,3 +1,4 @@
+import '../built-in.ts';
 import '../elements/register.ts';
 import './accuracy/register.ts';
 import './tables/register.ts';

@@ -15,8 +15,8 @@ import { isTable } from '../input/tables/cyclic.ts';
 import type { InlineTable } from '../input/tables/types.ts';
 import { fittingUnit } from '../input/units.ts';
 import { inkName } from '../scene/style.ts';
-import type { Construction } from '../sheet/construction.ts';
-import type { Setup } from '../sheet/setup.ts';
+import type { Construction } from '../definition/construction.ts';
+import type { Setup } from '../setup/setup.ts';
 
 export interface Form {
   construction: Construction;

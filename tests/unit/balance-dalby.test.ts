@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { deltaForCrank4 } from '../../constructions/balance-unsymmetric/parameters.ts';
 import { evaluate } from '../../src/index.ts';
-import { findConstruction } from '../../src/sheet/registry.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { findConstruction } from '../../src/definition/registry.ts';
+import { setUp } from '../../src/setup/setup.ts';
 import { constructed } from './balance-support.ts';
 import { expectVerifies, expectVerifiesByCompass } from './support.ts';
 

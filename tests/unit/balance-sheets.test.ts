@@ -6,7 +6,7 @@ import { fitFrames } from '../../src/scene/frames.ts';
 import { lastSide } from '../../src/scene/lanes.ts';
 import { layOut } from '../../src/scene/layout.ts';
 import { incidenceOf } from '../../src/scene/visibility.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
 import {
   expectEverySlipCaught,

@@ -1,6 +1,6 @@
 import { evaluate } from '../../src/index.ts';
 import { formatQuantity } from '../../src/input/format.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 
 /** The results as they are measured on the drawing. */
 export const constructed = (construction, engine = {}, options = {}) =>

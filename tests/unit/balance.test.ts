@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { PRESETS } from '../../constructions/balance/presets.ts';
 import { evaluate, sweep } from '../../src/index.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 import { constructed, tableOfPlanes } from './balance-support.ts';
 import { expectVerifies, expectVerifiesByCompass } from './support.ts';
 

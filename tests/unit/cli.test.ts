@@ -11,7 +11,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { main } from '../../src/cli/main.ts';
 import { constructions, evaluate, register } from '../../src/index.ts';
-import { findConstruction } from '../../src/sheet/registry.ts';
+import { findConstruction } from '../../src/definition/registry.ts';
 
 const TRACE = 'tests/fixtures/pressure/clean.csv';
 const folder = mkdtempSync(join(tmpdir(), 'crankpin-cli-'));

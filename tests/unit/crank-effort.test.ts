@@ -4,7 +4,7 @@ import { PRESETS } from '../../constructions/slider-crank/presets.ts';
 import { evaluate, sweep } from '../../src/index.ts';
 import { readPressure } from '../../src/input/tables/cyclic.ts';
 import { loadTables } from '../../src/input/tables/load-tables.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
 import { expectVerifies } from './support.ts';
 

@@ -10,7 +10,7 @@ import { texText } from '../../src/export/tex-text.ts';
 import { constructions, evaluate, toCsv, toSvg, toTikz } from '../../src/index.ts';
 import { textRect } from '../../src/scene/lettering.ts';
 import { Layer } from '../../src/scene/scene.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 
 const NAMES = constructions().map(({ name }) => name);
 const PAPERS = ['A4', 'A3'] as const;

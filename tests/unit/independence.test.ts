@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 
 test.each([
   ['src/solver/a.ts', '../geometry/lines.ts'],
-  ['src/solver/a.ts', '../engine/draw.ts'],
-  ['src/engine/macros/a.ts', '../../solver/vector.ts'],
+  ['src/solver/a.ts', '../drafting/draw.ts'],
+  ['src/drafting/macros/a.ts', '../../solver/vector.ts'],
   ['src/geometry/a.ts', '../solver/vector.ts'],
   ['constructions/a/steps.ts', './prediction.ts'],
   ['constructions/a/prediction.ts', './steps.ts'],

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate, sweep } from '../../src/index.ts';
-import { Drawing } from '../../src/engine/drawing.ts';
-import { Op } from '../../src/engine/operations.ts';
+import { Drawing } from '../../src/drafting/drawing.ts';
+import { Op } from '../../src/drafting/operations.ts';
 import { scaleNotes } from '../../src/scene/layout.ts';
-import { measuredOn } from '../../src/sheet/results.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { measuredOn } from '../../src/reports/results.ts';
+import { setUp } from '../../src/setup/setup.ts';
 
 const FOOT = 0.3048;
 const V = 0.2286 * 8 * Math.PI;

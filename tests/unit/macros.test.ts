@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { bisectAngle, copyAngle, projectLength } from '../../src/engine/macros/angles.ts';
-import { multiply } from '../../src/engine/macros/multiply.ts';
-import { vectorPolygon } from '../../src/engine/macros/polygon.ts';
-import { carlyleRoot, meanProportional } from '../../src/engine/macros/roots.ts';
+import { bisectAngle, copyAngle, projectLength } from '../../src/drafting/macros/angles.ts';
+import { multiply } from '../../src/drafting/macros/multiply.ts';
+import { vectorPolygon } from '../../src/drafting/macros/polygon.ts';
+import { carlyleRoot, meanProportional } from '../../src/drafting/macros/roots.ts';
 import { evaluate } from '../../src/index.ts';
-import { defineConstruction } from '../../src/sheet/construction.ts';
+import { defineConstruction } from '../../src/definition/construction.ts';
 
 /** Where the point `P` falls. Every point that has algebra of its own must agree with it. */
 function placeOfP(construct) {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Composer } from '../../src/scene/composer.ts';
 import { fitFrames } from '../../src/scene/frames.ts';
 import { layOut } from '../../src/scene/layout.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
 
 function drawn(construction, angle, toggled = []) {

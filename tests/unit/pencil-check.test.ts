@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { constructions, evaluate, InputError } from '../../src/index.ts';
 import { checkDrawing } from '../../src/pencil/index.ts';
 import { readMeasured } from '../../src/pencil/measured.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 
 const setup = setUp('inertia');
 const check = (measured, options = {}) =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inSlices } from '../../src/pencil/slices.ts';
-import { findConstruction } from '../../src/sheet/registry.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { findConstruction } from '../../src/definition/registry.ts';
+import { setUp } from '../../src/setup/setup.ts';
 import { verifyCycle } from '../../src/workbench/accuracy/findings.ts';
 
 test('the verification view tells a wrong result from an unchecked one, and finds where', async () => {

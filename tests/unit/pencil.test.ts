@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { constructions, defineConstruction, InputError } from '../../src/index.ts';
 import { Draughtsman } from '../../src/pencil/draughtsman.ts';
 import { pencil, pencilSetup, rowAt } from '../../src/pencil/pencil.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { setUp } from '../../src/setup/setup.ts';
 
 const width = ({ low, high }) => high - low;
 const at = async (construction, angle, options = {}, engine = {}) =>

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { verify } from '../../src/index.ts';
-import { Drawing } from '../../src/engine/drawing.ts';
-import { Op, OPERATIONS } from '../../src/engine/operations.ts';
-import { ancestry } from '../../src/engine/plan.ts';
-import { setUp } from '../../src/sheet/setup.ts';
+import { Drawing } from '../../src/drafting/drawing.ts';
+import { Op, OPERATIONS } from '../../src/drafting/operations.ts';
+import { ancestry } from '../../src/drafting/plan.ts';
+import { setUp } from '../../src/setup/setup.ts';
 import { Checker, hasFailed } from '../../src/verify/checker.ts';
-import { verifySetup } from '../../src/sheet/library.ts';
+import { verifySetup } from '../../src/reports/library.ts';
 
 export const reference = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/reference/${name}.json`, import.meta.url), 'utf8'));

@@ -12,6 +12,7 @@ export function constantCurve(value: number): AngleCurve {
     greatest: value,
     points: 1,
     landmarks: [],
+    corners: [],
     finestStep: 360,
     at: () => value,
     slope: () => 0,
@@ -32,6 +33,7 @@ export function angleCurve(cycle: Cycle, join: (loop: Series) => Interpolant): A
     greatest: values[greatest],
     points: places.length,
     landmarks: landmarkRows(places, values, period).map((row) => places[row]),
+    corners: places,
     finestStep: stepRange(loop.places)[0],
     at: (angle) => curve.at(inLoop(angle)),
     slope: (angle) => curve.slope(inLoop(angle)),
@@ -57,6 +59,7 @@ export function indicatorDiagram(strokes: Series[], points: number): IndicatorDi
       if (stroke % 2 === 1) rows.reverse();
       return rows.map((row) => ({ stroke, travel: places[row] }));
     }),
+    corners: strokes.map(({ places }) => places),
     at: (stroke, travel) => curves[((stroke % count) + count) % count].at(travel),
   };
 }

@@ -37,6 +37,8 @@ export interface AngleCurve extends Cyclic {
   slope(angle: number): number;
   /** Angles in [0, period) that a drawn curve must visit to keep the table's peaks and troughs. */
   readonly landmarks: readonly number[];
+  /** The angle of every row. Between two of them the curve is one polynomial, of at most the fifth degree. */
+  readonly corners: ArrayLike<number>;
   /** The narrowest gap between two rows, in degrees; `period` for a constant. */
   readonly finestStep: number;
 }
@@ -51,4 +53,6 @@ export interface IndicatorDiagram extends Cyclic {
   at(stroke: number, travel: number): number;
   /** The places that a drawn curve must visit to keep the loop's corners and peaks. */
   readonly landmarks: readonly { stroke: number; travel: number }[];
+  /** For each stroke, the travel of every row, in rising order. */
+  readonly corners: readonly ArrayLike<number>[];
 }

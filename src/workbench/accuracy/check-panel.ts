@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { formatNumber, plural, withUnit } from '../../input/format.ts';
 import { type CheckedValue, checkSetup, type DrawingCheck } from '../../pencil/check-drawing.ts';
-import { hasCrank } from '../../sheet/construction.ts';
-import { unitOf } from '../../sheet/results.ts';
-import type { Setup } from '../../sheet/setup.ts';
+import { hasCrank } from '../../definition/construction.ts';
+import { unitOf } from '../../reports/results.ts';
+import type { Setup } from '../../setup/setup.ts';
 import { Panel } from './panel.ts';
 import { settingsFields, settingsIn } from './settings-fields.ts';
 import { bandText, degrees, quantity } from './wording.ts';

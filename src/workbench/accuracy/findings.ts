@@ -1,12 +1,12 @@
-import { Drawing } from '../../engine/drawing.ts';
-import type { Measure } from '../../engine/plan.ts';
+import { Drawing } from '../../drafting/drawing.ts';
+import type { Measure } from '../../drafting/plan.ts';
 import { formatNumber, withUnit } from '../../input/format.ts';
 import type { Work } from '../../pencil/slices.ts';
-import { chooseAngles } from '../../sheet/angles.ts';
-import { hasCrank } from '../../sheet/construction.ts';
-import { VERIFY_STEP } from '../../sheet/library.ts';
-import { unitOf } from '../../sheet/results.ts';
-import type { Setup } from '../../sheet/setup.ts';
+import { chooseAngles } from '../../setup/angles.ts';
+import { hasCrank } from '../../definition/construction.ts';
+import { VERIFY_STEP } from '../../reports/library.ts';
+import { unitOf } from '../../reports/results.ts';
+import type { Setup } from '../../setup/setup.ts';
 import { type Verification, Verifier } from '../../verify/report.ts';
 import { errorPlot } from './error-plot.ts';
 

@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Control } from '../../pencil/slices.ts';
-import type { Setup } from '../../sheet/setup.ts';
+import type { Setup } from '../../setup/setup.ts';
 import { Job, REST } from './job.ts';
 import { styles } from './panel.styles.ts';
 

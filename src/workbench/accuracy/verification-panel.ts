@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { formatNumber, plural, grouped } from '../../input/format.ts';
 import { inSlices } from '../../pencil/slices.ts';
-import { hasCrank } from '../../sheet/construction.ts';
-import { VERIFY_STEP } from '../../sheet/library.ts';
-import type { Setup } from '../../sheet/setup.ts';
+import { hasCrank } from '../../definition/construction.ts';
+import { VERIFY_STEP } from '../../reports/library.ts';
+import type { Setup } from '../../setup/setup.ts';
 import type { Finding, Verification } from '../../verify/report.ts';
 import { type Findings, type ResultFinding, verifyCycle } from './findings.ts';
 import { Panel } from './panel.ts';

@@ -1,4 +1,3 @@
-import { BUILT_IN } from '../../constructions/index.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import type { BriefParameters } from '../input/parameters.ts';
 import { type Construction, defineConstruction, type Definition } from './construction.ts';
@@ -15,8 +14,17 @@ const registry = (shared[Symbol.for('crankpin.registry')] ??= {
   listeners: new Set(),
 });
 
-for (const construction of BUILT_IN) {
-  if (!registry.byName.has(construction.name)) registry.byName.set(construction.name, construction);
+function announce(): void {
+  for (const listener of registry.listeners) listener();
+}
+
+/** For the entry points: makes constructions known, without displacing any that a page has registered. */
+export function offer(...offered: Construction[]): void {
+  for (const construction of offered) {
+    if (!registry.byName.has(construction.name))
+      registry.byName.set(construction.name, construction);
+  }
+  announce();
 }
 
 /** Defines a construction and makes it known by its name, in place of any other of that name. */
@@ -25,7 +33,7 @@ export function register<const P extends BriefParameters, Variant = undefined>(
 ): Construction {
   const construction = defineConstruction(definition);
   registry.byName.set(construction.name, construction);
-  for (const listener of registry.listeners) listener();
+  announce();
   return construction;
 }
 

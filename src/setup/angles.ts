@@ -1,8 +1,8 @@
-import { cycleAngles } from '../engine/curves.ts';
+import { cycleAngles } from '../drafting/curves.ts';
 import { grouped } from '../input/format.ts';
 import { InputError } from '../input/input-error.ts';
 import { readQuantity } from '../input/quantity.ts';
-import { hasCrank } from './construction.ts';
+import { hasCrank } from '../definition/construction.ts';
 import { type Setup, withinCycle } from './setup.ts';
 
 const MOST_ANGLES = 100_000;

@@ -1,4 +1,4 @@
-import type { Grip } from '../engine/plan.ts';
+import type { Grip } from '../drafting/plan.ts';
 import { type InputError, isInputError } from '../input/input-error.ts';
 import type { EngineInput, Parameters } from '../input/parameters.ts';
 import { valueAt, withValueAt } from '../input/paths.ts';
@@ -6,10 +6,10 @@ import { writeQuantity, writtenUnit } from '../input/quantity.ts';
 import type { Unit, UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
 import { findEdge, settingOf } from './adjusting.ts';
-import { hasCrank } from './construction.ts';
-import { findConstruction } from './registry.ts';
-import { readUnitSystem, type Setup, setUp } from './setup.ts';
-import { Sheet } from './sheet.ts';
+import { hasCrank } from '../definition/construction.ts';
+import { findConstruction } from '../definition/registry.ts';
+import { readUnitSystem, type Setup, setUp } from '../setup/setup.ts';
+import { Sheet } from '../sheet/sheet.ts';
 
 /** What the reader has asked to see. It may be wrong. */
 export interface Request {

@@ -1,9 +1,9 @@
-import type { Drawing } from '../engine/drawing.ts';
-import type { Measure } from '../engine/plan.ts';
+import type { Drawing } from '../drafting/drawing.ts';
+import type { Measure } from '../drafting/plan.ts';
 import { systemUnit, type Unit, type UnitSystem } from '../input/units.ts';
 import { readResult, type ResultCheck } from '../verify/checker.ts';
-import type { Measured } from './construction.ts';
-import type { Setup } from './setup.ts';
+import type { Measured } from '../definition/construction.ts';
+import type { Setup } from '../setup/setup.ts';
 
 /** One result, measured on the drawing and found by the solver. */
 export interface Result {

@@ -1,7 +1,7 @@
-import type { Givens } from '../engine/drawing.ts';
-import type { Box } from '../engine/perform.ts';
-import type { AnyEngine, Plan } from '../engine/plan.ts';
-import { record } from '../engine/record.ts';
+import type { Givens } from '../drafting/drawing.ts';
+import type { Box } from '../drafting/perform.ts';
+import type { AnyEngine, Plan } from '../drafting/plan.ts';
+import { record } from '../drafting/record.ts';
 import { formatQuantity } from '../input/format.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import {
@@ -12,8 +12,8 @@ import {
 } from '../input/parameters.ts';
 import { type Dimension, systemUnit, UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
-import type { Construction, Cycle, Scale } from './construction.ts';
-import { findConstruction, parameterNames } from './registry.ts';
+import type { Construction, Cycle, Scale } from '../definition/construction.ts';
+import { findConstruction, parameterNames } from '../definition/registry.ts';
 
 /** One engine, read and checked, with the scales and steps of one construction. */
 export interface Setup extends Givens {
@@ -28,6 +28,8 @@ export interface Setup extends Givens {
   plan: Plan;
   assumed: string[];
   unused: string[];
+  /** Doubts about how the givens were read, as sentences. */
+  doubts: string[];
 }
 
 export interface SetupOptions {
@@ -97,7 +99,12 @@ export function setUp(
     throw new InputError(`An engine is an object of parameters, not ${quoted(input)}.`);
   requireKnownNames(input, parameterNames(construction));
 
-  const { engine: values, assumed, unused } = readParameters(input, construction.parameters);
+  const {
+    engine: values,
+    assumed,
+    unused,
+    warnings,
+  } = readParameters(input, construction.parameters);
   const engine = values as AnyEngine;
   construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
 
@@ -123,6 +130,7 @@ export function setUp(
     plan: planFor(construction, engine, Object.keys(scales), options.toggled ?? []),
     assumed,
     unused,
+    doubts: warnings,
   };
 }
 

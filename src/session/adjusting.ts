@@ -1,10 +1,10 @@
-import type { Grip } from '../engine/plan.ts';
-import { NONE } from '../engine/plan.ts';
+import type { Grip } from '../drafting/plan.ts';
+import { NONE } from '../drafting/plan.ts';
 import { WIDTH } from '../geometry/values.ts';
 import { parameterAt, valueAt } from '../input/paths.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import { fittingUnit, type Unit } from '../input/units.ts';
-import type { Sheet } from './sheet.ts';
+import type { Sheet } from '../sheet/sheet.ts';
 
 /** A parameter as its grip sets it. */
 export interface Setting {

@@ -1,6 +1,6 @@
-import type { Draw } from '../engine/draw.ts';
-import type { Colour } from '../engine/marks.ts';
-import type { Box } from '../engine/perform.ts';
+import type { Draw } from '../drafting/draw.ts';
+import type { Colour } from '../drafting/marks.ts';
+import type { Box } from '../drafting/perform.ts';
 import {
   type BriefParameters,
   type Engine,

@@ -1,7 +1,7 @@
-import { describeStep } from '../engine/describe.ts';
-import type { Drawing } from '../engine/drawing.ts';
-import { type Instrument, OPERATIONS } from '../engine/operations.ts';
-import { NONE, sourcesOf } from '../engine/plan.ts';
+import { describeStep } from './describe.ts';
+import type { Drawing } from './drawing.ts';
+import { type Instrument, OPERATIONS } from './operations.ts';
+import { NONE, sourcesOf } from './plan.ts';
 
 /** One line of a stage's detail: an instrument's stroke, or a macro. */
 export interface Entry {

@@ -1,12 +1,12 @@
-import { Drawing } from '../engine/drawing.ts';
+import { Drawing } from '../drafting/drawing.ts';
 import type { EngineInput } from '../input/parameters.ts';
 import type { UnitSystem } from '../input/units.ts';
 import { Checker, hasFailed, type PointCheck } from '../verify/checker.ts';
 import { type Verification, Verifier } from '../verify/report.ts';
-import { type AngleOptions, chooseAngles } from './angles.ts';
-import type { Construction } from './construction.ts';
+import { type AngleOptions, chooseAngles } from '../setup/angles.ts';
+import type { Construction } from '../definition/construction.ts';
 import { type Results, toResults } from './results.ts';
-import { type Setup, setUp } from './setup.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
 
 export interface Options {
   /** The units of the results, and those in which scales are round numbers. The default is `si`. */

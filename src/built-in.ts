@@ -1,0 +1,6 @@
+// Imported for its effect by each entry point that has all the sheets.
+
+import { BUILT_IN } from '../constructions/index.ts';
+import { offer } from './definition/registry.ts';
+
+offer(...BUILT_IN);
