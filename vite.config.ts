@@ -68,6 +68,15 @@ export default defineConfig({
           globalSetup: 'tests/support/build-first.ts',
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'slow',
+          include: ['tests/slow/**/*.test.ts'],
+          setupFiles: 'src/built-in.ts',
+          globalSetup: 'tests/support/build-first.ts',
+        },
+      },
     ],
   },
 });

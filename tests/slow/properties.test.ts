@@ -10,7 +10,7 @@ import { parameterNames } from '../../src/definition/registry.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
 import { readLink, writeLink } from '../../src/workbench/link.ts';
-import { expectVerifies } from './support.ts';
+import { expectVerifies } from '../unit/support.ts';
 
 /** `PROPERTY_RUNS=50` runs each property fifty times as long. */
 const holds = (numRuns, ...parts) =>
