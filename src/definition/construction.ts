@@ -85,6 +85,10 @@ export interface Definition<P extends BriefParameters, Variant> {
   name: string;
   title: string;
   summary?: string;
+  /** The question that it answers, under which the workbench's gallery groups it. */
+  question?: string;
+  /** How the workbench opens it: givens that make it clear, what is found and why, and the result that answers. */
+  opening?: { engine?: EngineInput; sentence: string; answer?: string };
   /** What the reader should know about it. */
   notes?: readonly string[];
   /** With a parameter called `angle`, it has a crank to turn. */

@@ -1,4 +1,4 @@
-import type { Kind } from './operations.ts';
+export type Kind = 'point' | 'line' | 'circle' | 'length' | 'angle' | 'test';
 
 /** Stands for something on the sheet. It has no coordinates to read. */
 export interface Handle<K extends Kind = Kind> {

@@ -1,18 +1,20 @@
-import type { Circle, Length, Line, Point } from './handles.ts';
+import type { Circle, Handle, Kind, Length, Line, Point } from './handles.ts';
+
+export const COLOURS = [
+  'ink',
+  'muted',
+  'blue',
+  'red',
+  'green',
+  'orange',
+  'purple',
+  'teal',
+  'brown',
+  'pink',
+] as const;
 
 /** A named ink, or a number for the nth of a series such as the cranks of an engine. */
-export type Colour =
-  | 'ink'
-  | 'muted'
-  | 'blue'
-  | 'red'
-  | 'green'
-  | 'orange'
-  | 'purple'
-  | 'teal'
-  | 'brown'
-  | 'pink'
-  | number;
+export type Colour = (typeof COLOURS)[number] | number;
 
 export interface MarkStyle {
   label?: string;
@@ -76,3 +78,43 @@ export interface Marks {
   /** A crank seen from the side, under a sketch of its cylinder, narrow enough to clear the `others`. */
   throw: [foot: Point, pin: Point, crank: Length, ...others: Point[]];
 }
+
+type KindsOf<T> = T extends [Handle<infer K extends Kind>, ...infer Rest]
+  ? [K, ...KindsOf<Rest>]
+  : T extends []
+    ? []
+    : ['points'];
+
+/** The same for checking a program that has no types. `points` stands for any number of them. */
+export const MARK_TAKES: { [K in keyof Marks]: KindsOf<Marks[K]> } = {
+  length: ['point', 'point'],
+  bracket: ['point', 'point'],
+  arrow: ['point', 'point'],
+  side: ['points'],
+  closingSide: ['points'],
+  thin: ['point', 'point'],
+  wash: ['points'],
+  label: ['point'],
+  reading: ['length'],
+  spot: ['point'],
+  rightAngle: ['point', 'point', 'point'],
+  squareTo: ['line', 'point', 'point'],
+  parallels: ['point', 'point', 'point', 'point'],
+  angle: ['point', 'point', 'point'],
+  swing: ['point', 'point', 'point'],
+  range: ['point', 'point', 'point'],
+  circle: ['circle'],
+  centreLine: ['line'],
+  tangent: ['line', 'point'],
+  pivot: ['point'],
+  crank: ['point', 'point'],
+  link: ['point', 'point', 'points'],
+  centreOfMass: ['point'],
+  weight: ['point'],
+  cylinder: ['point', 'point', 'length', 'length'],
+  crankEnd: ['point', 'point', 'points'],
+  shaftEnd: ['point'],
+  arm: ['point', 'point', 'points'],
+  shaft: ['points'],
+  throw: ['point', 'point', 'length', 'points'],
+};

@@ -1,9 +1,9 @@
+import type { Kind } from './handles.ts';
 import * as Op from './op-codes.ts';
 
-export type Kind = 'point' | 'line' | 'circle' | 'length' | 'angle' | 'test';
 export type Instrument = 'ruler' | 'compass' | 'set square' | 'scale' | 'protractor';
 
-export { Op };
+export { type Kind, Op };
 export type OpCode = (typeof Op)[keyof typeof Op];
 
 interface Operation {
