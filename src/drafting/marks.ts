@@ -64,6 +64,16 @@ export interface Marks {
   crank: [shaft: Point, pin: Point];
   /** A bar from each point to the next. */
   link: [from: Point, to: Point, ...more: Point[]];
+  /** A link with three joints. */
+  plate: [joint: Point, andJoint: Point, thirdJoint: Point];
+  /** A block that slides along a line. */
+  slider: [pin: Point, along: Line];
+  /** A fixed guide, long enough for a block at each of the `stops`. With none, it crosses the figure. */
+  guide: [along: Line, ...stops: Point[]];
+  /** A slotted lever, with its block. */
+  lever: [pivot: Point, end: Point, block: Point];
+  /** A curved arrow across a link: anticlockwise if the length is positive, and absent if it is zero. */
+  turning: [from: Point, to: Point, signed: Length];
   centreOfMass: [at: Point];
   weight: [at: Point];
   /** Crosshead, guides, piston and cylinder, for a stroke that runs to the right. */
@@ -109,6 +119,11 @@ export const MARK_TAKES: { [K in keyof Marks]: KindsOf<Marks[K]> } = {
   pivot: ['point'],
   crank: ['point', 'point'],
   link: ['point', 'point', 'points'],
+  plate: ['point', 'point', 'point'],
+  slider: ['point', 'line'],
+  guide: ['line', 'points'],
+  lever: ['point', 'point', 'point'],
+  turning: ['point', 'point', 'length'],
   centreOfMass: ['point'],
   weight: ['point'],
   cylinder: ['point', 'point', 'length', 'length'],

@@ -3,18 +3,18 @@ import type { Canvas } from './canvas.ts';
 import { apart, arc, bearing, polygon, polyline, rectangle, shifted, unitAt } from './plane.ts';
 import { Layer, type Pen, type Spot } from './scene.ts';
 
-const part = (layer: Layer, stroke: Colour = 'ink'): Pen => ({
+export const part = (layer: Layer, stroke: Colour = 'ink'): Pen => ({
   layer,
   stroke,
   width: 1.8,
   fill: 'metal',
 });
-const PIN: Pen = { layer: Layer.Pin, stroke: 'ink', width: 1.4, fill: 'paper' };
-const FRAME: Pen = { layer: Layer.Frame, stroke: 'ink', width: 1.8 };
-const HATCH: Pen = { layer: Layer.Frame, stroke: 'muted', width: 0.8 };
+export const PIN: Pen = { layer: Layer.Pin, stroke: 'ink', width: 1.4, fill: 'paper' };
+export const FRAME: Pen = { layer: Layer.Frame, stroke: 'ink', width: 1.8 };
+export const HATCH: Pen = { layer: Layer.Frame, stroke: 'muted', width: 0.8 };
 const QUARTER = Math.PI / 2;
 
-const closed = (points: number[]) => [...points, points[0], points[1]];
+export const closed = (points: number[]): number[] => [...points, points[0], points[1]];
 
 /** A bar with a boss at each end. */
 export function drawLink(canvas: Canvas, from: Spot, to: Spot, colour?: Colour): void {

@@ -5,6 +5,7 @@ import type { Canvas } from './canvas.ts';
 import { drawArm, drawCrankEnd, drawShaft, drawShaftEnd, drawThrow } from './crankshaft.ts';
 import { lastSide } from './lanes.ts';
 import { around, beside } from './lettering.ts';
+import { drawBlock, drawGuide, drawLever, drawPlate } from './linkage-parts.ts';
 import { drawCentreOfMass, drawCrank, drawCylinder, drawLink, drawPivot } from './machine-parts.ts';
 import {
   apart,
@@ -112,6 +113,22 @@ function shorterArc([centre, from, to]: Spot[]): number[] {
   const start = bearing(centre, from);
   const sweep = ((bearing(centre, to) - start + 1.5 * TURN) % TURN) - TURN / 2;
   return arc(centre, apart(centre, from), start, start + sweep);
+}
+
+/** A dashed arrow stands farther along the link, so that it can have one for its speed and one for its acceleration. */
+function drawTurning({ canvas, mark, values, spots: [from, to] }: Inking): void {
+  const amount = values[mark.inputs[2] * WIDTH];
+  const radius = Math.min(46, 0.4 * apart(from, to));
+  if (Math.abs(amount) < CLOSED || radius < 8) return;
+  const [run, turn] = [toward(from, to), bearing(from, to)];
+  const centre = shifted(between(from, to, mark.dashed ? 0.72 : 0.42), run, -radius);
+  // On the page y runs down, so anticlockwise is toward lesser bearings.
+  const half = -Math.sign(amount) * Math.min(1, 24 / radius);
+  const at = (share: number) => shifted(centre, unitAt(turn + share * half), radius);
+  const pen = bold(mark, 1.8);
+  canvas.draw(pen, arc(centre, radius, turn - half, turn + 0.6 * half));
+  drawArrow(canvas, pen, at(0.45), at(1));
+  labelSpot({ canvas, mark, values, spots: [at(1)] }, 5);
 }
 
 const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> = {
@@ -231,6 +248,15 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
   crank: ({ canvas, mark, spots }) => drawCrank(canvas, spots[0], spots[1], mark.colour),
   link: ({ canvas, mark, spots }) =>
     spots.slice(1).forEach((to, n) => drawLink(canvas, spots[n], to, mark.colour)),
+  plate: ({ canvas, mark, spots }) => drawPlate(canvas, spots, mark.colour),
+  slider: ({ canvas, mark, values, spots }) =>
+    drawBlock(canvas, spots[0], canvas.lineOf(values, mark.inputs[1]).run, mark.colour),
+  guide({ canvas, mark, values, spots }) {
+    const { through, run } = canvas.lineOf(values, mark.inputs[0]);
+    drawGuide(canvas, through, run, spots.slice(1));
+  },
+  lever: ({ canvas, mark, spots }) => drawLever(canvas, spots, mark.colour),
+  turning: drawTurning,
   centreOfMass: ({ canvas, spots }) => drawCentreOfMass(canvas, spots[0]),
   cylinder({ canvas, mark, values, spots }) {
     const [crank, rod] = mark.inputs
