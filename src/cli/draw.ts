@@ -2,6 +2,7 @@ import { extname, resolve } from 'node:path';
 import { tableCsv } from '../export/csv.ts';
 import type { PrintOptions } from '../export/page.ts';
 import { readPaper } from '../export/paper.ts';
+import { printPdf } from '../export/pdf.ts';
 import { printSvg } from '../export/svg.ts';
 import { printTikz } from '../export/tikz.ts';
 import { InputError, quoted } from '../input/input-error.ts';
@@ -22,25 +23,28 @@ function refuse(flags: Flags, names: FlagName[], what: string): void {
 function asTable(setup: Setup, flags: Flags) {
   refuse(flags, ['paper', 'worksheet', 'figures'], 'a table');
   const sweep = sweepSetup(setup, anglesFor(setup, flags));
-  return { sweep, text: tableCsv(sweep, last(flags.title)) };
+  return { sweep, content: tableCsv(sweep, last(flags.title)) };
 }
 
+type Content = string | Promise<Uint8Array>;
+
 const asSheet =
-  (write: (setup: Setup, options: PrintOptions) => string) => (setup: Setup, flags: Flags) => {
+  (write: (setup: Setup, options: PrintOptions) => Content) => (setup: Setup, flags: Flags) => {
     refuse(flags, ['step'], 'a drawing');
     const { angles = [setup.angle] } = readAngles(flags);
     if (angles.length > 1) throw new InputError('a drawing shows one crank angle.', '--at');
-    const text = write(setup, {
+    const content = write(setup, {
       angle: angles[0],
       paper: readPaper(last(flags.paper) ?? 'A4'),
       worksheet: flags.worksheet !== undefined,
       title: last(flags.title),
       figures: listed(flags.figures),
     });
-    return { sweep: sweepSetup(setup, { angles }), text };
+    return { sweep: sweepSetup(setup, { angles }), content };
   };
 
 const WRITERS = new Map([
+  ['.pdf', asSheet(printPdf)],
   ['.svg', asSheet(printSvg)],
   ['.tex', asSheet(printTikz)],
   ['.tikz', asSheet(printTikz)],
@@ -49,7 +53,7 @@ const WRITERS = new Map([
 
 export const draw: Command = {
   usage: '<construction> [engine.json] --out <file>',
-  summary: 'Write the sheet to scale as SVG or TikZ, or its table as CSV',
+  summary: 'Write the sheet to scale as PDF, SVG or TikZ, or its table as CSV',
   flags: {
     out: true,
     ...ENGINE_FLAGS,
@@ -61,7 +65,7 @@ export const draw: Command = {
     figures: true,
   },
   examples: [
-    'inertia --at 50 --out sheet.svg',
+    'inertia --at 50 --out sheet.pdf',
     'klein --paper A3 --worksheet --title "Problem 4" --out problem.tex',
   ],
   async run(request) {
@@ -79,8 +83,8 @@ export const draw: Command = {
     const { setup, notes, sources } = await readSetup(request);
     if (sources.some((source) => resolve(source) === resolve(out)))
       throw new InputError(`${out} is one of the inputs. Choose another name.`, '--out');
-    const { sweep, text } = writer(setup, flags);
-    await writeText(out, text);
+    const { sweep, content } = writer(setup, flags);
+    await writeText(out, (await content) as string);
     print(stdout, [`Wrote ${out}.`, ...remarks(setup, notes), ...disagreement(sweep)]);
     return sweep.ok ? EXIT.fine : EXIT.disagrees;
   },

@@ -1,5 +1,6 @@
 import type { Ink, Path, Picture, Text } from '../scene/scene.ts';
-import { FONTS, inkName, INKS } from '../scene/style.ts';
+import { FONTS } from '../scene/style.ts';
+import { printedColour } from './colours.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -9,7 +10,7 @@ export const escapeXml = (text: string): string =>
     .replaceAll(/[&<>"]/g, (character) => ENTITIES[character])
     .replaceAll(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
-const colour = (ink: Ink | undefined) => (ink === undefined ? 'none' : INKS[inkName(ink)][0]);
+const colour = (ink: Ink | undefined) => (ink === undefined ? 'none' : printedColour(ink));
 const short = (value: number) => Number(value.toFixed(2));
 
 function pathMarkup({ pen, points }: Path): string {

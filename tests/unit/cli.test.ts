@@ -260,7 +260,7 @@ describe('bad input', () => {
     ['table inertia', [file('torn.json', '{\n"crank": "9 in",\n}')], 'torn.json, line 3'],
     ['verify --set rod=8in', [], 'too short'],
     ['draw inertia', [], '--out: say where'],
-    ['draw inertia --out sheet.png', [], 'Use .svg, .tex, .tikz, .csv.'],
+    ['draw inertia --out sheet.png', [], 'Use .pdf, .svg, .tex, .tikz, .csv.'],
     ['draw inertia --at 1,2 --out sheet.svg', [], 'one crank angle'],
     ['draw inertia --worksheet --out sheet.csv', [], 'does not apply to a table'],
     ['draw inertia --out', [join(folder, 'none', 'sheet.svg')], 'cannot be written'],
