@@ -2,13 +2,14 @@ import { LitElement, type PropertyValues } from 'lit';
 import { parseJson } from '../input/engine-file.ts';
 import { InputError, isInputError, quoted } from '../input/input-error.ts';
 import { type EngineInput, isRecord } from '../input/parameters.ts';
-import { onRegister } from '../definition/registry.ts';
+import { onRegister, parameterNames } from '../definition/registry.ts';
 import { type Results, toResults } from '../reports/results.ts';
 import { type Request, Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { firstFailure } from '../verify/report.ts';
 import { words } from './display.ts';
-import { ParameterAttributes } from './parameter-attributes.ts';
+import { LastGiven } from './last-given.ts';
+import { ParameterAttributes, requireNoLostObject } from './parameter-attributes.ts';
 
 export interface ChangeDetail {
   angle: number;
@@ -35,9 +36,35 @@ export abstract class FigureState extends LitElement {
     (this.constructor as typeof LitElement).observedAttributes,
     () => this.requestUpdate(),
   );
+  readonly #lastGiven = new LastGiven();
+  readonly #handedOut = new WeakSet<EngineInput>();
+  /** The page sets the angle by itself, so an engine that names none leaves it alone. */
+  #isAngleSet = false;
   #engineError: InputError | undefined;
   #reported: { sheet: Sheet; angle: number } | undefined;
   #stopWaiting: (() => void) | undefined;
+
+  /** Makes each parameter a property, since React and Vue pass a list or a table only to a property that exists. */
+  static #defineParameters(): void {
+    for (const name of parameterNames()) {
+      if (name in FigureState.prototype) continue;
+      Object.defineProperty(FigureState.prototype, name, {
+        get(this: FigureState) {
+          return this.#current().request.engine[name];
+        },
+        set(this: FigureState, value: unknown) {
+          if (this.#lastGiven.repeats(name, value)) return;
+          this.#attributes.assign(name, value);
+          this.requestUpdate();
+        },
+      });
+    }
+  }
+
+  static {
+    FigureState.#defineParameters();
+    onRegister(() => FigureState.#defineParameters());
+  }
 
   /** The name of the construction. */
   get construction(): string {
@@ -66,35 +93,29 @@ export abstract class FigureState extends LitElement {
     if (keys !== this.opened) this.#ask({ toggled: words(keys) });
   }
 
-  /** Every parameter as it now stands, in the form of an engine file. Setting it replaces them all. */
+  /**
+   * Every parameter as it now stands, in the form of an engine file. Setting it replaces them all,
+   * unless it equals the engine that was last set.
+   */
   get engine(): EngineInput {
-    return this.#current().request.engine;
+    const { engine } = this.#current().request;
+    this.#handedOut.add(engine);
+    return engine;
   }
 
   set engine(given: EngineInput | string | null | undefined) {
-    this.#engineError = undefined;
-    try {
-      const engine: unknown =
-        typeof given === 'string' ? parseJson(given, 'The attribute engine') : (given ?? {});
-      if (!isRecord(engine))
-        throw new InputError(
-          `it must be an object of parameters, not ${quoted(engine)}.`,
-          'engine',
-        );
-      // Attributes set before now are replaced too, but those in the markup stand over the first engine.
-      if (this.hasUpdated) this.#current();
-      const {
-        formatVersion: _version,
-        construction: _saved,
-        units: _units,
-        ...parameters
-      } = engine;
-      this.#ask({ engine: parameters });
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      this.#engineError = error;
-      this.requestUpdate();
+    // An engine that was read from here is a saved state, and is put back whole.
+    if (isRecord(given) && this.#handedOut.has(given)) this.replaceEngine(given);
+    else if (!this.#lastGiven.repeats('engine', given)) {
+      const { angle } = this.session.request.engine;
+      this.#take(given, this.#isAngleSet && angle !== undefined ? { angle } : {});
     }
+  }
+
+  /** Replaces every parameter, and so undoes whatever the reader has dragged. */
+  replaceEngine(given: EngineInput | string | null | undefined): void {
+    this.#lastGiven.forget('engine');
+    this.#take(given, {});
   }
 
   /** The crank angle in degrees. */
@@ -104,6 +125,7 @@ export abstract class FigureState extends LitElement {
 
   set angle(angle: number) {
     const session = this.#current();
+    this.#isAngleSet = true;
     if (this.hasUpdated && Number.isFinite(angle) && session.sheet) session.turnTo(angle);
     else session.ask({ engine: { ...session.request.engine, angle } });
     this.requestUpdate();
@@ -118,9 +140,11 @@ export abstract class FigureState extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const retry = () => {
+      this.#adoptEarlyProperties();
       this.#attributes.reconsider();
       this.#ask({});
     };
+    this.#adoptEarlyProperties();
     this.#stopWaiting = onRegister(retry);
     if (this.hasUpdated && this.session.error) retry();
   }
@@ -148,6 +172,43 @@ export abstract class FigureState extends LitElement {
     this.dispatchEvent(
       new CustomEvent('crankpin-change', { detail, bubbles: true, composed: true }),
     );
+  }
+
+  #take(given: unknown, kept: EngineInput): void {
+    this.#engineError = undefined;
+    try {
+      if (typeof given === 'string') requireNoLostObject(given, 'engine');
+      const engine: unknown =
+        typeof given === 'string' ? parseJson(given, 'The attribute engine') : (given ?? {});
+      if (!isRecord(engine))
+        throw new InputError(
+          `it must be an object of parameters, not ${quoted(engine)}.`,
+          'engine',
+        );
+      // Attributes set before now are replaced too, but those in the markup stand over the first engine.
+      if (this.hasUpdated) this.#current();
+      const {
+        formatVersion: _version,
+        construction: _saved,
+        units: _units,
+        ...parameters
+      } = engine;
+      this.#ask({ engine: { ...kept, ...parameters } });
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      this.#engineError = error;
+      this.requestUpdate();
+    }
+  }
+
+  /** A parameter that was set before its property was defined would hide that property. */
+  #adoptEarlyProperties(): void {
+    for (const name of parameterNames()) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
   }
 
   #ask(change: Partial<Request>): void {

@@ -2,17 +2,14 @@ import { css, unsafeCSS } from 'lit';
 import { panelStyles } from './panel.styles.ts';
 import { stepListStyles } from './step-list.styles.ts';
 import { toolbarStyles } from './toolbar.styles.ts';
-import { SANS, themeRules } from './theme.ts';
+import { forcedColourRules, SANS, themeRules } from './theme.ts';
 
 const sheetStyles = css`
   :host {
-    display: block;
+    display: flex;
+    flex-direction: column;
     box-sizing: border-box;
-    /* The sheet is fitted to the element, so it must never push the element wider in a flex box or a table cell. */
-    container-type: inline-size;
-    contain-intrinsic-inline-size: min(760px, 88vw);
     min-width: 0;
-    color-scheme: light dark;
     background: var(--_paper);
     color: var(--_ink);
     border: 1px solid var(--_rule);
@@ -20,6 +17,34 @@ const sheetStyles = css`
     font: 14px/1.45 ${SANS};
     text-align: left;
     direction: ltr;
+  }
+  /* The element asks a table, a grid or a flex box for this width, and takes less if there is less. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, min(760px, 88vw));
+  }
+  /* On a light system the page's own scheme is inherited. */
+  @media (prefers-color-scheme: dark) {
+    :host {
+      color-scheme: light dark;
+    }
+  }
+  .frame {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+    container-type: inline-size;
+    overflow: clip;
+  }
+  /* In a height that is given, the results give way sooner than the sheet, and scroll. */
+  .below {
+    position: relative;
+    flex: 0 3 auto;
+    min-height: 2.5em;
+    overflow-y: auto;
   }
   :host([hidden]) {
     display: none;
@@ -48,16 +73,22 @@ const sheetStyles = css`
 
   .paper {
     position: relative;
+    flex: auto;
     overflow: hidden;
   }
   /* JSXGraph claims every touch for itself; the board takes only those that land on a grip. */
   .board {
     position: absolute !important;
     inset: 0;
+    width: var(--_width) !important;
+    height: var(--_height) !important;
+    margin: auto;
     touch-action: auto !important;
     -webkit-tap-highlight-color: transparent;
   }
   .board svg {
+    width: 100% !important;
+    height: 100% !important;
     stroke-linejoin: round;
   }
   .board text {
@@ -109,6 +140,42 @@ const sheetStyles = css`
     border: 1px solid var(--_bad);
     border-radius: 4px;
     pointer-events: none;
+  }
+
+  @media (forced-colors: active) {
+    ${unsafeCSS(forcedColourRules(':host', '_'))}
+    .primary {
+      forced-color-adjust: none;
+    }
+    .lit {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
+  }
+  /* No script runs between the page's layout for paper and its printing, so the sheet is scaled as a picture. */
+  @media print {
+    :host {
+      color-scheme: light;
+      print-color-adjust: exact;
+      break-inside: avoid;
+    }
+    .paper {
+      width: 100%;
+      height: auto !important;
+      max-height: 92vh;
+      aspect-ratio: var(--_shape);
+      break-inside: avoid;
+      contain: size;
+    }
+    .board {
+      width: auto !important;
+      height: auto !important;
+    }
+    .grip,
+    .frame .hint,
+    .limit {
+      display: none;
+    }
   }
 `;
 

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Band } from '../scene/backdrop.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { hasCrank } from '../definition/construction.ts';
+import { constructions } from '../definition/registry.ts';
 import { captionOf } from '../drafting/stages.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -10,6 +11,7 @@ import { type Control, type Display, readDisplay, words } from './display.ts';
 import { FigureState } from './figure-state.ts';
 import { figureStyles } from './figure.styles.ts';
 import { controlGrips } from './grip-control.ts';
+import { keepUsedKeys } from './keys.ts';
 import { lightingFor, type Panel } from './panel.ts';
 import { Player } from './player.ts';
 import { agreement, readout } from './readout.ts';
@@ -107,9 +109,19 @@ export class CrankpinFigure extends FigureState {
     },
   });
 
+  constructor() {
+    super();
+    keepUsedKeys(this);
+  }
+
   /** @internal */
   get isMoving(): boolean {
     return this.session.isHeld || this.#player.isTurning;
+  }
+
+  /** @internal */
+  drawNow(): void {
+    this.performUpdate();
   }
 
   override disconnectedCallback(): void {
@@ -125,7 +137,7 @@ export class CrankpinFigure extends FigureState {
   protected override render(): TemplateResult {
     const { sheet, limit } = this.session;
     const error = this.inputError ?? this.#display.error;
-    return html`
+    return html`<div class="frame">
       ${error ? html`<p class="alert" part="alert" role="alert">${error.message}</p>` : nothing}
       <div
         class="paper"
@@ -137,7 +149,7 @@ export class CrankpinFigure extends FigureState {
         ${limit ? html`<p class="limit" role="alert">It stops here. ${limit}</p>` : nothing}
       </div>
       ${sheet ? [this.#renderToolbar(sheet), this.#renderPanels(sheet)] : nothing}
-    `;
+    </div>`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -224,10 +236,12 @@ export class CrankpinFigure extends FigureState {
         }),
     ];
     if (!panels.some(Boolean)) return nothing;
-    return html`${agreement(sheet)}
+    return html`<div class="below">
+      ${agreement(sheet)}
       <div class="panels ${panels[1] && (panels[0] || panels[2]) ? 'split' : ''}">
         ${panels.map((part) => part || nothing)}
-      </div>`;
+      </div>
+    </div>`;
   }
 
   #renderReadout(panel: Panel): TemplateResult {
@@ -235,7 +249,7 @@ export class CrankpinFigure extends FigureState {
     const { opensIn } = setup.construction;
     const open = () => {
       if (!opensIn) return;
-      this.engine = opensIn.engine(setup.engine, measuredOn(setup, drawing));
+      this.replaceEngine(opensIn.engine(setup.engine, measuredOn(setup, drawing)));
       Object.assign(this, {
         construction: opensIn.construction,
         opened: '',
@@ -246,7 +260,8 @@ export class CrankpinFigure extends FigureState {
     };
     return readout(
       panel,
-      opensIn
+      // A script for one sheet has no other to open.
+      opensIn && constructions().some(({ name }) => name === opensIn.construction)
         ? html`<button part="button" class="primary" @click=${open}>${opensIn.label}</button>`
         : nothing,
     );

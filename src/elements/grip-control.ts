@@ -1,10 +1,12 @@
 import type { GripListener, GripState } from '../board/grips.ts';
+import type { Grip } from '../drafting/plan.ts';
 import { formatNumber, withUnit } from '../input/format.ts';
 import type { Layout } from '../scene/layout.ts';
 import type { Scene, Spot } from '../scene/scene.ts';
 import { settingOf, valueAskedFor } from '../session/adjusting.ts';
 import type { Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
+import { knownRange, passRanges, usualRange } from './grip-range.ts';
 
 const KEY_STEPS: Record<string, number | undefined> = {
   ArrowRight: 1,
@@ -21,20 +23,16 @@ const EDGE = 8;
 export function gripStates(sheet: Sheet, scene: Scene): GripState[] {
   return sheet.setup.plan.grips.map((grip, index) => {
     const { value: si, unit } = settingOf(sheet, grip);
-    const value = Number((si / unit.size).toPrecision(10));
-    const usualMost =
-      grip.parameter === 'angle'
-        ? sheet.setup.cycle.period
-        : unit.dimension === 'angle'
-          ? 360
-          : 2 * Math.abs(value);
+    const shown = (inSi: number) => Number((inSi / unit.size).toPrecision(10));
+    const value = shown(si);
+    const { least, most } = knownRange(sheet, grip);
     return {
       at: scene.grips[index],
       label: grip.label,
       colour: grip.colour,
       value,
-      least: Math.min(0, 2 * value),
-      most: Math.max(usualMost, value),
+      least: shown(least),
+      most: shown(most),
       valueText: withUnit(formatNumber(value), unit.name),
     };
   });
@@ -47,7 +45,18 @@ export function controlGrips(
   onChange: () => void,
 ): GripListener {
   const after = (work: () => void) => {
+    const before = session.sheet;
     work();
+    if (before && session.sheet) passRanges(before, session.sheet);
+    onChange();
+  };
+  const adjust = (before: Sheet, grip: Grip, wanted: number) => {
+    session.adjust(grip, wanted);
+    const sheet = session.sheet ?? before;
+    const { value } = settingOf(sheet, grip);
+    const isStopped = session.limit !== undefined && grip.parameter !== 'angle';
+    const stop = wanted < value ? { least: value } : { most: value };
+    passRanges(before, sheet, grip, isStopped ? stop : undefined);
     onChange();
   };
   return {
@@ -65,25 +74,26 @@ export function controlGrips(
         grip.scale === undefined
           ? to
           : [within(to[0], rect.left, rect.right), within(to[1], rect.top, rect.bottom)];
-      after(() =>
-        session.adjust(
-          grip,
-          valueAskedFor(sheet, grip, [(x - origin[0]) / unit, (origin[1] - y) / unit]),
-        ),
+      adjust(
+        sheet,
+        grip,
+        valueAskedFor(sheet, grip, [(x - origin[0]) / unit, (origin[1] - y) / unit]),
       );
     },
     key(index, { key, shiftKey, altKey, ctrlKey, metaKey }) {
       const { sheet } = session;
       const grip = sheet?.setup.plan.grips[index];
       if (!sheet || !grip || altKey || ctrlKey || metaKey) return false;
-      if (grip.parameter === 'angle' && (key === 'Home' || key === 'End')) {
-        after(() => session.turnTo(key === 'Home' ? 0 : sheet.setup.cycle.period));
+      if (key === 'Home' || key === 'End') {
+        const end = usualRange(sheet, grip)[key === 'Home' ? 'least' : 'most'];
+        if (grip.parameter === 'angle') after(() => session.turnTo(end));
+        else adjust(sheet, grip, end);
         return true;
       }
       const steps = KEY_STEPS[key];
       if (steps === undefined) return false;
       const { value, keyStep, resolution } = settingOf(sheet, grip);
-      after(() => session.adjust(grip, value + steps * (shiftKey ? resolution : keyStep)));
+      adjust(sheet, grip, value + steps * (shiftKey ? resolution : keyStep));
       return true;
     },
   };

@@ -6,13 +6,15 @@ import { parameterNames } from '../definition/registry.ts';
 
 /**
  * Reads an element's kebab-case attributes as parameters. They are watched, not declared,
- * because a construction that is registered later brings names of its own.
+ * because a construction that is registered later brings names of its own. A parameter that is set
+ * as a property is taken in the same way.
  */
 export class ParameterAttributes {
   readonly #element: Element;
   readonly #observer: MutationObserver;
   readonly #own: readonly string[];
   readonly #changed = new Set<string>();
+  readonly #assigned = new Map<string, unknown>();
   readonly #unknown = new Set<string>();
   readonly #errors = new Map<string, InputError>();
   #hasStarted = false;
@@ -37,36 +39,54 @@ export class ParameterAttributes {
     for (const name of this.#unknown) this.#changed.add(name);
   }
 
+  /** Has the next `applyTo` take this value for a parameter. */
+  assign(name: string, value: unknown): void {
+    this.#catchUp();
+    this.#assigned.set(toKebabCase(name), value);
+    this.#changed.add(toKebabCase(name));
+  }
+
   /** The engine with the attributes that have changed since the last call; the same object if none has. */
   applyTo(engine: EngineInput): EngineInput {
-    if (!this.#hasStarted)
-      for (const name of this.#element.getAttributeNames()) this.#changed.add(name);
-    this.#hasStarted = true;
-    this.#note(this.#observer.takeRecords());
+    this.#catchUp();
     if (this.#changed.size === 0) return engine;
 
     const parameters = new Map(parameterNames().map((name) => [toKebabCase(name), name]));
     let applied = engine;
     for (const attribute of this.#changed) {
-      const [name, text] = [parameters.get(attribute), this.#element.getAttribute(attribute)];
+      const name = parameters.get(attribute);
+      const given = this.#assigned.has(attribute)
+        ? this.#assigned.get(attribute)
+        : this.#element.getAttribute(attribute);
       this.#errors.delete(attribute);
       try {
-        if (name) applied = withValueAt(applied, {}, name, readAttribute(text, attribute));
-        else if (text !== null) this.#requireNoSlip(attribute, [...parameters.keys()]);
+        if (name) applied = withValueAt(applied, {}, name, readValue(given, attribute));
+        else if (given !== null) this.#requireNoSlip(attribute, [...parameters.keys()]);
       } catch (error) {
         if (!isInputError(error)) throw error;
         this.#errors.set(attribute, error);
       }
     }
     this.#changed.clear();
+    this.#assigned.clear();
     return applied;
+  }
+
+  #catchUp(): void {
+    if (!this.#hasStarted)
+      for (const name of this.#element.getAttributeNames()) this.#changed.add(name);
+    this.#hasStarted = true;
+    this.#note(this.#observer.takeRecords());
   }
 
   #note(records: MutationRecord[]): boolean {
     const names = records
       .flatMap(({ attributeName }) => attributeName ?? [])
       .filter((name) => !this.#isOthers(name));
-    for (const name of names) this.#changed.add(name);
+    for (const name of names) {
+      this.#changed.add(name);
+      this.#assigned.delete(name);
+    }
     return names.length > 0;
   }
 
@@ -88,8 +108,18 @@ export class ParameterAttributes {
   }
 }
 
-/** Lists and tables are written as JSON. */
-function readAttribute(text: string | null, attribute: string): unknown {
-  if (text === null) return undefined;
-  return /^\s*[[{]/.test(text) ? parseJson(text, `The attribute ${attribute}`) : text;
+/** In text, lists and tables are written as JSON. */
+function readValue(given: unknown, attribute: string): unknown {
+  if (typeof given !== 'string') return given ?? undefined;
+  requireNoLostObject(given, attribute);
+  return /^\s*[[{]/.test(given) ? parseJson(given, `The attribute ${attribute}`) : given;
+}
+
+/** React writes an object as an attribute if the element is not defined yet. */
+export function requireNoLostObject(text: string, attribute: string): void {
+  if (text.startsWith('[object Object]'))
+    throw new InputError(
+      'an object was written as an attribute, and its values were lost. Load the script first and set the property, or write JSON.',
+      attribute,
+    );
 }

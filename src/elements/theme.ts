@@ -20,3 +20,26 @@ export function themeRules(selector: string, prefix: '_' | 'crankpin-'): string 
   );
   return `${selector} { ${properties.join('')} } ${classes.join('')}`;
 }
+
+const tint = (share: number) => `color-mix(in srgb, CanvasText ${share}%, Canvas)`;
+
+const FORCED: Partial<Record<keyof typeof THEME, string>> = {
+  paper: 'Canvas',
+  ink: 'CanvasText',
+  muted: 'CanvasText',
+  rule: 'CanvasText',
+  fine: tint(65),
+  metal: tint(22),
+  grid: tint(18),
+  glow: 'Highlight',
+  accent: 'LinkText',
+};
+
+/** CSS for a reader who forces their own colours. The paper is then theirs, so no ink may be the page's. */
+export function forcedColourRules(selector: string, prefix: '_' | 'crankpin-'): string {
+  const properties = Object.entries(THEME).map(([name, [light, dark]]) => {
+    const ink = FORCED[name as keyof typeof THEME] ?? `light-dark(${light}, ${dark})`;
+    return `--${prefix}${name}: ${ink};`;
+  });
+  return `${selector} { color-scheme: light dark !important; ${properties.join('')} }`;
+}
