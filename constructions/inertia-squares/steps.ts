@@ -118,7 +118,7 @@ export function drawSquares(sheet: Board): void {
     `With AU = one division, the parallel to U${X} through Y gives AZ = ω²k².`;
   draw.say(`Erect AX = ω² and lay off AY = k². ${product('X')}`, {
     unless: near,
-    instead: `Here ω² dwindles as k² runs away, so take both, as AX′ and AY, from the reduced figure enlarged until s = AB. ${product('X′')}`,
+    instead: `Here ω² dwindles as k² runs away, so take both, as AX′ and AY, from the reduced figure, on the scale that makes s = AB. ${product('X′')}`,
   });
   const AT = slopeAt(draw, corner, Z);
 

@@ -1,4 +1,5 @@
 import type { Sizes } from '../../src/definition/construction.ts';
+import { wrapped } from '../../src/input/wrap.ts';
 import {
   closeLoop,
   effortOnPin,
@@ -17,6 +18,7 @@ import {
   type Vector,
 } from '../../src/solver/vector.ts';
 import type { InertiaEngine, LinkageEngine } from './parameters.ts';
+import { reducedLift, reducedS } from './sheet.ts';
 
 export interface Solved {
   /** As it is, and with the crank turning steadily at 1 rad/s, which holds even for an engine at rest. */
@@ -59,6 +61,19 @@ export function mechanismPoints(
   };
 }
 
+/** The reduced figure is a diagram of velocities, turned a quarter turn, with its pole at O′. */
+function reducedPoints(engine: LinkageEngine, geometry: Motion, angle: number) {
+  const pole = moved(geometry.crosshead.position, [0, 1], reducedLift(engine));
+  const size = ((wrapped(angle) < 180 ? 1 : -1) * reducedS(engine)) / engine.crank;
+  const image = (part: Motion['pin']) => moved(pole, imageOf(part), size);
+  return {
+    'O′': pole,
+    'A′': image(geometry.pin),
+    'B′': image(geometry.crosshead),
+    'G′': image(geometry.centre),
+  };
+}
+
 /** The instant centre, the radius of gyration about it, and what the rod's inertia costs. */
 export function predictInertia(engine: InertiaEngine, sizes: Sizes, angle: number) {
   const { crank, gyration, rodMass } = engine;
@@ -79,7 +94,10 @@ export function predictInertia(engine: InertiaEngine, sizes: Sizes, angle: numbe
     ...solved,
     A,
     ordinate,
-    mechanism: toScale({ ...mechanismPoints(engine, geometry), O }, sizes.length),
+    mechanism: toScale(
+      { ...mechanismPoints(engine, geometry), O, ...reducedPoints(engine, geometry, angle) },
+      sizes.length,
+    ),
     curves: {
       A,
       L: ordinate(crank * solved.speed, 'velocity'),

@@ -10,6 +10,12 @@ const engineLength = ({ crank, rod }: LinkageEngine): number => rod + 4.7 * cran
 /** From the crankshaft to a little past the cover. */
 const strokeEnd = (engine: LinkageEngine): number => 1.03 * engineLength(engine) - engine.crank;
 
+const mechanismTop = ({ crank, rod }: LinkageEngine): number => 1.3 * (rod + 0.7 * crank);
+
+/** The cosine of the rod's steepest slope. A short rod whips, and its figures need the room. */
+const steadiness = ({ crank, rod, offset }: LinkageEngine): number =>
+  Math.max(0.3, Math.sqrt(1 - ((crank + Math.abs(offset)) / rod) ** 2));
+
 /** The scale of Fig. 1, at which the engine is about `divisions` long. */
 export const mechanismScale = (
   engine: LinkageEngine,
@@ -27,11 +33,21 @@ export const MECHANISM: Figure<LinkageEngine> = {
     return {
       left: -(crank + 0.04 * engineLength(engine)) / length,
       right: strokeEnd(engine) / length,
-      top: Math.max(1.3 * (rod + 0.7 * crank), clearance) / length,
+      top: mechanismTop(engine) / length,
       bottom: -Math.max(0.55 * rod, clearance) / length,
     };
   },
 };
+
+/** How far above the crosshead the reduced figure starts, to be clear of the guides. */
+export const reducedLift = ({ crank }: LinkageEngine): number => crank / 2;
+
+/** The side that stands for s in the reduced figure: the rod's length, if Fig. 1 has room for it. */
+export function reducedS(engine: LinkageEngine): number {
+  const { crank, rod, offset } = engine;
+  const headroom = mechanismTop(engine) - offset - reducedLift(engine);
+  return Math.min(rod, headroom * steadiness(engine), 4.5 * crank + 0.04 * rod);
+}
 
 export const TRIANGLE: Figure = { title: 'The triangle for k' };
 
@@ -41,13 +57,11 @@ export function curveScales(
   round: RoundScale,
   { cranksToADivision, divisionsOfSpeed }: { cranksToADivision: number; divisionsOfSpeed: number },
 ) {
-  const { crank, rod, offset, speed, rodMass, velocityScale } = engine;
+  const { crank, speed, rodMass, velocityScale } = engine;
   const { distanceScale = cranksToADivision * crank } = engine;
-  // A short rod whips, and its curves need the room.
-  const steadiness = Math.max(0.3, Math.sqrt(1 - ((crank + Math.abs(offset)) / rod) ** 2));
   const velocity =
     velocityScale ??
-    round('velocity', (crank * speed.greatest) / divisionsOfSpeed / steadiness).size;
+    round('velocity', (crank * speed.greatest) / divisionsOfSpeed / steadiness(engine)).size;
   const acceleration = velocity ** 2 / distanceScale;
   return {
     travel: { dimension: 'length', size: distanceScale },

@@ -1,8 +1,11 @@
 import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Test } from '../../src/drafting/handles.ts';
+import type { Length, Line, Test } from '../../src/drafting/handles.ts';
+import { fourthProportional } from '../../src/drafting/macros/proportion.ts';
 import { rightTriangle } from '../../src/drafting/macros/right-triangle.ts';
+import { wrapped } from '../../src/input/wrap.ts';
 import type { InertiaEngine } from './parameters.ts';
-import { imageOnRod, type Mechanism, produceRod } from './steps-mechanism.ts';
+import { reducedLift, reducedS } from './sheet.ts';
+import type { Mechanism } from './steps-mechanism.ts';
 
 export const COLOURS = { s: 'blue', p: 'teal', d: 'green', h: 'brown', k: 'red' } as const;
 
@@ -18,16 +21,52 @@ export interface Gyration {
   laidOff: { k: Length; s: Length };
 }
 
-const REDUCED = 'O is off the sheet, so the reduced figure ACK stands in for AOB.';
+const REDUCED = 'O is off the sheet, so the reduced figure A′O′B′ stands in for AOB.';
+
+/** Triangle AOB with O′ for O, as large as there is room for above the crosshead. `BO` runs upward. */
+function drawReducedFigure<E extends InertiaEngine>(
+  draw: Draw<E>,
+  { B, l, AG, rod }: Mechanism,
+  { BO, h }: { BO: Line; h: Length },
+) {
+  const s = draw.scale({ label: 'handy length for s', of: reducedS }, 'length');
+  const O = draw.carry('O′', B, BO, draw.scale({ label: 'clearance', of: reducedLift }, 'length'));
+  // A protractor has half a turn, which keeps A′ above O′.
+  const crank = draw.protractor(O, {
+    label: 'crank’s slope',
+    at: (_, angle) => wrapped(angle, 180),
+  });
+  const A = draw.carry('A′', O, crank, s);
+  const axis = draw.parallel(rod, A);
+  const end = draw.meet('B′', axis, BO);
+  const reduce = (name: string, length: Length) =>
+    fourthProportional(draw, name, {
+      foot: A,
+      base: draw.perpendicular(axis, A),
+      axis,
+      ordinate: end,
+      numerator: length,
+      denominator: l,
+      way: 'behind',
+    }).point;
+  const G = reduce('G′', AG);
+  const reducedH = draw.span(A, reduce('h reduced', h));
+  draw.mark('wash', [A, O, end], { colour: COLOURS.s });
+  draw.mark('length', [O, A], { label: 's', colour: COLOURS.s });
+  draw.mark('length', [end, O], { label: 'p', colour: COLOURS.p });
+  draw.mark('length', [G, O], { label: 'd', colour: COLOURS.d });
+  return { h: reducedH, d: draw.span(O, G), s };
+}
 
 /** The instant centre O in Fig. 1, and the rod's radius of gyration about it in the triangle abc. */
 export function findGyration<E extends InertiaEngine>(
   sheet: Draw<E>,
   mechanism: Mechanism,
 ): Gyration {
-  const { C, A, B, G, r, AG, crank, stroke } = mechanism;
+  const { A, B, G, crank, stroke } = mechanism;
   const draw = sheet.figure('mechanism');
-  const O = draw.meet('O', crank, draw.perpendicular(stroke, B));
+  const BO = draw.perpendicular(stroke, B);
+  const O = draw.meet('O', crank, BO);
   const near = draw.onSheet(O, REDUCED);
   const [s, p, d] = [draw.span(A, O), draw.span(B, O), draw.span(G, O)];
   draw.mark('rightAngle', [B, O, A]);
@@ -51,21 +90,12 @@ export function findGyration<E extends InertiaEngine>(
   const sides = draw.either(
     near,
     () => ({ h, d, s }),
-    () => {
-      const K = produceRod(draw, mechanism);
-      const g = imageOnRod(draw, 'g', mechanism, K, AG);
-      const reducedH = draw.span(A, imageOnRod(draw, 'h reduced', mechanism, K, h));
-      draw.mark('wash', [A, C, K], { colour: COLOURS.s });
-      draw.mark('length', [C, A], { colour: COLOURS.s });
-      draw.mark('length', [C, K], { colour: COLOURS.p });
-      draw.mark('length', [C, g], { colour: COLOURS.d });
-      return { h: reducedH, d: draw.span(C, g), s: r };
-    },
+    () => drawReducedFigure(draw, mechanism, { BO, h }),
   );
   draw.say('O is on the sheet, so s and d serve as they stand.', {
     unless: near,
     instead:
-      'Produce the rod to K, over C, and let g divide AK as G divides AB. ACK is AOB in small: CA stands for s, Cg for d, and h shrinks as AK to AB.',
+      'Draw AOB in small. From O′ on BO set off O′A′, of any handy length, parallel to the crank, and then A′B′ parallel to the rod. G′ divides A′B′ as G divides AB. O′A′ stands for s, O′G′ for d, and h shrinks as A′B′ to AB.',
   });
 
   const triangle = sheet.figure('triangle');

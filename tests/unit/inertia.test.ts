@@ -77,10 +77,32 @@ describe('the reduced figure', () => {
     }
   });
 
+  test.each([{}, { rod: '11 in' }, { rod: '120 in' }, { offset: '20 in' }, { offset: '-20 in' }])(
+    'stays in the frame of Fig. 1 for %j',
+    (engine) => {
+      const given = { centreOfMass: '4 in', gyration: '4 in', ...engine };
+      const { left, right, top } = setUp('inertia', given).frames.mechanism;
+      const corners = Array.from({ length: 60 }, (_, n) =>
+        evaluate('inertia', given, { angle: 6 * n }),
+      )
+        .flatMap(({ points }) => points.filter(({ name }) => name === 'A′' || name === 'B′'))
+        .map(({ constructed }) => constructed);
+      expect(corners.length).toBeGreaterThan(20);
+      expect(corners.filter(([x, y]) => x < left || x > right || y > top)).toEqual([]);
+    },
+  );
+
   test('is used just where O is off the sheet', () => {
-    const hasK = (angle) =>
-      evaluate('inertia', {}, { angle }).points.some(({ name }) => name === 'K');
-    expect([0, 50, 88, 90, 200, 270].map(hasK)).toEqual([false, false, true, true, false, true]);
+    const isReduced = (angle) =>
+      evaluate('inertia', {}, { angle }).points.some(({ name }) => name === 'O′');
+    expect([0, 50, 88, 90, 200, 270].map(isReduced)).toEqual([
+      false,
+      false,
+      true,
+      true,
+      false,
+      true,
+    ]);
   });
 });
 
