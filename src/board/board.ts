@@ -59,6 +59,7 @@ export class Board {
     if (scene.width !== this.#scene?.width || scene.height !== this.#scene.height) {
       [board.canvasWidth, board.canvasHeight] = [scene.width, scene.height];
       board.renderer.resize(scene.width, scene.height);
+      board.renderer.svgRoot.setAttribute('viewBox', `0 0 ${scene.width} ${scene.height}`);
     }
     this.#scene = scene;
     this.#canPan = canPan;

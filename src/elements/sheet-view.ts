@@ -6,12 +6,7 @@ import { type Layout, layOut } from '../scene/layout.ts';
 import { seenThrough, type Viewport } from '../scene/viewport.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { gripStates } from './grip-control.ts';
-
-/** Growth by less than a scroll bar's width is ignored, or the bar could come and go for ever. */
-const SCROLL_BAR = 20;
-const NARROWEST = 120;
-/** The part of the window's height that is left for the page's own heading and the controls. */
-const HEADROOM = 170;
+import { type LayOut, Room } from './room.ts';
 
 export interface Showing {
   sheet: Sheet;
@@ -21,19 +16,17 @@ export interface Showing {
   viewport: Viewport;
 }
 
-type Host = ReactiveControllerHost & HTMLElement & { renderRoot: ParentNode };
+type Host = ReactiveControllerHost & HTMLElement & { renderRoot: ParentNode; drawNow(): void };
 
-/** Keeps an element's board: made when it comes into view, fitted to its width, and freed when it is removed. */
+/** Keeps an element's board: made when it comes into view, fitted to its room, and freed when it is removed. */
 export class SheetView implements ReactiveController {
   composer: Composer | undefined;
   readonly #host: Host;
   readonly #listener: BoardListener;
   #board: Board | undefined;
-  #watching: AbortController | undefined;
-  #isWanted = false;
-  #width = 0;
+  #room: Room | undefined;
   #framed: { sheet: Sheet; frames: Frames } | undefined;
-  #laid: { frames: Frames; key: string; layout: Layout } | undefined;
+  #laid: { frames: Frames; key: string; within: LayOut } | undefined;
   #seen: { layout: Layout; viewport: Viewport } | undefined;
 
   constructor(host: Host, listener: BoardListener) {
@@ -47,10 +40,9 @@ export class SheetView implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#watching?.abort();
+    this.#room?.leave();
     this.#board?.dispose();
-    this.#watching = this.#board = undefined;
-    this.#isWanted = false;
+    this.#room = this.#board = undefined;
   }
 
   show(showing: Showing, view: View): void {
@@ -58,27 +50,29 @@ export class SheetView implements ReactiveController {
       this.#host.renderRoot.querySelector<HTMLElement>(name),
     );
     if (!paper || !container || !this.#host.isConnected) return;
-    this.#watching ??= this.#watch(paper);
-    if (this.#width < NARROWEST) return;
+    const room = (this.#room ??= new Room(paper, this.#host, (isUrgent) => {
+      this.#host.requestUpdate();
+      if (isUrgent) this.#host.drawNow();
+    }));
+    if (room.isTooNarrow) return;
 
-    const composer = this.#composerFor(showing);
-    paper.style.height = `${composer.layout.height}px`;
-    if (!this.#isWanted) return;
+    const composer = this.#composerFor(showing, room);
+    if (!room.isWanted) return;
     const scene = composer.compose(view);
     this.#board ??= new Board(container, this.#listener);
     this.#board.show(scene, gripStates(showing.sheet, scene), showing.viewport.zoom > 1);
   }
 
-  #composerFor({ sheet, isHeld, figures, viewport }: Showing): Composer {
+  #composerFor({ sheet, isHeld, figures, viewport }: Showing, room: Room): Composer {
     if (!this.#framed || (this.#framed.sheet !== sheet && !isHeld))
       this.#framed = { sheet, frames: fitFrames(sheet) };
     const { frames } = this.#framed;
-    const key = `${this.#width} ${figures.join(' ')}`;
+    const key = figures.join(' ');
     if (this.#laid?.frames !== frames || this.#laid.key !== key) {
-      const options = { width: this.#width, maxHeight: innerHeight - HEADROOM, figures };
-      this.#laid = { frames, key, layout: layOut(sheet.setup, frames, options) };
+      const within: LayOut = (size) => layOut(sheet.setup, frames, { ...size, figures });
+      this.#laid = { frames, key, within };
     }
-    const { layout } = this.#laid;
+    const layout = room.fit(this.#laid.within);
     if (
       this.composer?.sheet !== sheet ||
       this.#seen?.layout !== layout ||
@@ -88,37 +82,5 @@ export class SheetView implements ReactiveController {
       this.composer = new Composer(sheet, seenThrough(layout, viewport));
     }
     return this.composer;
-  }
-
-  #watch(paper: HTMLElement): AbortController {
-    const watching = new AbortController();
-    const want = () => {
-      if (!this.#isWanted) this.#host.requestUpdate();
-      this.#isWanted = true;
-    };
-    const measure = () => {
-      const width = paper.clientWidth;
-      if (width >= this.#width && width < this.#width + SCROLL_BAR) return;
-      this.#width = width;
-      this.#host.requestUpdate();
-    };
-    // The height follows the width, and must not be set while the browser is still reporting sizes.
-    const resizes = new ResizeObserver(() => requestAnimationFrame(measure));
-    const sightings = new IntersectionObserver(
-      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && want(),
-      { rootMargin: '300px' },
-    );
-    resizes.observe(paper);
-    sightings.observe(paper);
-    this.#host.addEventListener('focusin', want, { signal: watching.signal });
-    addEventListener('beforeprint', want, { signal: watching.signal });
-    watching.signal.addEventListener('abort', () =>
-      [resizes, sightings].forEach((observer) => observer.disconnect()),
-    );
-
-    const { top, bottom } = paper.getBoundingClientRect();
-    this.#width = paper.clientWidth;
-    this.#isWanted = this.#width > 0 && top < innerHeight && bottom >= 0;
-    return watching;
   }
 }
