@@ -220,21 +220,27 @@ export class CrankpinFigure extends FigureState {
     `;
   }
 
-  #renderPanels(sheet: Sheet): unknown {
+  /** @internal One of the panels, also for a page that shows it apart from the board. */
+  renderPanel(name: 'readout' | 'list' | 'checks'): unknown {
+    const { sheet } = this.session;
+    if (!sheet) return nothing;
     const panel: Panel = {
       sheet,
       lighting: lightingFor(sheet, this.#litSteps),
       pointAt: (steps) => this.#pointAt(steps),
     };
-    const panels = [
-      this.#shows('readout') && this.#renderReadout(panel),
-      this.#shows('list') && this.#renderList(panel),
-      this.#shows('checks') &&
-        checkTable(panel, this.#listsAllPoints, (all) => {
-          this.#listsAllPoints = all;
-          this.requestUpdate();
-        }),
-    ];
+    if (name === 'readout') return this.#renderReadout(panel);
+    if (name === 'list') return this.#renderList(panel);
+    return checkTable(panel, this.#listsAllPoints, (all) => {
+      this.#listsAllPoints = all;
+      this.requestUpdate();
+    });
+  }
+
+  #renderPanels(sheet: Sheet): unknown {
+    const panels = (['readout', 'list', 'checks'] as const).map(
+      (name) => this.#shows(name) && this.renderPanel(name),
+    );
     if (!panels.some(Boolean)) return nothing;
     return html`<div class="below">
       ${agreement(sheet)}
