@@ -84,7 +84,7 @@ export const onPinTravel = (
 export const CURVES: Figure<LinkageEngine> = {
   title: 'Fig. 2. Curves on the base of pin travel',
   scales: { travel: 'base', velocity: 'VV and vv', acceleration: 'ff', force: 'ff as S′ − S' },
-  graph: onPinTravel({ velocity: 'purple', acceleration: 'orange' }),
+  graph: onPinTravel({ force: 'orange', velocity: 'purple', acceleration: 'orange' }),
 };
 
 /** With a cycle of one turn, the base has one crank to a division, as in the paper's example. */

@@ -1,0 +1,128 @@
+import type { Figure } from '../definition/construction.ts';
+import type { Box } from '../drafting/perform.ts';
+import type { Setup } from '../setup/setup.ts';
+import type { Canvas } from './canvas.ts';
+import { graduate, graduateDegrees, type Graduation } from './graduations.ts';
+import { GRADUATION_WIDTH, MARGIN } from './layout.ts';
+import { polyline } from './plane.ts';
+import { type Ink, Layer, type Pen, type Spot, type Text } from './scene.ts';
+import { textWidth } from './style.ts';
+
+type Graph = NonNullable<Figure['graph']>;
+
+const GRID: Pen = { layer: Layer.Grid, stroke: 'grid', width: 1 };
+const BASE: Pen = { layer: Layer.Frame, stroke: 'ink', width: 1 };
+export const GRADUATION: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1 };
+
+/** In pixels: a tick, and the least space between the numbers of the base and of an upright axis. */
+const [TICK, ACROSS, UP] = [4, 40, 19];
+/** How many scales a graph shows, if there is no column beside it for them. */
+const AXES_ON_A_NARROW_PAGE = 2;
+
+function note(canvas: Canvas, text: string, [x, y]: Spot, anchor: Text['anchor'], ink: Ink) {
+  canvas.write({ text, x, y, anchor, font: 'note', ink });
+}
+
+function rule(canvas: Canvas, pen: Pen, x1: number, y1: number, x2: number, y2: number) {
+  canvas.draw(pen, polyline(canvas.at(x1, y1), canvas.at(x2, y2)));
+}
+
+/** The part of the paper that is in the window. Close up, the rest has too many graduations to list. */
+function inView({ rect, panel: { origin, unit } }: Canvas, paper: Box): Box {
+  return {
+    left: Math.max(paper.left, (rect.left - origin[0]) / unit),
+    right: Math.min(paper.right, (rect.right - origin[0]) / unit),
+    bottom: Math.max(paper.bottom, (origin[1] - rect.bottom) / unit),
+    top: Math.min(paper.top, (origin[1] - rect.top) / unit),
+  };
+}
+
+function drawBase(canvas: Canvas, setup: Setup, graph: Graph, paper: Box): void {
+  const { unit } = canvas.panel;
+  const { left, right } = inView(canvas, paper);
+  const reach = { from: left, to: right, least: ACROSS / unit };
+  const degree = graph.degree && graph.degree(setup.engine) / setup.sizes[graph.across];
+  const { symbol, graduations } = degree
+    ? { symbol: '', graduations: graduateDegrees(degree, reach) }
+    : graduate(setup.scales[graph.across], setup.units, paper.right, {
+        ...reach,
+        least: 1.4 * reach.least,
+      });
+  const end = degree ? (setup.cycle.period + 1e-6) * degree : Infinity;
+  const start = Math.min(Math.max(0, paper.left), paper.right);
+  rule(canvas, BASE, start, 0, paper.right, 0);
+  rule(canvas, GRADUATION, start, paper.bottom, paper.right, paper.bottom);
+  for (const { at, text } of graduations) {
+    rule(canvas, GRID, at, paper.bottom, at, paper.top);
+    if (at < 0 || at > end) continue;
+    const [x, y] = canvas.at(at, paper.bottom);
+    rule(canvas, BASE, at, -3 / unit, at, 3 / unit);
+    canvas.drawInMargin(GRADUATION, [x, y, x, y + TICK]);
+    note(canvas, at === 0 ? `${text} ${symbol}`.trim() : text, [x, y + 13], 'middle', 'muted');
+  }
+}
+
+/** An upright axis at `x` on the page, with its ticks and numbers to the right. */
+function drawAxis(canvas: Canvas, x: number, paper: Box, graduations: Graduation[], ink: Ink) {
+  const pen = { ...GRADUATION, stroke: ink };
+  const level = (height: number) => canvas.at(0, height)[1];
+  const [head, foot] = [level(paper.top), level(paper.bottom)];
+  // Within the figure a line would pass for part of the construction, and the base is ruled through the zero.
+  const isWithin = x < canvas.at(paper.right, 0)[0] - 1;
+  if (!isWithin) canvas.drawInMargin(pen, [x, head, x, foot]);
+  for (const { at, text } of graduations) {
+    const y = level(at);
+    // The unit stands at the head.
+    if (y < head + 11 || (at === 0 && isWithin)) continue;
+    canvas.drawInMargin(pen, [x, y, x + TICK, y]);
+    note(canvas, text, [x + TICK + 2, y], 'start', ink);
+  }
+}
+
+/** Each scale has round numbers of its own, and the ruling falls on those of the first. */
+function drawOrdinates(canvas: Canvas, { scales, units }: Setup, graph: Graph, paper: Box): void {
+  const { unit, graduated } = canvas.panel;
+  const { bottom, top } = inView(canvas, paper);
+  const greatest = Math.max(paper.top, -paper.bottom);
+  const [[left, head], [right, foot]] = [
+    canvas.at(paper.left, paper.top),
+    canvas.at(paper.right, paper.bottom),
+  ];
+  // A scale that holds a mass of nothing has nothing to graduate.
+  const axes = Object.entries(graph.up).filter(([scale]) => scales[scale].size > 0);
+  const tenth = Math.min(0.1 * (paper.top - paper.bottom), (2 * UP) / unit);
+  let taken = { from: 0, to: 0 };
+  axes.slice(0, Math.max(graduated, AXES_ON_A_NARROW_PAGE)).forEach(([scale, ink], column) => {
+    const reach = { from: bottom, to: top, least: Math.max(UP / unit, tenth) };
+    const { symbol, graduations } = graduate(scales[scale], units, greatest, reach);
+    if (column === 0)
+      for (const { at } of graduations) rule(canvas, GRID, paper.left, at, paper.right, at);
+    const x =
+      column < graduated
+        ? right + column * GRADUATION_WIDTH
+        : left + (column - graduated) * GRADUATION_WIDTH;
+    drawAxis(canvas, x, paper, graduations, ink);
+
+    const width = textWidth(symbol, 'note');
+    const from = Math.min(x + TICK, canvas.pageWidth - width);
+    const isCrowded = from < taken.to && from + width > taken.from;
+    note(canvas, symbol, [from, isCrowded ? foot + 13 : head - 3], 'start', ink);
+    taken = { from, to: from + width };
+  });
+}
+
+/** The ruling of a graph, with its base and its ordinates graduated. */
+export function drawGraphPaper(canvas: Canvas, setup: Setup): void {
+  const { figure, frame, unit } = canvas.panel;
+  const { graph } = setup.construction.figures[figure] as Figure;
+  if (!graph) return;
+  const overhang = MARGIN / 2 / unit;
+  const paper = {
+    left: frame.left - overhang,
+    right: frame.right,
+    bottom: frame.bottom - overhang,
+    top: frame.top + overhang,
+  };
+  drawBase(canvas, setup, graph, paper);
+  drawOrdinates(canvas, setup, graph, paper);
+}
