@@ -2,9 +2,11 @@
 
 import { type Font, type Ink, Layer, type Pen, type Picture, type Rect } from '../scene/scene.ts';
 import type { Text } from '../scene/scene.ts';
-import { textWidth, wrap } from '../scene/style.ts';
+import { printedWidth } from './text-width.ts';
 
 export const LEADING = 15;
+/** Where a worksheet leaves an answer to be written. */
+export const BLANK = '.\u00a0'.repeat(7) + '.';
 const LONGEST_UNBROKEN = 16;
 export const HAIRLINE: Pen = { layer: Layer.Frame, stroke: 'ink', width: 0.7 };
 
@@ -18,19 +20,30 @@ export interface Block {
 
 /** The text, cut short with an ellipsis if it is wider than `width`. */
 export function shortened(text: string, font: Font, width: number): string {
-  if (textWidth(text, font) <= width) return text;
+  if (printedWidth(text, font) <= width) return text;
   let kept = '';
   for (const character of text) {
-    if (textWidth(`${kept}${character}…`, font) > width) break;
+    if (printedWidth(`${kept}${character}…`, font) > width) break;
     kept += character;
   }
   return `${kept}…`;
 }
 
-export const linesOf = (text: string, font: Font, width: number): string[] =>
-  wrap(text.replaceAll(/[ \p{Cc}]+/gu, ' ').trim(), font, width).map((line) =>
-    shortened(line, font, width),
-  );
+export function linesOf(text: string, font: Font, width: number): string[] {
+  const space = printedWidth(' ', font);
+  const lines: string[] = [];
+  let filled = Infinity;
+  for (const word of text.trim().split(/[ \p{Cc}]+/u)) {
+    const own = printedWidth(word, font);
+    filled += space + own;
+    if (filled <= width) lines[lines.length - 1] += ` ${word}`;
+    else {
+      lines.push(shortened(word, font, width));
+      filled = own;
+    }
+  }
+  return lines;
+}
 
 /** A note on the given line of a block. */
 export function note(text: string, x: number, line = 0, style: Partial<Text> = {}): Text {

@@ -2,14 +2,23 @@
 
 import { formatNumber, formatQuantity, plural, asLabel } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
-import { textWidth } from '../scene/style.ts';
 import { unitOf } from '../reports/results.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
 import { countPoints } from '../verify/report.ts';
-import { type Block, note, paragraph, section, shortened, together, withTexts } from './columns.ts';
+import {
+  BLANK,
+  type Block,
+  note,
+  paragraph,
+  section,
+  shortened,
+  together,
+  withTexts,
+} from './columns.ts';
 import { givensOf } from './givens.ts';
+import { printedWidth } from './text-width.ts';
 
 const NUMBER_INDENT = 22;
 const BETWEEN_STEPS = 3;
@@ -21,7 +30,7 @@ function entry(label: string, value: string, width: number, indent: number): Blo
 }
 
 const indentFor = (labels: string[], width: number) =>
-  Math.min(width / 2, Math.max(...labels.map((label) => textWidth(label, 'note'))) + 10);
+  Math.min(width / 2, Math.max(...labels.map((label) => printedWidth(label, 'note'))) + 10);
 
 /** The first `count` of the captions. */
 export function stepNotes(captions: string[], width: number, count = captions.length): Block[] {
@@ -38,14 +47,18 @@ export function stepNotes(captions: string[], width: number, count = captions.le
 export function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean): Block[] {
   const right = width - UNIT_WIDTH;
   const left = right - FIGURE_WIDTH;
-  const rows = checks.results.map((check) => {
+  // The minor results are in the workings, unless there is something to say of them.
+  const shown = checks.results.filter(
+    ({ measure, status }) => !measure.minor || (!isBlank && status !== 'agrees'),
+  );
+  const rows = shown.map((check) => {
     const { measure, constructed, solved, tolerance, status } = check;
     const unit = unitOf(measure, setup, setup.units);
     const ink = !isBlank && hasFailed(check) ? 'bad' : 'ink';
     const figure = (value: number) =>
       formatNumber(Math.abs(value) < tolerance ? 0 : value / unit.size);
     const figures = isBlank
-      ? [note('. . . . . . . . . . . .', right, 0, { anchor: 'end', ink: 'muted' })]
+      ? [note(BLANK, right, 0, { anchor: 'end', ink: 'muted' })]
       : [
           note(figure(constructed), left, 0, { anchor: 'end', ink }),
           note(status === 'unchecked' ? 'unchecked' : figure(solved), right, 0, {

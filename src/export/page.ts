@@ -15,6 +15,7 @@ import { type Block, flow, HAIRLINE, moved, setBlocks } from './columns.ts';
 import { givenNotes, resultNotes, scaleNotes, stepNotes } from './notes.ts';
 import { type Fit, fitPaper, heightOf, type Paper, readPaper, widthOf } from './paper.ts';
 import { outline, titleBlock } from './title-block.ts';
+import { workingNotes } from './workings.ts';
 
 export interface PrintOptions {
   /** The crank angle in degrees, if not the engine's. */
@@ -49,6 +50,7 @@ const FRAME_LIFT = 11;
 function textOf(sheet: Sheet, steps: Block[], width: number, unit: number, worksheet: boolean) {
   return [
     ...steps,
+    ...workingNotes(sheet, width, worksheet),
     ...resultNotes(sheet, width, worksheet),
     ...givenNotes(sheet.setup, width, worksheet),
     ...scaleNotes(sheet.setup, width, unit, worksheet),
@@ -75,6 +77,7 @@ function chooseFit(sheet: Sheet, { paper = 'A4', figures, worksheet }: PrintOpti
   const fit = (hasSteps: boolean) =>
     fitPaper(setup, frames, options, (width) => [
       ...(hasSteps ? steps(width) : []),
+      ...workingNotes(sheet, width, false),
       ...resultNotes(sheet, width, false),
       ...givenNotes(setup, width, hasSteps),
       ...scaleNotes(setup, width, 1, hasSteps),

@@ -10,6 +10,9 @@ export const escapeXml = (text: string): string =>
     .replaceAll(/[&<>"]/g, (character) => ENTITIES[character])
     .replaceAll(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
+/** The notes were measured for these, and a system's own face may be wider. */
+const PRINTED_SANS = "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif";
+
 const colour = (ink: Ink | undefined) => (ink === undefined ? 'none' : printedColour(ink));
 const short = (value: number) => Number(value.toFixed(2));
 
@@ -25,7 +28,8 @@ function pathMarkup({ pen, points }: Path): string {
 }
 
 function textMarkup({ text, x, y, anchor, font, ink }: Text): string {
-  const { size, family, italic, bold } = FONTS[font];
+  const { size, italic, bold } = FONTS[font];
+  const family = font === 'note' ? PRINTED_SANS : FONTS[font].family;
   const face = `font-family="${family}" font-size="${size}"${italic ? ' font-style="italic"' : ''}${bold ? ' font-weight="bold"' : ''}`;
   return `<text x="${short(x)}" y="${short(y + size / 3)}" text-anchor="${anchor}" ${face} fill="${colour(ink)}">${escapeXml(text)}</text>`;
 }

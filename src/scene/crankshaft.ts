@@ -9,6 +9,8 @@ const SHAFT: Pen = { layer: Layer.Frame, stroke: 'ink', width: 1.4, fill: 'metal
 const JOURNAL = 0.07;
 /** The radius of a weight, in pixels. */
 const WEIGHT = 9;
+/** More would run together. A shared label names all that are there. */
+const MOST_RINGS = 2;
 
 export function drawShaftEnd(canvas: Canvas, at: Spot, radius: number): void {
   canvas.draw({ ...SHAFT, layer: Layer.Dot }, arc(at, radius));
@@ -24,7 +26,8 @@ function drawRing(
 ) {
   const hidden = others.filter((other) => apart(other, at) < 3).length;
   if (hidden === 0) return undefined;
-  const radius = inner + 4 * hidden ** 0.7;
+  const radius = inner + 4 * Math.min(hidden, MOST_RINGS);
+  if (hidden > MOST_RINGS) return radius;
   canvas.draw({ layer: Layer.Length, stroke, width: 2.4 }, arc(at, radius));
   canvas.reserve(at, 0.85 * radius);
   return radius;

@@ -1,4 +1,5 @@
 import { Canvas, type Surface } from './canvas.ts';
+import { gatherLabels } from './gathered-labels.ts';
 import type { Layout } from './layout.ts';
 import type { Label, Lettering } from './lettering.ts';
 import { Layer, type Pen, type Picture, type Target } from './scene.ts';
@@ -23,7 +24,7 @@ export class Page implements Surface {
   /** Sets the waiting labels, points' letters first. */
   setLabels(): void {
     const isLesser = ({ step }: Label) => Number(step === undefined);
-    for (const label of this.labels.toSorted((a, b) => isLesser(a) - isLesser(b))) {
+    for (const label of gatherLabels(this.labels).sort((a, b) => isLesser(a) - isLesser(b))) {
       const { text, leader } = this.lettering.place(label) ?? {};
       if (text) this.picture.texts.push(text);
       if (leader) this.picture.paths.push({ pen: LEADER, points: leader });

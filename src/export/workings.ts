@@ -1,0 +1,73 @@
+// A construction's own tables, such as the table of planes, for a printed sheet.
+
+import type { Measured, Peak, Show, WorkingTable } from '../definition/construction.ts';
+import { formatQuantity } from '../input/format.ts';
+import { measuredOn } from '../reports/results.ts';
+import type { Ink, Text } from '../scene/scene.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { BLANK, type Block, LEADING, linesOf, note, section, together } from './columns.ts';
+import { printedWidth } from './text-width.ts';
+
+const GUTTER = 8;
+
+const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
+function tablesOf({ setup }: Sheet, measured: Measured, peak: Peak): WorkingTable[] {
+  const show: Show = (value, dimension) => formatQuantity(value, dimension, setup.units, 4);
+  return setup.construction.workings?.(setup.engine, measured, show, peak) ?? [];
+}
+
+/** The tables with a blank in each cell that would read otherwise if nothing had been found. */
+function blanked(sheet: Sheet, tables: WorkingTable[], measured: Measured): WorkingTable[] {
+  const unknown = Object.fromEntries(Object.keys(measured).map((name) => [name, NaN]));
+  const unsolved = tablesOf(sheet, unknown, () => ({ value: NaN, angle: NaN }));
+  return tables.map((table, n) => ({
+    ...table,
+    rows: table.rows.map((row, line) => ({
+      ...row,
+      cells: row.cells.map((cell, column) =>
+        cell === unsolved[n]?.rows[line]?.cells[column] ? cell : BLANK,
+      ),
+    })),
+  }));
+}
+
+/** Each column gets its longest word, and then a share of the rest by what it still lacks. */
+function columnWidths({ columns, rows }: WorkingTable, width: number): number[] {
+  const widest = (texts: string[]) =>
+    GUTTER + Math.max(...texts.map((text) => printedWidth(text, 'note')));
+  const wordsOf = (texts: string[]) => texts.flatMap((text) => text.split(' '));
+  const cells = columns.map((_, n) => rows.map((row) => row.cells[n] ?? ''));
+  const [byWord, byCell, whole] = [
+    columns.map((heading, n) => widest(wordsOf([heading, ...cells[n]]))),
+    columns.map((heading, n) => widest([...wordsOf([heading]), ...cells[n]])),
+    columns.map((heading, n) => widest([heading, ...cells[n]])),
+  ];
+  const steps = [columns.map(() => 0), byWord, byCell, whole, whole.map((own) => own + width)];
+  const next = steps.findIndex((widths) => sum(widths) > width);
+  const [fitting, over] = [steps[next - 1], steps[next]];
+  const share = (width - sum(fitting)) / (sum(over) - sum(fitting));
+  return fitting.map((own, n) => own + share * (over[n] - own));
+}
+
+function rowOf(cells: string[], widths: number[], ink: Ink, firstInk = ink): Block {
+  const lines = widths.map((width, n) => linesOf(cells[n] ?? '', 'note', width - GUTTER + 0.01));
+  const texts = lines.flatMap((cell, n) => {
+    const style: Partial<Text> = n === 0 ? { ink: firstInk } : { ink, anchor: 'end' };
+    const x = n === 0 ? 0 : sum(widths.slice(0, n + 1));
+    return cell.map((text, line) => note(text, x, line, style));
+  });
+  return { height: LEADING * Math.max(...lines.map(({ length }) => length)), texts, rules: [] };
+}
+
+export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Block[] {
+  const measured = measuredOn(sheet.setup, sheet.drawing);
+  const tables = tablesOf(sheet, measured, sheet.peak);
+  return (isBlank ? blanked(sheet, tables, measured) : tables).flatMap((table) => {
+    if (table.columns.length === 0) return [];
+    const widths = columnWidths(table, width);
+    const rows = table.rows.map(({ cells, colour }) => rowOf(cells, widths, 'ink', colour));
+    const heading = rowOf(table.columns, widths, 'muted');
+    return together(section(table.title, [heading, ...rows]), rows.length);
+  });
+}
