@@ -26,9 +26,20 @@ export const balanceSymmetric = defineConstruction({
     'The inner masses are 1, and so is the span from cylinder 1 to cylinder 4.',
     SECONDARY_COUPLE_NOTE,
   ],
+  question: 'How can it be balanced?',
+  opening: {
+    sentence:
+      'Given the cylinders’ spacing, Dalby finds the crank angles and masses with which four cranks balance each other.',
+    answer: ['angle1', 'angle2', 'massRatio'],
+    picture: ['side', 'end'],
+  },
   parameters: PARAMETERS,
   presets: [
-    { name: 'Dalby’s example', engine: { spanRatio: 3.25 } },
+    {
+      name: 'Dalby’s example',
+      note: 'The example worked in “The Balancing of Engines”.',
+      engine: { spanRatio: 3.25 },
+    },
     { name: 'Evenly spaced cylinders', engine: { spanRatio: 3 } },
     { name: 'Cylinders in two pairs', engine: { spanRatio: 1.6 } },
   ],

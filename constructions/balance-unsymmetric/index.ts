@@ -28,9 +28,20 @@ export const balanceUnsymmetric = defineConstruction({
     'Crank 1 has angle 0, mass 1 and position 0, and crank 4 has position 1. γ₁ is the greater of the two angles found; the mirror image of the engine balances too.',
     SECONDARY_COUPLE_NOTE,
   ],
+  question: 'How can it be balanced?',
+  opening: {
+    sentence:
+      'Given two of the angles between four cranks, the drawing finds the other two, with which the cranks can balance each other.',
+    answer: ['gamma1', 'gamma2'],
+    picture: ['end', 'side'],
+  },
   parameters: PARAMETERS,
   presets: [
-    { name: 'Dalby’s problem', engine: { beta: 100, delta: 90 } },
+    {
+      name: 'Dalby’s problem',
+      note: 'The problem set in “The Balancing of Engines”.',
+      engine: { beta: 100, delta: 90 },
+    },
     { name: 'Equal angles', engine: { beta: 100, delta: 100 } },
     { name: 'On the edge, γ₁ = γ₂', engine: { beta: 90, delta: 90 } },
   ],

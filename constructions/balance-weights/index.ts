@@ -54,6 +54,12 @@ export const balanceWeights = defineConstruction({
     'Plane A is the first of the two planes, and the reference plane. Distances z are counted from A toward B. A mass on the far side of A has a negative couple, which runs against its arm.',
     'Every force is m·r·ω², so the speed cancels. A plane that needs no weight reports a mass of 0 at an angle of 0.',
   ],
+  question: 'How can it be balanced?',
+  opening: {
+    sentence: 'Revolving masses shake a shaft. Two weights that close both polygons stop it.',
+    answer: ['mass1', 'angle1', 'mass2', 'angle2'],
+    picture: ['end', 'side'],
+  },
   parameters: PARAMETERS,
   presets: [
     {

@@ -24,6 +24,13 @@ export const balance = defineConstruction({
     'A couple depends on the reference plane unless the force of the same order is balanced.',
     'The speed is steady. If it is given as a table, the greatest speed in the table is used throughout.',
   ],
+  question: 'Will it shake?',
+  opening: {
+    sentence:
+      'Laid end to end, the pistons’ forces and couples leave a gap, which is the shaking that remains.',
+    answer: ['primaryForce', 'secondaryForce', 'primaryCouple', 'secondaryCouple'],
+    picture: ['end', 'side'],
+  },
   parameters: PARAMETERS,
   presets: PRESETS,
   validate,

@@ -6,6 +6,7 @@ const PITCH = 90;
 /** A motor-car engine with evenly spaced cylinders, and its reference plane in the middle. */
 const motor = (name: string, angles: number[]): Preset => ({
   name,
+  note: 'Illustrative figures, from no real engine.',
   engine: {
     crank: '40 mm',
     rod: '140 mm',
@@ -17,7 +18,8 @@ const motor = (name: string, angles: number[]): Preset => ({
 
 const steam = (name: string, ...proportions: Parameters<typeof builtToSize>): Preset => ({
   name,
-  engine: { crank: '9 in', rod: '36 in', speed: '240 rpm', ...builtToSize(...proportions) },
+  note: 'Dalby gives proportions only, so the size is made up.',
+  engine: builtToSize(...proportions),
 });
 
 export const PRESETS = [

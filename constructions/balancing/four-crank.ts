@@ -43,12 +43,15 @@ export const polygonFigures = <E>(
 
 const tidy = (value: number) => Number(value.toFixed(10));
 
-/** Proportions as an engine for `balance`: a mass of 1 becomes 100 kg, and a span of 1 becomes 2 m. */
+/** Proportions as the default engine for `balance`, in metric: a mass of 1 becomes 100 kg, and a span of 1 becomes 2 m. */
 export const builtToSize = (
   masses: readonly number[],
   angles: readonly number[],
   positions: readonly number[],
 ): EngineInput => ({
+  crank: '228.6 mm',
+  rod: '914.4 mm',
+  speed: '240 rpm',
   referencePlane: 0,
   cranks: masses.map((mass, n) => ({
     mass: `${tidy(100 * mass)} kg`,

@@ -52,6 +52,13 @@ export const crankEffort = defineConstruction({
     'Pressures act on the piston as given, so with one side open to the air give gauge pressures. A table that spans 720° makes a four-stroke cycle.',
     'The figures of the presets are illustrative, and come from no real engine.',
   ],
+  question: 'What turns the shaft?',
+  opening: {
+    sentence:
+      'The force on the piston, less what the moving parts take, is carried to the crank pin to find the torque that turns the shaft.',
+    answer: ['torque', 'power'],
+    picture: ['effort'],
+  },
   parameters: PARAMETERS,
   presets: PRESETS,
   validate,

@@ -29,6 +29,14 @@ export const inertiaSquares = defineConstruction({
   notes: [
     'The paper sets this method out first, and then calls it laborious. It gives the same S′ − S as the short one.',
   ],
+  question: 'How much does the rod’s inertia matter?',
+  opening: {
+    engine: { angle: 30 },
+    sentence:
+      'The rod’s energy goes as ω²k². The slope of that curve is S′ − S, the effort that the rod takes from the crank pin.',
+    answer: 'inertiaEffort',
+    picture: ['rates'],
+  },
   parameters: { ...LINKAGE, ...ROD_INERTIA, ...CHOSEN_SCALES },
   presets: PRESETS,
   validate: validateInertia,

@@ -21,6 +21,14 @@ export const inertia = defineConstruction({
     'After J. G. MacGregor, “On the Graphical Treatment of the Inertia of the Connecting Rod” (1892).',
     'The paper says that vv touches VV at 90° and lies under it elsewhere. The curves only touch if G is at the crank pin; otherwise they cross. For the default engine vv rises through VV at 68.60°, peaks at 79.13° and crosses back at 90°, so ff changes sign before 90°. The method is right, and the sheet shows what it gives.',
   ],
+  question: 'How much does the rod’s inertia matter?',
+  opening: {
+    engine: { angle: 30 },
+    sentence:
+      'A swinging rod takes effort from the crank pin as it speeds up, and gives it back as it slows. MacGregor finds how much, S′ − S, with ruler and compass.',
+    answer: 'inertiaEffort',
+    picture: ['mechanism'],
+  },
   parameters: PARAMETERS,
   presets: PRESETS,
   validate: (engine, show) => {

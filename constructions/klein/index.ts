@@ -13,6 +13,13 @@ export const klein = defineConstruction({
   notes: [
     'The piston’s velocity and acceleration are positive toward the crankshaft. φ is the rod’s slope to the stroke: l·sin φ = r·sin θ − e.',
   ],
+  question: 'How fast do the parts move?',
+  opening: {
+    sentence:
+      'Two circles and their common chord give the piston’s velocity and acceleration, from which its inertia force follows.',
+    answer: ['pistonVelocity', 'pistonAcceleration'],
+    picture: ['mechanism'],
+  },
   parameters: PARAMETERS,
   presets: PRESETS,
   validate,

@@ -1,7 +1,7 @@
 import type { InlineTable } from '../../src/input/tables/types.ts';
 import type { Preset } from '../../src/definition/construction.ts';
 
-// Every figure here is illustrative: plausible for its kind of engine, and taken from none.
+const note = 'Illustrative figures, from no real engine.';
 
 const pairs = (text: string) =>
   text.split(', ').map((pair) => pair.split(' ').map(Number) as [number, number]);
@@ -30,6 +30,7 @@ const trace = (rows: string, cycle: 360 | 720): InlineTable => ({
 export const PRESETS: readonly Preset[] = [
   {
     name: 'Steam engine',
+    note,
     engine: {
       crank: '9 in',
       rod: '36 in',
@@ -48,6 +49,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Marine engine',
+    note,
     engine: {
       crank: '0.6 m',
       rod: '2.4 m',
@@ -67,6 +69,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Car engine',
+    note,
     engine: {
       crank: '43 mm',
       rod: '139 mm',
@@ -86,6 +89,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Model engine',
+    note,
     engine: {
       crank: '7 mm',
       rod: '25 mm',
@@ -99,6 +103,24 @@ export const PRESETS: readonly Preset[] = [
         '0 19, 15 27, 30 20, 50 11, 80 5, 110 3, 140 0.6, 180 0.1, 240 0.1, 280 0.9, 310 2.8, 330 5.6, 345 10',
         360,
       ),
+    },
+  },
+  {
+    name: 'Bare engine',
+    note: 'No masses and no pressures. Type what your problem gives.',
+    bare: true,
+    engine: {
+      crank: '100 mm',
+      rod: '400 mm',
+      centreOfMass: 0,
+      gyration: 0,
+      rodMass: 0,
+      offset: 0,
+      speed: '300 rpm',
+      reciprocatingMass: 0,
+      bore: '100 mm',
+      pressure: 0,
+      crankEndPressure: 0,
     },
   },
 ];

@@ -77,7 +77,23 @@ export interface WorkingTable {
 
 export interface Preset {
   name: string;
+  /** Where its figures come from. */
+  note?: string;
+  /** It has no masses or loads, so that a problem can be typed over it. */
+  bare?: boolean;
   engine: EngineInput;
+}
+
+/** How the workbench presents a sheet. */
+export interface Opening {
+  /** Givens that make the figure clear, laid over the first preset. */
+  engine?: EngineInput;
+  /** What is found, and why. */
+  sentence: string;
+  /** The result that answers it, or up to four. The default is the last. */
+  answer?: string | readonly string[];
+  /** The figures for its picture in the gallery. The default is all. */
+  picture?: readonly string[];
 }
 
 export interface Definition<P extends BriefParameters, Variant> {
@@ -87,8 +103,7 @@ export interface Definition<P extends BriefParameters, Variant> {
   summary?: string;
   /** The question that it answers, under which the workbench's gallery groups it. */
   question?: string;
-  /** How the workbench opens it: givens that make it clear, what is found and why, and the result that answers. */
-  opening?: { engine?: EngineInput; sentence: string; answer?: string };
+  opening?: Opening;
   /** What the reader should know about it. */
   notes?: readonly string[];
   /** With a parameter called `angle`, it has a crank to turn. */
