@@ -89,22 +89,22 @@ export async function readProblem({ positionals, flags }: Request): Promise<Prob
     parametersOf([...among, ...constructions()]),
   );
 
-  const engine = { ...given };
   const sources = path === undefined ? [] : [path];
-  for (const field of Object.keys(parametersOf(among)).filter((key) => key in given)) {
+  const readTableFile = (table: string, field: string) => {
     const folder = path === undefined || isTyped(field, settings) ? '.' : dirname(path);
-    const loaded = await loadTables({ [field]: given[field] }, (table) => {
-      // An engine file that was written on Windows should open anywhere.
-      const places = [table, table.replaceAll('\\', '/')].map((to) =>
-        isAbsolute(to) ? to : join(folder, to),
-      );
-      const source = places.find((place) => existsSync(place)) ?? places[0];
-      sources.push(source);
-      return readBytes(source, MAX_TABLE_BYTES);
-    });
-    Object.assign(engine, loaded.engine);
-    notes.push(...loaded.notes);
-  }
+    // An engine file that was written on Windows should open anywhere.
+    const places = [table, table.replaceAll('\\', '/')].map((to) =>
+      isAbsolute(to) ? to : join(folder, to),
+    );
+    const source = places.find((place) => existsSync(place)) ?? places[0];
+    sources.push(source);
+    return readBytes(source, MAX_TABLE_BYTES);
+  };
+  const parameters = parametersOf(among);
+  const needed = Object.fromEntries(Object.entries(given).filter(([field]) => field in parameters));
+  const loaded = await loadTables(needed, readTableFile, { usualSpeed: parameters.speed?.default });
+  const engine = { ...given, ...loaded.engine };
+  notes.push(...loaded.notes);
   return { construction, engine, units, notes, sources };
 }
 

@@ -13,6 +13,11 @@ export interface Setting {
 
 const DEEPEST_PATH = 4;
 const FILE_ENDING = /\.[a-z][a-z\d]{0,4}$/i;
+const TABLE_ENDING = /\.(csv|tsv|txt|dat|prn|asc|out|log|xls[xmb]?|ods|json)$/i;
+
+/** `100 lb/sq.in` ends like a file, so what starts with a number must end like a table. */
+const isPath = (text: string) =>
+  existsSync(text) || (/^[+−-]?[.,]?\d/.test(text) ? TABLE_ENDING : FILE_ENDING).test(text);
 
 const camelCase = (name: string) =>
   name.replaceAll(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
@@ -32,7 +37,7 @@ function valueOf({ path, text }: Setting, parameters: Parameters): unknown {
   if (/^[[{]/.test(text)) return parseJson(text, `--set ${path.join('.')}`);
   const takesTable = Object.hasOwn(parameters, path[0]) && 'table' in parameters[path[0]];
   if (!takesTable) return text;
-  if (path.length === 1) return FILE_ENDING.test(text) || existsSync(text) ? { file: text } : text;
+  if (path.length === 1) return isPath(text) ? { file: text } : text;
   // A table's options, unlike quantities, tell numbers and truth values from words.
   return /^(0|[1-9]\d*|true|false)$/.test(text) ? JSON.parse(text) : text;
 }

@@ -9,6 +9,8 @@ export const FORMAT_VERSION = 1;
 export const MAX_ENGINE_BYTES = MAX_TABLE_BYTES;
 const DEEPEST_NESTING = 16;
 const MOST_NAMES = 500;
+/** Comments past this many stay in, and are then refused as bad JSON. */
+const MOST_ASIDES = 500_000;
 /** Enough for a million rows, and few enough to parse in bounded memory. */
 const MOST_VALUES = 3_500_000;
 
@@ -17,6 +19,35 @@ export interface EngineFile {
   engine: EngineInput;
   construction?: string;
   units?: string;
+}
+
+/** The text with its comments, and any comma that ends a list, blanked out. Lines keep their numbers. */
+function withoutAsides(text: string): string {
+  const asides: [from: number, to: number][] = [];
+  let [comma, isInString] = [-1, false];
+  for (let at = 0; at < text.length && asides.length < MOST_ASIDES; at++) {
+    const character = text[at];
+    if (isInString) {
+      if (character === '\\') at++;
+      else if (character === '"') isInString = false;
+    } else if (character === '/' && (text[at + 1] === '/' || text[at + 1] === '*')) {
+      const closer = text[at + 1] === '/' ? /(?=[\n\r])|$/g : /\*\/|$/g;
+      closer.lastIndex = at + 2;
+      closer.test(text);
+      asides.push([at, closer.lastIndex]);
+      at = closer.lastIndex - 1;
+    } else if (character > ' ') {
+      if (comma >= 0 && (character === ']' || character === '}')) asides.push([comma, comma + 1]);
+      comma = character === ',' ? at : -1;
+      isInString = character === '"';
+    }
+  }
+  let [plain, kept] = ['', 0];
+  for (const [from, to] of asides.sort(([a], [b]) => a - b)) {
+    plain += `${text.slice(kept, from)} ${text.slice(from, to).replaceAll(/[^\n]+/g, '')}`;
+    kept = to;
+  }
+  return plain + text.slice(kept);
 }
 
 /** Refuses, before it is parsed, JSON that is nested too deeply or holds too much. */
@@ -50,8 +81,9 @@ function requireModest(text: string, name: string): void {
   }
 }
 
-/** JSON from a user, within limits. `name` says where it came from. */
-export function parseJson(text: string, name: string): unknown {
+/** JSON from a user, within limits, and with comments allowed. `name` says where it came from. */
+export function parseJson(given: string, name: string): unknown {
+  const text = withoutAsides(given);
   if (text.trim() === '') throw new InputError(`${name} is empty.`);
   requireModest(text, name);
   try {
@@ -79,8 +111,8 @@ export function requireReadableVersion(version: unknown, name: string): void {
   );
 }
 
-function optionalText(value: unknown, field: string, name: string): string | undefined {
-  if (value === undefined || typeof value === 'string') return value;
+function optionalName(value: unknown, field: string, name: string): string | undefined {
+  if (value === undefined || typeof value === 'string') return value?.trim();
   throw new InputError(`${name}: "${field}" must be a name in quotes, not ${quoted(value)}.`);
 }
 
@@ -95,8 +127,8 @@ export function readEngineFile(text: string, name: string): EngineFile {
   requireReadableVersion(formatVersion, name);
   return {
     engine,
-    construction: optionalText(construction, 'construction', name),
-    units: optionalText(units, 'units', name),
+    construction: optionalName(construction, 'construction', name),
+    units: optionalName(units, 'units', name)?.toLowerCase(),
   };
 }
 

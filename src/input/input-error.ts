@@ -10,6 +10,11 @@ export class InputError extends Error {
     super(field === undefined ? message : `${field}: ${message}`);
     this.field = field;
   }
+
+  /** Holds for an error from any copy of the library. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === InputError ? isInputError(value) : super[Symbol.hasInstance](value);
+  }
 }
 
 /** Goes by name, because a page may hold two copies of the library. */

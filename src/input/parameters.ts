@@ -1,6 +1,7 @@
 import { asLabel } from './format.ts';
 import { InputError, isInputError, quoted, suggestion } from './input-error.ts';
-import { readQuantity, writtenUnit } from './quantity.ts';
+import { doubtsAboutQuantity, readQuantity, writtenUnit } from './quantity.ts';
+import { fromAtmosphere } from './tables/datum.ts';
 import type { Dimension } from './units.ts';
 
 /** Parameters as the user gives them: an engine file's JSON. */
@@ -145,12 +146,34 @@ function readParameter(given: unknown, parameter: Parameter, field: string): unk
   if ('read' in parameter) return parameter.read(given, field);
   if ('fields' in parameter) return readList(given, parameter, field);
   if (!('choices' in parameter)) return readSigned(given, parameter, field);
-  if (typeof given === 'string' && parameter.choices.includes(given)) return given;
-  const fix = suggestion(typeof given === 'string' ? given : '', parameter.choices);
+  const text = typeof given === 'string' ? given.trim() : '';
+  const choice =
+    parameter.choices.find((known) => known === text) ??
+    parameter.choices.find((known) => known.toLowerCase() === text.toLowerCase());
+  if (choice !== undefined) return choice;
+  const fix = suggestion(text, parameter.choices);
   throw new InputError(`${quoted(given)} is not one of its choices. ${fix}`, field);
 }
 
-/** Reads one construction's parameters, and says which were assumed and which went unused. */
+/** Sentences on where a sound parameter may not mean what was meant. A table brings its own. */
+function doubtsAbout(
+  given: unknown,
+  value: unknown,
+  parameter: Parameter,
+  field: string,
+): string[] {
+  if ('fields' in parameter) {
+    return (given as EngineInput[]).flatMap((entry, index) =>
+      Object.entries(entry).flatMap(([name, part]) =>
+        doubtsAboutQuantity(part).map((doubt) => `${field}.${index}.${name}: ${doubt}`),
+      ),
+    );
+  }
+  const own = isRecord(value) && Array.isArray(value.doubts) ? value.doubts : [];
+  return [...doubtsAboutQuantity(given), ...own].map((doubt) => `${field}: ${doubt}`);
+}
+
+/** Reads one construction's parameters, and says which were assumed, unused or doubtful. */
 export function readParameters(input: EngineInput, parameters: Parameters) {
   const engine: Record<string, unknown> = {};
   const assumed: string[] = [];
@@ -164,7 +187,9 @@ export function readParameters(input: EngineInput, parameters: Parameters) {
     } else {
       engine[name] = value === undefined ? undefined : readParameter(value, parameter, name);
     }
+    if (isGiven) warnings.push(...doubtsAbout(value, engine[name], parameter, name));
   }
+  warnings.push(...fromAtmosphere(engine, input, parameters));
   const unused = Object.keys(input).filter(
     (name) => input[name] !== undefined && !(name in parameters),
   );

@@ -3,6 +3,7 @@ export const UNIT_SYSTEMS = ['si', 'imperial', 'poundal'] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
 export const STANDARD_GRAVITY = 9.80665;
+export const ATMOSPHERE = 101_325;
 
 const INCH = 0.0254;
 const FOOT = 0.3048;
@@ -88,10 +89,11 @@ const DIMENSIONS = {
     MPa: 1e6,
     mbar: 1e2,
     bar: 1e5,
-    atm: 101325,
+    atm: ATMOSPHERE,
     psi: POUND_FORCE / INCH ** 2,
     'N/mm^2': 1e6,
     'kgf/cm^2': STANDARD_GRAVITY * 1e4,
+    'tonf/in^2': (2240 * POUND_FORCE) / INCH ** 2,
   }),
   torque: units('a torque', 'N*m', 'lbf*ft', {
     'kN*m': 1e3,
@@ -111,48 +113,58 @@ const DIMENSIONS = {
 };
 
 export type Dimension = keyof typeof DIMENSIONS;
+export const DIMENSION_NAMES = Object.keys(DIMENSIONS) as Dimension[];
 
 /** Other spellings, in lower case. */
 const SPELLINGS: Record<string, string> = {
-  deg: '° º degree degrees degs',
-  rad: 'radian radians',
-  m: 'metre metres meter meters',
-  mm: 'millimetre millimetres millimeter millimeters',
+  deg: '° º degree degrees degs град',
+  rad: 'radian radians рад',
+  m: 'metre metres meter meters м',
+  mm: 'millimetre millimetres millimeter millimeters мм',
   cm: 'centimetre centimetres centimeter centimeters',
-  in: '" ″ ins inch inches',
-  ft: "' ′ foot feet",
-  'cm^3': 'cc ccm ml',
+  in: `" ″ ” '' ins`,
+  ft: "' ′ ’ foot feet",
+  'cm^3': 'cc ccm ml см3',
   L: 'litre litres liter liters',
-  kg: 'kgs kilogram kilograms',
+  kg: 'kgs kilogram kilograms кг',
   g: 'gram grams',
   t: 'tonne tonnes',
   ton: 'tons',
-  lb: 'lbs lbm pound pounds',
+  cwt: 'cwts hundredweight',
+  lb: 'lbm',
+  oz: 'ounce ounces',
   'ft/s': 'fps ft/sec',
   'rad/s': 'rad/sec',
   'rad/s^2': 'rad/s/s rad/sec^2',
-  rpm: 'rev/min r/min 1/min u/min tr/min min^-1 min-1 r.p.m.',
+  rpm: 'rev/min r/min 1/min u/min tr/min min^-1 min-1 min⁻¹ revs/min rev/minute об/мин',
   'rev/s': 'rps hz',
   pdl: 'poundal poundals',
-  Pa: 'n/m^2',
-  kPa: 'kn/m^2',
-  MPa: 'mn/m^2',
-  bar: 'bars bara barg',
-  psi: 'psia psig lbf/in^2 lb/in^2',
-  'kgf/cm^2': 'kg/cm^2 kp/cm^2',
+  Pa: 'n/m^2 па',
+  kPa: 'kn/m^2 кпа',
+  MPa: 'mn/m^2 мпа',
+  bar: 'bars бар',
+  atm: 'атм',
+  psi: 'lbf/in^2 lb/in^2',
+  'kgf/cm^2': 'kg/cm^2 kp/cm^2 at кгс/см2 кг/см2',
+  'tonf/in^2': 'ton/in^2 tons/in^2 tsi',
   'N*m': 'nm',
 };
+
+/** What a pressure is measured from: a vacuum, or the atmosphere. */
+export type Datum = 'absolute' | 'gauge';
 
 export interface Unit {
   name: string;
   dimension: Dimension;
   /** In SI, or degrees. */
   size: number;
+  /** Only where a pressure says it. */
+  datum?: Datum;
 }
 
 const UNITS = new Map<string, Unit>();
-for (const [dimension, { sizes }] of Object.entries(DIMENSIONS) as [Dimension, Units][]) {
-  for (const [name, size] of Object.entries(sizes)) {
+for (const dimension of DIMENSION_NAMES) {
+  for (const [name, size] of Object.entries(DIMENSIONS[dimension].sizes)) {
     for (const spelling of [name.toLowerCase(), ...(SPELLINGS[name]?.split(' ') ?? [])]) {
       UNITS.set(spelling, { name, dimension, size });
     }
@@ -161,21 +173,48 @@ for (const [dimension, { sizes }] of Object.entries(DIMENSIONS) as [Dimension, U
 
 /** Case is forgiven except where it would turn milli into mega, or nano into newton. */
 const OTHER_PREFIXES = /^(mPa|mN|mW|Mm|Mbar|nm)/;
+const DATUM = /[ _,-]*\(?(?:(a|abs|absolute?)|g|gau?ge|rel|relative|ü)\.?\)?$/i;
 
-/** The unit that `text` spells, however it is typed: `rad/s²`, `RPM`, `N·m`. */
+/** Whether a unit is a long ton, or is made from one, and has a short namesake in America. */
+export const hasShortNamesake = ({ name }: Unit): boolean => /^(ton|cwt)/.test(name);
+
+function spelled(text: string): Unit | undefined {
+  const spelling = text
+    .toLowerCase()
+    .replaceAll(/\.(?![a-z])/g, '')
+    .replaceAll('²', '2')
+    .replaceAll('³', '3')
+    .replaceAll(/ ?\/ ?| per /g, '/')
+    .replaceAll(/\binch(es)?\b/g, 'in')
+    .replaceAll(/\b(pound|lb)s?\b/g, 'lb')
+    .replace(/\b(?:sq|square)[ .]?([a-z]+)$/, '$1^2')
+    .replace(/\b(?:cu|cubic)[ .]([a-z]+)$/, '$1^3')
+    .replaceAll(/([a-z])([23])/g, '$1^$2');
+  return UNITS.get(spelling.replaceAll(/[·⋅ .]/g, '*')) ?? UNITS.get(spelling.replaceAll('.', ''));
+}
+
+/** The unit that `text` spells, however it is typed: `rad/s²`, `RPM`, `lb/sq. in.`, `bar abs`. */
 export function findUnit(text: string): Unit | undefined {
   const tidy = text.trim();
   if (OTHER_PREFIXES.test(tidy)) return undefined;
-  return UNITS.get(
-    tidy
-      .toLowerCase()
-      .replaceAll('²', '2')
-      .replaceAll('³', '3')
-      .replaceAll(/ ?\/ ?/g, '/')
-      .replaceAll(/[·⋅ ]/g, '*')
-      .replaceAll(/([a-z])([23])/g, '$1^$2'),
-  );
+  const plain = UNITS.get(tidy) ?? spelled(tidy);
+  if (plain) return plain;
+
+  const [, kind, rest] = /^(long|short) (.+)/i.exec(tidy) ?? [];
+  const long = kind && findUnit(rest);
+  if (long && hasShortNamesake(long)) {
+    const size = /short/i.test(kind) ? (long.size * 2000) / 2240 : long.size;
+    return { ...long, name: `${kind.toLowerCase()} ${long.name}`, size };
+  }
+  const mark = DATUM.exec(tidy);
+  const pressure = mark && spelled(tidy.slice(0, mark.index));
+  if (pressure?.dimension !== 'pressure') return undefined;
+  return { ...pressure, datum: mark?.[1] ? 'absolute' : 'gauge' };
 }
+
+/** A name that `findUnit` takes back, with the datum if there is one. */
+export const fullName = ({ name, datum }: Unit): string =>
+  datum ? `${name} ${datum === 'absolute' ? 'abs' : datum}` : name;
 
 export const nounFor = (dimension: Dimension): string => DIMENSIONS[dimension].noun;
 

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { evaluate, InputError, sweep, verify } from '../../src/index.ts';
 import { readEngineFile } from '../../src/input/engine-file.ts';
-import { readQuantity } from '../../src/input/quantity.ts';
+import { setUp } from '../../src/setup/setup.ts';
 
 test.each([
   [{ rod: '8 in' }, /^rod: .*too short.*longer than the crank, 0.2286 m/],
@@ -10,7 +11,8 @@ test.each([
   [{ crank: '9' }, /^crank: 9 needs a unit/],
   [{ crank: '9 kg' }, /^crank: "kg" measures a mass, but this is a length. Use m, mm/],
   [{ speed: '240 rmp' }, /^speed: "rmp" is not a known unit.*rpm/],
-  [{ crank: '9,5 in' }, /^crank: the comma.*Use a point/],
+  [{ speed: '1,200 rpm' }, /^speed: the comma.*Write 1200 or 1.200/],
+  [{ speed: 240 }, /^speed: 240 needs a unit, such as "240 rpm"/],
   [{ crank: '-9 in' }, /^crank: it must be more than zero/],
   [{ crank: 'nine' }, /^crank: "nine" is not a length/],
   [{ crank: null }, /^crank: "null" is not a length/],
@@ -48,21 +50,27 @@ test('the output says what was assumed and what went unused', () => {
 });
 
 test.each([
-  ['9in', 'length', 0.2286],
-  ['3/4 ft', 'length', 0.2286],
-  [{ value: 228.6, unit: 'mm' }, 'length', 0.2286],
-  ['3.5e5 Pa', 'pressure', 3.5e5],
-  ['60 RPM', 'angularVelocity', 2 * Math.PI],
-  ['−100 rad/s²', 'angularAcceleration', -100],
-  ['1 cwt', 'mass', 50.80234544],
-  ['30°', 'angle', 30],
-  [0, 'mass', 0],
-])('%j is read', (given, dimension, value) =>
-  expect(readQuantity(given, dimension, 'x')).toBeCloseTo(value, 9),
-);
+  ['choice-case.json', { orientation: 'vertical' }],
+  ['comment.json', { crank: 9 * 0.0254 }],
+  ['trailing-comma.json', { crank: 9 * 0.0254 }],
+])('%s is read', (name, values) => {
+  const text = readFileSync(new URL(`../fixtures/inputs/${name}`, import.meta.url), 'utf8');
+  const { engine, assumed } = setUp('crank-effort', readEngineFile(text, name).engine);
+  expect(engine).toMatchObject(values);
+  expect(assumed).not.toContain(Object.keys(values)[0]);
+});
+
+test('comments and closing commas are passed over, but not inside quotes', () => {
+  const text = `/* a 9" crank */ { "units": "SI", "a": "//x/*,]", // "b": [
+    "c": [1, 2, /* last */ ], } // end`;
+  expect(readEngineFile(text, 'e.json')).toEqual({
+    units: 'si',
+    engine: { a: '//x/*,]', c: [1, 2] },
+  });
+});
 
 test.each([
-  ['{\n"crank": "9 in",\n}', /^e.json, line 3: this is not valid JSON/],
+  ['{\n"crank": "9 in", /* a\nb */ rod}', /^e.json, line 3: this is not valid JSON/],
   ['{\n"crank": "9 in",\n"rod": NaN,\n"rodMass": "1 kg"}', /^e.json, line 3: /],
   [' ', /^e.json is empty/],
   [`{${'"a":1,'.repeat(501)}}`, /too many names. The limit is 500/],

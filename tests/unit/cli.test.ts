@@ -257,7 +257,7 @@ describe('bad input', () => {
     ['table inertia', [folder], 'it is a folder'],
     ['table inertia', [huge], 'huge.json: it is larger than the limit of 50 MB'],
     ['table inertia', [file('deep.json', '['.repeat(99))], 'deep.json is nested too deeply'],
-    ['table inertia', [file('torn.json', '{\n"crank": "9 in",\n}')], 'torn.json, line 3'],
+    ['table inertia', [file('torn.json', '{\n"crank": "9 in",\nrod}')], 'torn.json, line 3'],
     ['verify --set rod=8in', [], 'too short'],
     ['draw inertia', [], '--out: say where'],
     ['draw inertia --out sheet.png', [], 'Use .pdf, .svg, .tex, .tikz, .csv.'],

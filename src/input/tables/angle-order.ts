@@ -1,4 +1,4 @@
-import { brief, type Complaint, extremes, select, type Series } from './series.ts';
+import { brief, type Complaint, extremes, gapsOf, select, type Series } from './series.ts';
 
 /** Angles are kept to a billionth of a degree, so that 0.1 + 720 − 720 is 0.1 again. */
 export const tidyAngle = (degrees: number): number => Math.round(degrees * 1e9) / 1e9 + 0;
@@ -17,24 +17,35 @@ function runsBackwards(angles: Float64Array): boolean {
   return balance < 0;
 }
 
+/** A step across a restart may be this many of the widest other steps. */
+export const CLOSING_STEPS = 1.5;
+/** Rows that go back over this many angles are a second table, and not a slip. */
+const REPEATS_OF_A_BLOCK = 3;
+
 /** Counts on where the angle starts again. Returns the first row that is simply out of order. */
-function unwrap(angles: Float64Array, modulus: number): number | undefined {
+function unwrap(angles: Float64Array, modulus: number, mayLeaveGap: boolean): number | undefined {
+  const widest = gapsOf(angles).reduce((most, gap) => Math.max(most, gap), 0);
   let offset = 0;
   for (let i = 1; i < angles.length; i++) {
     let angle = tidyAngle(angles[i] + offset);
     if (angle < angles[i - 1]) {
-      const isRestart = angles[i - 1] - angle >= modulus / 2;
+      const isFarBack = angles[i - 1] - angle >= modulus / 2;
+      const isAtStart = Math.abs(angles[i] - angles[0]) <= widest;
       offset += modulus;
       angle = tidyAngle(angles[i] + offset);
-      if (!isRestart || angle < angles[i - 1]) return i;
+      const followsOn = isFarBack && angle - angles[i - 1] <= CLOSING_STEPS * widest;
+      if (angle < angles[i - 1] || !(followsOn || (mayLeaveGap && isAtStart))) return i;
     }
     angles[i] = angle;
   }
   return undefined;
 }
 
-/** The rows with strictly rising angles, however they were ordered, restarted or repeated. */
-export function orderByAngle(given: Series, complain: Complaint): OrderedRows {
+/**
+ * The rows with strictly rising angles, however they were ordered, restarted or repeated.
+ * `partOf` is the period, where the rows are known to hold only part of each cycle.
+ */
+export function orderByAngle(given: Series, complain: Complaint, partOf?: number): OrderedRows {
   const angles = given.places.map(tidyAngle);
   const notes: string[] = [];
   const order = new Uint32Array(angles.length).map((_, i) => i);
@@ -44,16 +55,23 @@ export function orderByAngle(given: Series, complain: Complaint): OrderedRows {
   }
   const [least, greatest] = extremes(angles);
   const range = angles[greatest] - angles[least];
-  const modulus = range <= 360 ? 360 : 720 * Math.ceil(range / 720);
+  const period = partOf ?? (range <= 360 ? 360 : 720);
+  const modulus = period * Math.max(1, Math.ceil(range / period));
 
   let rows = select({ places: angles, values: given.values }, order);
-  const stray = unwrap(rows.places, modulus);
+  const stray = unwrap(rows.places, modulus, partOf !== undefined);
   const restarts = stray === undefined && rows.places.at(-1) !== angles[order[order.length - 1]];
   if (restarts) notes.push(`The angle starts again after ${modulus}°, and was counted on.`);
   if (stray !== undefined) {
-    notes.push(`The rows are out of order at ${brief(angles[order[stray]])}°, and were sorted.`);
+    const [before, back] = [order[stray - 1], order[stray]];
+    notes.push(`The rows are out of order at ${brief(angles[back])}°, and were sorted.`);
     order.sort((a, b) => angles[a] - angles[b] || a - b);
     rows = select({ places: angles, values: given.values }, order);
+    if (gapsOf(rows.places).filter((gap) => gap === 0).length >= REPEATS_OF_A_BLOCK) {
+      const jump = `the angle goes back from ${brief(angles[before])}° to ${brief(angles[back])}°`;
+      const fix = 'Keep one of them. If each is the same part of a cycle, give "cycle" and "fill".';
+      throw complain(`${jump}, as if a second table began. ${fix}`, back);
+    }
   }
 
   const kept = [0];

@@ -1,25 +1,41 @@
 import { quoted, suggestion } from '../input-error.ts';
-import type { Column, Layout } from './layout.ts';
-import { type DecimalMark, readNumber } from './numerals.ts';
-import type { TableOptions } from './options.ts';
+import type { Columns } from './columns.ts';
+import type { Column } from './layout.ts';
+import type { ReadOptions } from './reading.ts';
 import type { Complaint } from './series.ts';
-import { AGAINST, type TableQuantity } from './types.ts';
 
-const IN_CYLINDER = /cyl|zyl|cil|chamber|brennraum/i;
-const OUTSIDE_CYLINDER = /intake|inlet|exhaust|manifold|saug|abgas|einlass|auslass|rail|boost|oil/i;
-const CYCLE = /cyc|zyk|cicl|spiel/i;
+const IN_CYLINDER = /cyl|zyl|cil|цил|chamber|brennraum|(?<!un)fired|firing|gefeuert/i;
+const NOT_OF_THE_CYCLE =
+  /intake|inlet|exhaust|manifold|saug|abgas|einlass|auslass|rail|boost|oil|fuel|\bline\b|inj|einspritz|kraftstoff|ambient|baro|coolant|crankcase|motored|motoring|unfired|schlepp/i;
+const END = { head: /head|cover|deckel/i, crank: /crank.?(end|side)|rod.?(end|side)|kurbelseit/i };
+const CYCLE = /cyc|zyk|cicl|spiel|цикл/i;
+const RUN = /load|last\b|rpm|speed|run|test|case|point|%/i;
+const NUMBERS = /\d+(?:[.,]\d+)?/g;
+/** In Pa. A manifold's pressure swings by less. */
+const QUIET = 3e5;
+const MOST_LISTED = 8;
 
 /** `column 2, "pressure [bar]"`, for a sentence. */
 export const describe = ({ number, label }: Column): string =>
   label ? `column ${number}, ${quoted(label)}` : `column ${number}`;
 
+export function listed(columns: Column[], most = MOST_LISTED): string {
+  const more = columns.length > most ? `; and ${columns.length - most} more` : '';
+  return columns.slice(0, most).map(describe).join('; ') + more;
+}
+
 export const isNamedAsCycle = (column: Column): boolean => CYCLE.test(column.label);
 
-function findColumn(columns: Column[], wanted: string | number, complain: Complaint): Column {
+export function findColumn(
+  columns: Column[],
+  wanted: string | number,
+  complain: Complaint,
+): Column {
   const text = String(wanted).trim().toLowerCase();
   const column =
     typeof wanted === 'number'
-      ? columns.find(({ number }) => number === wanted)
+      ? (columns.find(({ number }) => number === wanted) ??
+        columns.find(({ name }) => name === text))
       : (columns.find(({ label }) => label.toLowerCase() === text) ??
         columns.find(({ name }) => name.toLowerCase() === text) ??
         columns.find(({ number }) => String(number) === text));
@@ -34,72 +50,14 @@ function findColumn(columns: Column[], wanted: string | number, complain: Compla
   throw complain(`it has no column of numbers ${quoted(wanted)}. ${fix}`);
 }
 
-/** The share of the steps that go the commoner way. An angle scores nearly 1; a loop, about ½. */
-export function steadiness(numbers: ArrayLike<number>): number {
-  let [up, down] = [0, 0];
-  for (let i = 1; i < numbers.length; i++) {
-    if (numbers[i] > numbers[i - 1]) up++;
-    if (numbers[i] < numbers[i - 1]) down++;
-  }
-  return Math.max(up, down) / Math.max(up + down, 1);
-}
-export const STEADY = 0.75;
+const askForColumn = (problem: string, columns: Column[], complain: Complaint) =>
+  complain(`${problem}. Give "column", to choose from: ${listed(columns)}.`);
 
-/** With no names to go by: 2 for even steps, 1 for steady ones, less for a count or a clock. */
-function likenessToAngle(numbers: number[]): number {
-  const steps = numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
-  const median = steps.toSorted((a, b) => a - b)[steps.length >> 1];
-  if (!(median > 0) || steadiness(numbers) < STEADY) return 0;
-  const even = steps.filter((step) => Math.abs(step - median) <= median / 50).length;
-  const isCount = median === 1 && (numbers[0] === 0 || numbers[0] === 1);
-  const score = even >= STEADY * steps.length ? 2 : 1;
-  return score - (median < 0.02 ? 0.5 : 0) - (isCount ? 0.25 : 0);
-}
-
-/** The column of crank angle, travel or volume. */
-export function choosePlaceColumn(
-  { columns, body }: Layout,
-  { angleColumn, column, against }: TableOptions,
-  decimal: DecimalMark,
-  complain: Complaint,
-): Column {
-  if (angleColumn !== undefined) return findColumn(columns, angleColumn, complain);
-  const taken = column === undefined ? undefined : findColumn(columns, column, complain);
-  const free = columns.filter((candidate) => candidate !== taken);
-  for (const role of against ? [against] : AGAINST) {
-    const named = free.find((candidate) => candidate.role === role);
-    if (named) return named;
-  }
-  const unnamed = free.filter(({ role }) => !role || (against && AGAINST.some((a) => a === role)));
-  if (unnamed.length === 0) {
-    const wanted = against ?? 'crank angle, travel or volume';
-    throw complain(`no column is headed as ${wanted}. Add one, or say which is the angle column.`);
-  }
-  if (against && against !== 'angle') return unnamed[0];
-  const scores = unnamed.map(({ number, unit }) =>
-    likenessToAngle(
-      body.map(({ cells }) => readNumber(cells[number - 1], decimal, unit)).filter(Number.isFinite),
-    ),
-  );
-  return unnamed[scores.indexOf(Math.max(...scores))];
-}
-
-/** The columns that differ from `first` only by a number, and so may be its other cycles. */
-function siblingsOf(first: Column, candidates: Column[]): Column[] {
-  const stem = ({ name }: Column) => name.toLowerCase().replace(/\d+(?=\D*$)/, '');
-  const siblings = candidates.filter(
-    (other) => stem(other) === stem(first) && (!other.unit || other.unit.name === first.unit?.name),
-  );
-  const areCylinders = /(cyl|zyl)[a-z]*[ ._#]*\d+$/i.test(first.name) && siblings.length <= 20;
-  const isEnough = siblings.length > 2 || isNamedAsCycle(first);
-  return isEnough && !areCylinders ? siblings : [first];
-}
-
-/** The column of values, or several if each may be one cycle. */
-export function chooseValueColumns(
-  { columns }: Layout,
+/** The columns that have the best claim to be the values, by their headings. */
+export function chooseCandidates(
+  columns: Column[],
   place: Column,
-  { column, quantity }: TableOptions & { quantity: TableQuantity },
+  { column, quantity, side = 'head' }: ReadOptions,
   complain: Complaint,
 ): Column[] {
   if (column !== undefined) {
@@ -107,13 +65,76 @@ export function chooseValueColumns(
     if (chosen !== place) return [chosen];
     throw complain(`${describe(place)} cannot be both the angle and the ${quantity}.`);
   }
-  const others = columns.filter((other) => other !== place);
   const rank = ({ role, label }: Column) => {
     if (role !== quantity) return role ? 0 : 1;
-    return OUTSIDE_CYLINDER.test(label) ? 2 : IN_CYLINDER.test(label) ? 4 : 3;
+    if (NOT_OF_THE_CYCLE.test(label)) return 2;
+    const end = END[side].test(label)
+      ? 2
+      : END[side === 'head' ? 'crank' : 'head'].test(label)
+        ? -2
+        : 0;
+    return (IN_CYLINDER.test(label) ? 6 : 5) + end;
   };
-  const first = others.reduce((best, other) => (rank(other) > rank(best) ? other : best));
-  if (rank(first) > 0) return siblingsOf(first, others.slice(others.indexOf(first)));
-  const found = others.slice(0, 5).map(describe).join('; ');
-  throw complain(`no column is headed as a ${quantity} (found ${found}). Say which column it is.`);
+  const others = columns.filter((other) => other !== place);
+  const best = Math.max(...others.map(rank));
+  if (best > 0) return others.filter((other) => rank(other) === best);
+  throw askForColumn(`no column is headed as a ${quantity}`, others, complain);
+}
+
+/** The first candidate, with those that may be its other cycles. It asks if they are named as runs. */
+export function cyclesAmong(
+  candidates: Column[],
+  pick: number | undefined,
+  complain: Complaint,
+): Column[] {
+  const [first] = candidates;
+  const stem = ({ name }: Column) => name.toLowerCase().replaceAll(NUMBERS, '');
+  const siblings = candidates.filter(
+    (other) => stem(other) === stem(first) && (!other.unit || other.unit.name === first.unit?.name),
+  );
+  if (siblings.length === 1 || isNamedAsCycle(first)) return siblings;
+  if (/(cyl|zyl)[a-z]*[ ._#]*\d+$/i.test(first.name) && siblings.length <= 20) return [first];
+
+  const numbers = siblings.map(({ label }) => label.match(NUMBERS) ?? []);
+  const counter = numbers[0].findIndex((number, k) => number !== numbers[1][k]);
+  const counts = numbers.every(
+    (own, i) => Number(own[counter]) === Number(numbers[0][counter]) + i,
+  );
+  if (pick === undefined && counter >= 0 && (!counts || RUN.test(stem(first)))) {
+    throw askForColumn('its columns are named as different runs', siblings, complain);
+  }
+  return siblings.length > 2 ? siblings : [first];
+}
+
+/**
+ * Doubts about taking the first of several candidates. It asks where the choice would change the
+ * answer. `size` is that of the first one's unit.
+ */
+export function doubtsAboutFirst(
+  columns: Columns,
+  [first, ...others]: Column[],
+  { quantity, column }: ReadOptions,
+  size: number,
+  complain: Complaint,
+): string[] {
+  const taken = `${describe(first)} was read as the ${quantity}`;
+  if (column === undefined && NOT_OF_THE_CYCLE.test(first.label) && others.length === 0) {
+    return [`${taken}, but is not headed as a firing cylinder's. Give "column" to confirm.`];
+  }
+  if (others.length === 0) return [];
+  const doubt = (rivals: Column[]) => [
+    `${taken}, but that could be ${listed(rivals, 3)}. Give "column" to confirm or change it.`,
+  ];
+  if (!first.role) return doubt(others);
+
+  const [own, ...swings] = columns.profiles([first, ...others]).map(({ least, greatest }, k) => {
+    return (greatest - least) * (others[k - 1]?.unit?.size ?? size);
+  });
+  const isQuiet = (swing: number) => quantity === 'pressure' && swing < Math.min(QUIET, own / 3);
+  const rivals = others.filter((_, k) => !isQuiet(swings[k]));
+  if (swings.every((swing) => isQuiet(swing) || Math.abs(swing - own) <= own / 8)) {
+    return rivals.length > 0 ? doubt(rivals) : [];
+  }
+  const problem = `several columns are headed as a ${quantity}, and they differ too much to be cycles of one run`;
+  throw askForColumn(problem, [first, ...rivals], complain);
 }

@@ -1,8 +1,8 @@
 import { landmarkRows } from './landmarks.ts';
 import { type Interpolant, monotoneCubic } from './monotone-cubic.ts';
-import type { Cycle } from './one-cycle.ts';
-import { closed, extremes, type Series, stepRange } from './series.ts';
-import type { AngleCurve, IndicatorDiagram } from './types.ts';
+import type { Trace } from './one-cycle.ts';
+import { closed, extremes, intervalAt, type Series, stepRange } from './series.ts';
+import type { AngleCurve, Between, IndicatorDiagram } from './types.ts';
 
 export function constantCurve(value: number): AngleCurve {
   return {
@@ -19,9 +19,25 @@ export function constantCurve(value: number): AngleCurve {
   };
 }
 
-export function angleCurve(cycle: Cycle, join: (loop: Series) => Interpolant): AngleCurve {
-  const { places, values, period } = cycle;
-  const loop = closed(cycle, period);
+function straightLines({ places, values }: Series): Interpolant {
+  const slopeFrom = (i: number) => (values[i + 1] - values[i]) / (places[i + 1] - places[i]);
+  return {
+    at(place) {
+      const i = intervalAt(places, place);
+      if (place >= places[i + 1]) return values[i + 1];
+      return values[i] + slopeFrom(i) * Math.max(place - places[i], 0);
+    },
+    slope: (place) => slopeFrom(intervalAt(places, place)),
+  };
+}
+
+/** A curve through the rows that may have corners, as a pressure's does. */
+export const joined = (rows: Series, between: Between, isClosed: boolean): Interpolant =>
+  between === 'straight' ? straightLines(rows) : monotoneCubic(rows, isClosed);
+
+export function angleCurve(trace: Trace, join: (loop: Series) => Interpolant): AngleCurve {
+  const { places, values, period } = trace;
+  const loop = closed(trace, period);
   const curve = join(loop);
   const start = places[0];
   const inLoop = (angle: number) => angle - period * Math.floor((angle - start) / period);
@@ -44,13 +60,17 @@ export function angleCurve(cycle: Cycle, join: (loop: Series) => Interpolant): A
 const roughAngle = (travel: number) =>
   (Math.acos(1 - 2 * Math.min(Math.max(travel, 0), 1)) * 180) / Math.PI;
 
-export function indicatorDiagram(strokes: Series[], points: number): IndicatorDiagram {
-  const curves = strokes.map((stroke) => monotoneCubic(stroke, false));
+export function indicatorDiagram(
+  strokes: Series[],
+  points: number,
+  between: Between,
+): IndicatorDiagram {
+  const curves = strokes.map((stroke) => joined(stroke, between, false));
   const bounds = strokes.flatMap(({ values }) => extremes(values).map((row) => values[row]));
   const count = strokes.length;
   return {
     against: 'travel',
-    period: count === 2 ? 360 : 720,
+    period: 180 * count,
     least: Math.min(...bounds),
     greatest: Math.max(...bounds),
     points,

@@ -1,31 +1,43 @@
 import { InputError } from '../input-error.ts';
 import { isRecord } from '../parameters.ts';
-import { readQuantity } from '../quantity.ts';
-import { angleCurve, constantCurve, indicatorDiagram } from './curves.ts';
-import { readInlineRows } from './inline-rows.ts';
-import { monotoneCubic } from './monotone-cubic.ts';
+import { readQuantity, writtenUnit } from '../quantity.ts';
+import { angleCurve, constantCurve, indicatorDiagram, joined } from './curves.ts';
+import { doubtsAboutGap, doubtsAboutPressure } from './doubts.ts';
+import { type GivenRows, readInlineRows } from './inline-rows.ts';
+import type { Interpolant } from './monotone-cubic.ts';
 import { monotoneQuintic } from './monotone-quintic.ts';
-import { oneCycle } from './one-cycle.ts';
+import { filled, oneCycle } from './one-cycle.ts';
+import type { Series } from './series.ts';
 import { checkSpeedRows } from './speed-rows.ts';
 import { splitStrokes } from './strokes.ts';
-import type { AngleCurve, IndicatorDiagram } from './types.ts';
+import type { AngleCurve, Curve, Side } from './types.ts';
 
 // An engine is read again on every frame of a drag, so a table is known by its identity.
 const speeds = new WeakMap<object, AngleCurve>();
-const pressures = {
-  head: new WeakMap<object, AngleCurve | IndicatorDiagram>(),
-  crank: new WeakMap<object, AngleCurve | IndicatorDiagram>(),
-};
+const pressures = { head: new WeakMap<object, Curve>(), crank: new WeakMap<object, Curve>() };
 
 /** Whether a parameter is given as a table, sound or not, rather than as one quantity. */
 export function isTable(given: unknown): given is object {
   return Array.isArray(given) || (isRecord(given) && !('value' in given));
 }
 
-function remembered<Curve>(cache: WeakMap<object, Curve>, table: object, read: () => Curve): Curve {
+function remembered<Read>(cache: WeakMap<object, Read>, table: object, read: () => Read): Read {
   const curve = cache.get(table) ?? read();
   cache.set(table, curve);
   return curve;
+}
+
+function againstAngle(rows: GivenRows, join: (loop: Series) => Interpolant) {
+  const trace = filled(oneCycle(rows, rows, rows.complain), rows.fill);
+  const doubts = [...rows.doubts, ...trace.doubts, ...doubtsAboutGap(trace)];
+  return { curve: { ...angleCurve(trace, join), doubts }, cycles: trace.cycles };
+}
+
+function againstTravel(rows: GivenRows, side: Side) {
+  const isReversed = rows.against === 'volume' && side === 'crank';
+  const strokes = splitStrokes(rows, { ...rows, isReversed }, rows.complain);
+  const diagram = indicatorDiagram(strokes, rows.places.length, rows.between);
+  return { curve: { ...diagram, doubts: rows.doubts }, cycles: 1 };
 }
 
 /** The crank's speed over the cycle, from one quantity or a table. A table must not be mutated. */
@@ -39,25 +51,26 @@ export function readSpeed(given: unknown, field: string): AngleCurve {
   return remembered(speeds, given, () => {
     const rows = readInlineRows(given, 'speed', field);
     checkSpeedRows(rows.values, rows.against, rows.complain);
-    return angleCurve(oneCycle(rows, rows, rows.complain), monotoneQuintic);
+    return againstAngle(rows, monotoneQuintic).curve;
   });
 }
 
 /** The pressure on one side of the piston, from one quantity or a table. */
-export function readPressure(
-  given: unknown,
-  field: string,
-  side: 'head' | 'crank',
-): AngleCurve | IndicatorDiagram {
-  if (!isTable(given)) return constantCurve(readQuantity(given, 'pressure', field));
+export function readPressure(given: unknown, field: string, side: Side): Curve {
+  if (!isTable(given)) {
+    const pressure = readQuantity(given, 'pressure', field);
+    const datum = writtenUnit(given)?.datum;
+    if (pressure >= 0 || datum !== 'absolute') return { ...constantCurve(pressure), datum };
+    throw new InputError('an absolute pressure cannot be below zero.', field);
+  }
   return remembered(pressures[side], given, () => {
     const rows = readInlineRows(given, 'pressure', field);
-    const { against, cycle, complain } = rows;
-    if (against === 'angle') {
-      return angleCurve(oneCycle(rows, { cycle }, complain), (loop) => monotoneCubic(loop, true));
-    }
-    const isReversed = against === 'volume' && side === 'crank';
-    const strokes = splitStrokes(rows, { isReversed, cycle }, complain);
-    return indicatorDiagram(strokes, rows.places.length);
+    const { curve, cycles } =
+      rows.against === 'angle'
+        ? againstAngle(rows, (loop) => joined(loop, rows.between, true))
+        : againstTravel(rows, side);
+    const marked = { ...curve, datum: rows.unit?.datum };
+    const doubts = doubtsAboutPressure(marked, side, rows.cycle !== undefined || cycles > 1);
+    return { ...marked, doubts: [...curve.doubts, ...doubts] };
   });
 }

@@ -20,7 +20,10 @@ function decodeBytes(bytes: Uint8Array): { text: string; encoding: string } {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'UTF-8' };
   } catch {
-    return { text: new TextDecoder('windows-1252').decode(bytes), encoding: 'Windows-1252' };
+    const text = new TextDecoder('windows-1252').decode(bytes);
+    // No western word has four accented letters together, and every Russian one seems to.
+    if (!/[À-ÿ]{4}/.test(text.slice(0, 4096))) return { text, encoding: 'Windows-1252' };
+    return { text: new TextDecoder('windows-1251').decode(bytes), encoding: 'Windows-1251' };
   }
 }
 

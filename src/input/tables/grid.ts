@@ -1,3 +1,5 @@
+import { quoted } from '../input-error.ts';
+
 /** Numbers appear only in workbooks; text is trimmed, and a blank cell is `''`. */
 export type Cell = string | number;
 
@@ -12,7 +14,10 @@ export interface Grid {
   /** The rows that are not blank. Each call starts again, so that no text is held twice. */
   rows(): Iterable<Row>;
   separator?: string;
+  /** A sheet that its workbook does not show. */
+  isHidden?: boolean;
   notes: string[];
+  doubts?: string[];
 }
 
 const SAMPLE_ROWS = 1000;
@@ -20,13 +25,26 @@ const SAMPLE_CELLS = 100_000;
 
 export const isBlank = (cell: Cell | undefined): boolean => cell === undefined || cell === '';
 
+/** What is wrong with a cell that holds a spreadsheet's error, or a formula with no value. */
+export function spreadsheetFault(cell: Cell | undefined): string | undefined {
+  if (typeof cell !== 'string') return undefined;
+  if (/^=[^=]/.test(cell)) {
+    const fix = 'Open the file in a spreadsheet, let it calculate, and save it again.';
+    return `the formula ${quoted(cell)} has no value. ${fix}`;
+  }
+  const isError = /^#(N\/A|[A-Z/0]+[!?])$/.test(cell);
+  return isError
+    ? `a formula gave the error ${quoted(cell)}. Correct it, or remove the row.`
+    : undefined;
+}
+
 /** The top of a grid: enough to find the headings and tell the columns apart. */
-export function sampleOf(grid: Grid): Row[] {
+export function sampleOf(grid: Grid, most = SAMPLE_ROWS): Row[] {
   const sample: Row[] = [];
   let cells = 0;
   for (const row of grid.rows()) {
     cells += row.cells.length;
-    if (sample.push(row) >= SAMPLE_ROWS || cells > SAMPLE_CELLS) break;
+    if (sample.push(row) >= most || cells > SAMPLE_CELLS) break;
   }
   return sample;
 }

@@ -1,18 +1,31 @@
 import { InputError, isInputError, quoted, suggestion } from '../input-error.ts';
 import { isRecord } from '../parameters.ts';
-import { readQuantity, readUnit, writtenUnit } from '../quantity.ts';
-import type { Dimension, Unit } from '../units.ts';
+import { doubtsAboutUnit, readQuantity, readUnit, writtenUnit } from '../quantity.ts';
+import type { Datum, Dimension, Unit } from '../units.ts';
+import { ADJUSTMENTS, readAdjustments } from './adjustments.ts';
 import { LARGEST_VALUE, MAX_TABLE_ROWS, TOO_MANY_ROWS } from './limits.ts';
 import { type Complaint, complaintAbout, type Series } from './series.ts';
-import { type Against, AGAINST, type TableQuantity, VALUE_DIMENSION } from './types.ts';
+import {
+  type Against,
+  AGAINST,
+  type Between,
+  type TableQuantity,
+  VALUE_DIMENSION,
+} from './types.ts';
 
-const KEYS = ['rows', 'unit', 'against', 'cycle', 'name'];
+const KEYS = ['rows', 'unit', 'against', 'cycle', 'name', 'doubts', ...ADJUSTMENTS];
+const [MOST_DOUBTS, LONGEST_DOUBT] = [8, 600];
 const PLACE_DIMENSION = { angle: 'angle', travel: 'length', volume: 'volume' } as const;
 
 /** Rows in SI and degrees, in the order given. */
 export interface GivenRows extends Series {
   against: Against;
   cycle?: 360 | 720;
+  fill?: number;
+  between: Between;
+  /** That of the table, or else of the first row that has one. */
+  unit?: Unit;
+  doubts: string[];
   complain: Complaint;
 }
 
@@ -55,6 +68,18 @@ function readCell(cell: unknown, dimension: Dimension, bareSize: number | undefi
   throw new InputError(`${bare} is too large to draw. Check the number and its unit.`, 'cell');
 }
 
+export const NO_DEAD_CENTRE = '"deadCentre" is for a table against crank angle. Remove it.';
+
+function keptDoubts(given: unknown, complain: Complaint): string[] {
+  if (given === undefined) return [];
+  if (!Array.isArray(given) || given.some((doubt) => typeof doubt !== 'string')) {
+    throw complain('"doubts" must be a list of sentences.');
+  }
+  return given
+    .slice(0, MOST_DOUBTS)
+    .map((doubt: string) => doubt.slice(0, LONGEST_DOUBT).replaceAll(/\p{Cc}/gu, ' '));
+}
+
 /** Reads a table's rows as an engine file may write them: pairs or objects, bare or with units. */
 export function readInlineRows(given: object, quantity: TableQuantity, field: string): GivenRows {
   const table = isRecord(given) ? given : { rows: given };
@@ -77,7 +102,9 @@ export function readInlineRows(given: object, quantity: TableQuantity, field: st
   }
 
   const dimension = VALUE_DIMENSION[quantity];
-  const size = table.unit ? readUnit(table.unit, dimension, field).size : undefined;
+  let unit = table.unit ? readUnit(table.unit, dimension, field) : undefined;
+  const size = unit?.size;
+  let datum: Datum | undefined = unit?.datum;
   const against = readAgainst(table.against, field) ?? impliedAgainst(rows);
   const [places, values] = [new Float64Array(rows.length), new Float64Array(rows.length)];
   let [hasBarePlace, hasMeasuredPlace] = [false, false];
@@ -93,11 +120,39 @@ export function readInlineRows(given: object, quantity: TableQuantity, field: st
     } catch (error) {
       throw isInputError(error) ? complain(error.message.replace(/^cell: /, ''), i) : error;
     }
+    const own = writtenUnit(pair[1]);
+    if (own?.datum && own.datum !== (datum ??= own.datum)) {
+      throw complain('give every pressure as absolute, or every one as gauge.', i);
+    }
+    unit ??= own;
     if (writtenUnit(pair[0])) hasMeasuredPlace = true;
     else if (places[i] !== 0) hasBarePlace = true;
     if (against !== 'angle' && hasBarePlace && hasMeasuredPlace) {
       throw complain(`give every ${against} a unit, or none of them.`, i);
     }
   }
-  return { places, values, against, cycle: readCycle(table.cycle, field), complain };
+  const {
+    deadCentre,
+    factor = 1,
+    fill,
+    between,
+  } = readAdjustments(table, quantity, complain, datum);
+  if (deadCentre !== undefined && against !== 'angle') throw complain(NO_DEAD_CENTRE);
+  for (let i = 0; i < rows.length; i++) {
+    places[i] -= deadCentre ?? 0;
+    values[i] *= factor;
+    if (Math.abs(values[i]) > LARGEST_VALUE)
+      throw complain('"factor" makes it too large to draw.', i);
+  }
+  return {
+    places,
+    values,
+    against,
+    cycle: readCycle(table.cycle, field),
+    fill,
+    between,
+    unit: unit && { ...unit, datum },
+    doubts: [...keptDoubts(table.doubts, complain), ...doubtsAboutUnit(unit)],
+    complain,
+  };
 }

@@ -1,11 +1,14 @@
-import { type Cell, commonest, isBlank, type Row } from './grid.ts';
-import { type Heading, readHeading, roleOfUnit, unbracketed, unitInText } from './headings.ts';
+import { type Cell, commonest, isBlank, type Row, spreadsheetFault } from './grid.ts';
+import { type Heading, readHeading, roleOfUnit, unbracketed } from './headings.ts';
 import { isNumeric, readNumber, unitOfCell } from './numerals.ts';
 import type { Complaint } from './series.ts';
 
 /** How far above the numbers a heading may stand. */
 const HEADING_ROWS = 5;
 const COMMENT_MARK = /^(#|%|\/\/|!)+\s*/;
+
+const LEGEND = /^(?:col(?:umn|onne|\.)?|spalte)?\s*(\d{1,4})\s*[:=]\s*(\D.*)$/i;
+const SIGNAL_LINE = /^(?:signal|quantity|variable|y[ -]?(?:axis|label)|units?)\s*[:=]\s*(.+)$/i;
 
 /** A column of numbers. */
 export interface Column extends Heading {
@@ -69,9 +72,11 @@ function findStart(sample: Row[], filled: number[]): number {
 
 /** Some known units, and otherwise only what could be units: `s`, `K`, `[kg/h]`. */
 function areUnits(texts: string[]): boolean {
-  const others = texts.filter((text) => !unitInText(unbracketed(text)));
+  const others = texts.filter((text) => !readHeading('', text).unit);
   const couldBeUnit = (text: string) =>
-    text === 's' || text !== unbracketed(text) || (text.length < 6 && !readHeading(text).role);
+    /^(s|V)$/.test(text) ||
+    text !== unbracketed(text) ||
+    (text.length < 6 && !readHeading(text).role);
   return others.length < texts.length && others.every(couldBeUnit);
 }
 
@@ -87,6 +92,32 @@ function findHeadings(above: Row[], filled: number[], width: number): { names?: 
   return { names, units };
 }
 
+/** What the lines above the numbers say of each column, as in `# Column 2: Pressure [bar]`, and of all. */
+function readLegend(above: Row[]): { names: Map<number, string>; signal?: Heading } {
+  const lines = above.map((row) => [textAt(row, 0), ...row.cells.slice(1)].join(' ').trim());
+  const entries = lines.map((line) => LEGEND.exec(line)).filter((entry) => entry !== null);
+  const first = entries.some(([, number]) => number === '0') ? 0 : 1;
+  const signals = lines
+    .map((line) => readHeading(SIGNAL_LINE.exec(line)?.[1] ?? ''))
+    .filter(({ unit }) => unit);
+  return {
+    names: new Map(entries.map(([, number, name]) => [Number(number) - first, name])),
+    signal: signals.length === 1 ? signals[0] : undefined,
+  };
+}
+
+/** Formulas that gave no number would otherwise pass for a column of words. */
+export function refuseFailedFormulas(sample: Row[], complainOfRow: Complaint): void {
+  for (const { cells, number } of sample) {
+    const fault = cells.map(spreadsheetFault).find(Boolean);
+    if (fault) throw complainOfRow(fault, number);
+  }
+}
+
+export const NOT_TWO_COLUMNS =
+  'it does not have two columns of numbers. ' +
+  'Give a row for each crank angle (or travel, or volume), with its value beside it.';
+
 /** Finds the headings and the columns of numbers in the top of a grid. */
 export function findLayout(sample: Row[], complainOfRow: Complaint): Layout {
   if (sample.length === 0) throw complainOfRow('it is empty.');
@@ -96,14 +127,24 @@ export function findLayout(sample: Row[], complainOfRow: Complaint): Layout {
     (i) => 2 * numberRows.filter((row) => isNumeric(row.cells[i])).length > numberRows.length,
   );
   if (filled.length < 2) {
-    const fix = 'Give a row for each crank angle (or travel, or volume), with its value beside it.';
-    throw complainOfRow(`it does not have two columns of numbers. ${fix}`);
+    refuseFailedFormulas(sample, complainOfRow);
+    throw complainOfRow(NOT_TWO_COLUMNS);
   }
   const start = findStart(sample, filled);
-  const { names, units } = findHeadings(sample.slice(0, start), filled, width);
+  const above = sample.slice(0, start);
+  const legend = readLegend(above);
+  const hasLegend = filled.filter((i) => legend.names.has(i)).length >= 2;
+  const { names, units } = hasLegend ? {} : findHeadings(above, filled, width);
   const columns = filled.map((i): Column => {
-    const heading = readHeading(textAt(names, i), textAt(units, i));
-    const unit = heading.unit ? undefined : unitOfCell(sample[start].cells[i]);
+    const name = hasLegend ? (legend.names.get(i) ?? '') : textAt(names, i);
+    const heading = readHeading(name, textAt(units, i));
+    const { signal } = legend;
+    const isOfSignal =
+      i !== filled[0] && !heading.unknownUnit && (heading.role ?? signal?.role) === signal?.role;
+    if (isOfSignal && !heading.unit) heading.factor ??= signal?.factor;
+    const unit = heading.unit
+      ? undefined
+      : (unitOfCell(sample[start].cells[i]) ?? (isOfSignal ? signal?.unit : undefined));
     return { ...heading, ...(unit && { unit, role: roleOfUnit(unit) }), number: i + 1 };
   });
   const headings = [names, units].filter((row) => row !== undefined);

@@ -5,8 +5,9 @@ export const MAX_TABLE_BYTES = 50 * 2 ** 20;
 export const MAX_TABLE_ROWS = 2 ** 20;
 export const MAX_TABLE_COLUMNS = 2000;
 export const MAX_LINE_LENGTH = 50_000;
-/** Counted over the rectangle that each sheet fills, since that is what reading one allocates. */
-export const MAX_WORKBOOK_CELLS = 5_000_000;
+/** The XML of all a workbook's sheets and words together. */
+export const MAX_UNPACKED_BYTES = 150 * 2 ** 20;
+export const MAX_WORKBOOK_PARTS = 5000;
 /** In SI: the same bound as for a single quantity. */
 export const LARGEST_VALUE = 1e15;
 

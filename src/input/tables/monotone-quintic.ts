@@ -1,5 +1,5 @@
 import type { Interpolant } from './monotone-cubic.ts';
-import { intervalAt, type Series } from './series.ts';
+import { gapsOf, intervalAt, type Series } from './series.ts';
 
 /** Each Gauss–Seidel sweep at least halves the error of a spline's equations. */
 const SWEEPS = 54;
@@ -67,7 +67,7 @@ function limitSizes({ widths, secants }: Intervals, { slopes, bends }: Derivativ
  * It is the cubic spline wherever that is safely monotone, and a quintic near it elsewhere.
  */
 export function monotoneQuintic({ places, values }: Series): Interpolant {
-  const widths = places.subarray(1).map((place, i) => place - places[i]);
+  const widths = gapsOf(places);
   const secants = widths.map((width, i) => (values[i + 1] - values[i]) / width);
   const intervals = { widths, secants };
   const derivatives = periodicSpline(intervals);

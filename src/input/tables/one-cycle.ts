@@ -1,32 +1,41 @@
-import { type OrderedRows, orderByAngle, tidyAngle } from './angle-order.ts';
+import { CLOSING_STEPS, type OrderedRows, orderByAngle, tidyAngle } from './angle-order.ts';
 import { monotoneCubic } from './monotone-cubic.ts';
 import {
   brief,
   closed,
   type Complaint,
   extremes,
+  gapsOf,
   select,
   type Series,
   stepRange,
+  variationOf,
 } from './series.ts';
 
-/** A last row this many of the widest steps short of the end still completes its cycle. */
-export const CLOSING_STEPS = 1.5;
 /** Turns are alike when they differ by less than this share of the trace's own variation. */
 const ALIKE = 0.3;
+/** The cycles of one run stray from their mean by less than this share of its variation. */
+const SCATTER = 0.12;
+
+export const FILL_THE_REST = 'give "fill", the value over the rest of it';
 
 export interface CycleChoice {
   cycle?: 360 | 720;
   /** The cycle to keep, counted from 1. Left out, all are averaged. */
   pick?: number;
+  /** Where it is given, the rows may leave out part of the cycle. */
+  fill?: number;
 }
 
 /** One cycle, its angles rising within [0, period). */
-export interface Cycle extends Series {
+export interface Trace extends Series {
   period: 360 | 720;
   /** How many whole cycles the rows held. */
   cycles: number;
+  /** The degrees from the last row to the end of the cycle, where that is the widest step of all. */
+  shortfall: number;
   notes: string[];
+  doubts: string[];
 }
 
 function turnsAreAlike(rows: Series): boolean {
@@ -53,7 +62,7 @@ function refuseHoles({ places, values }: Series, period: number, complain: Compl
   for (let i = 1; i < places.length; i++) {
     if (places[i] - places[i - 1] <= widestAllowed) continue;
     const hole = `there are no rows between ${brief(places[i - 1])}° and ${brief(places[i])}°`;
-    const fix = 'Add rows there, or correct the angle.';
+    const fix = `Add rows there, correct the angle, or ${FILL_THE_REST}.`;
     throw complain(`${hole}, more than half of the ${period}° cycle. ${fix}`, i);
   }
 }
@@ -61,23 +70,32 @@ function refuseHoles({ places, values }: Series, period: number, complain: Compl
 function partialCycle({ places, origins }: OrderedRows, period: number, complain: Complaint) {
   const [first, last] = [places[0], places[places.length - 1]];
   const covers = `the angles run from ${brief(first)}° to ${brief(last)}°`;
-  let fix = 'Add the missing rows.';
-  if (last - first < 13) fix = 'Add the missing rows, or say so if the angles are in radians.';
-  if (last - first > 360) fix = 'Add the missing rows, or set the cycle to 360 if it is one turn.';
+  const radians = last - first < 13 ? ' If the angles are in radians, give "angleUnit".' : '';
+  const fix = `Add the missing rows, or set "cycle" and ${FILL_THE_REST}.${radians}`;
   const problem = `${covers}, which is only part of a ${period}° cycle. ${fix}`;
   return complain(problem, origins[origins.length - 1]);
 }
 
 /** The mean of all cycles at the angles of the first, for their steps need not line up. */
-function average(rows: Series, first: Series, period: number, cycles: number): Series {
+function average(rows: Series, { places }: Series, period: number, cycles: number) {
   const curve = monotoneCubic(rows, false);
-  const values = first.places.map((angle) => {
-    let sum = 0;
-    for (let k = 0; k < cycles; k++) sum += curve.at(tidyAngle(angle + k * period));
-    return sum / cycles;
+  const each = new Float64Array(cycles);
+  let strayed = 0;
+  const values = places.map((angle) => {
+    for (let k = 0; k < cycles; k++) each[k] = curve.at(tidyAngle(angle + k * period));
+    strayed += variationOf(each) / places.length;
+    return each.reduce((sum, value) => sum + value) / cycles;
   });
-  return { places: first.places, values };
+  return { places, values, strayed };
 }
+
+/** Whether cycles that strayed this far from their `mean`, on average, are of different runs. */
+export const areUnlike = (strayed: number, mean: Float64Array): boolean =>
+  strayed > SCATTER * variationOf(mean) + 1e-9 * Math.abs(mean[0]);
+
+export const unlikeCycles = (count: number): string =>
+  `the ${count} cycles that were averaged differ too much to be of one steady run. ` +
+  'Check "cycle", or give "pick" to keep one of them.';
 
 function withinPeriod({ places, values }: Series, period: number): Series {
   const angles = places.map((a) => tidyAngle(a - period * Math.floor(a / period)) % period);
@@ -87,8 +105,9 @@ function withinPeriod({ places, values }: Series, period: number): Series {
 }
 
 /** Reduces rows against crank angle, in any order and of any length, to one whole cycle. */
-export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint): Cycle {
-  const rows = orderByAngle(given, complain);
+export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint): Trace {
+  const isPart = choice.fill !== undefined;
+  const rows = orderByAngle(given, complain, isPart ? choice.cycle : undefined);
   const { places, values, notes } = rows;
   if (places.length < 2) {
     throw complain('it has only one angle. Give rows over a whole cycle, or a single value.');
@@ -98,33 +117,81 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
   const slack = Math.min(finest / 4, 0.05);
   const span = places[places.length - 1] - places[0];
   const reach = span + CLOSING_STEPS * widest;
+  if (isPart && !choice.cycle && span <= 360 + slack) {
+    throw complain('"fill" needs "cycle" beside it: 720 for four strokes, or 360 for two.');
+  }
   const period = choice.cycle ?? findPeriod(rows, span, reach, slack);
-  refuseHoles(rows, period, (problem, i = 0) => complain(problem, rows.origins[i]));
+  const startOf = (cycle: number) => {
+    const index = places.findIndex((angle) => angle >= places[0] + cycle * period - slack);
+    return index < 0 ? places.length : index;
+  };
+  if (!isPart) refuseHoles(rows, period, (problem, i = 0) => complain(problem, rows.origins[i]));
   const begun = Math.ceil((span - slack) / period);
-  const cycles = reach >= begun * period ? begun : begun - 1;
+  // Where each cycle is only a part, the last is whole if it goes as far as the first.
+  const lastEnds = (begun - 1) * period + places[startOf(1) - 1] - places[0];
+  const isWhole = isPart ? span + finest / 2 >= lastEnds : reach >= begun * period;
+  const cycles = isWhole ? begun : begun - 1;
   if (cycles < 1) throw partialCycle(rows, period, complain);
 
   const { pick } = choice;
   if (pick !== undefined && pick > cycles) {
     throw complain(`there is no cycle ${pick} to pick. Choose from 1 to ${cycles}.`);
   }
-  const startOf = (cycle: number) => {
-    const index = places.findIndex((angle) => angle >= places[0] + cycle * period - slack);
-    return index < 0 ? places.length : index;
-  };
   const [from, to] = [startOf((pick ?? 1) - 1), startOf(pick ?? 1)];
   let cycle: Series = { places: places.subarray(from, to), values: values.subarray(from, to) };
   const isAveraged = pick === undefined && cycles > 1;
   if (to === from || (isAveraged && (to - from) * cycles > 10 * places.length)) {
     throw complain('its cycles have very different numbers of rows. Keep or pick a full one.');
   }
-  if (isAveraged) cycle = average(rows, cycle, period, cycles);
-  refuseHoles(closed(cycle, period), period, (problem) => complain(problem, rows.origins[to - 1]));
+  const doubts: string[] = [];
+  if (isAveraged) {
+    const mean = average(rows, cycle, period, cycles);
+    if (areUnlike(mean.strayed, mean.values)) doubts.push(unlikeCycles(cycles));
+    cycle = mean;
+  }
+  if (!isPart) {
+    refuseHoles(closed(cycle, period), period, (problem) =>
+      complain(problem, rows.origins[to - 1]),
+    );
+  }
 
   const spare = places.length - startOf(cycles);
   if (spare === 1) notes.push('The last row begins the next cycle, and was left out.');
   if (spare > 1) notes.push(`The last ${spare} rows are not a whole cycle, and were left out.`);
+  if (spare > 1 && period === 360 && cycles === 1) {
+    const fix = `For a four-stroke engine, set "cycle" to 720 and ${FILL_THE_REST}.`;
+    doubts.push(`its rows cover ${brief(span)}°, and only the first 360° were used. ${fix}`);
+  }
   if (isAveraged) notes.push(`The ${cycles} cycles, one after another, were averaged.`);
   else if (cycles > 1) notes.push(`Cycle ${pick} of ${cycles} was picked.`);
-  return { ...withinPeriod(cycle, period), period, cycles, notes };
+  const shortfall = period - span > widest + slack ? period - span : 0;
+  return { ...withinPeriod(cycle, period), period, cycles, shortfall, notes, doubts };
+}
+
+/** The widest gap in a cycle, with the steps on each side, if it is wider than both. */
+export function missingPart(trace: Trace) {
+  const { places } = closed(trace, trace.period);
+  const gaps = gapsOf(places);
+  const [, row] = extremes(gaps);
+  const [before, after] = [gaps.at(row - 1) ?? 0, gaps[(row + 1) % gaps.length]];
+  if (gaps[row] <= 1.01 * Math.max(before, after)) return undefined;
+  return { from: places[row], to: places[row + 1], before, after };
+}
+
+/** The cycle with `fill` over its missing part, reached in one more step from each end. */
+export function filled(trace: Trace, fill: number | undefined): Trace {
+  const part = missingPart(trace);
+  if (fill === undefined || !part) return trace;
+  const { from, to, before, after } = part;
+  const third = (to - from) / 3;
+  const [first, last] = [from + Math.min(before, third), to - Math.min(after, third)];
+  const added = [first, (first + last) / 2, last];
+  const row = trace.places.indexOf(from) + 1;
+  const spliced = (numbers: Float64Array, middle: number[]) =>
+    Float64Array.from([...numbers.subarray(0, row), ...middle, ...numbers.subarray(row)]);
+  const rows = {
+    places: spliced(trace.places, added),
+    values: spliced(trace.values, [fill, fill, fill]),
+  };
+  return { ...trace, ...withinPeriod(rows, trace.period) };
 }

@@ -1,18 +1,23 @@
 import { InputError, quoted, suggestion } from '../input-error.ts';
+import type { Quantity } from '../quantity.ts';
+import { ADJUSTMENTS } from './adjustments.ts';
 import { readAgainst, readCycle } from './inline-rows.ts';
 import type { DecimalMark } from './numerals.ts';
-import type { Against } from './types.ts';
+import type { Adjustments, Against } from './types.ts';
 
 /** What an engine file may put beside `file`. Columns and sheets go by name, or number from 1. */
-export interface TableOptions {
+export interface TableOptions extends Adjustments {
   /** The unit of the values, where the file does not state it. */
   unit?: string;
   /** Lets `unit` stand against a heading that is wrong. */
   overrideUnit?: boolean;
   column?: string | number;
-  /** The column of crank angle, travel or volume. */
+  /** The column of crank angle, time, travel or volume. */
   angleColumn?: string | number;
+  /** A unit of angle or of time. */
   angleUnit?: string;
+  /** The steady speed at which a record against time was taken. */
+  speed?: Quantity;
   against?: Against;
   cycle?: 360 | 720;
   /** Which of several cycles to keep, from 1. Left out, they are averaged. */
@@ -27,6 +32,9 @@ const isCount = (given: unknown) => Number.isInteger(given) && Number(given) >= 
 const isText = (given: unknown) => typeof given === 'string';
 const UNIT: Check = ['the name of a unit', isText];
 const NAME_OR_NUMBER: Check = ['a name, or a number from 1', (x) => isText(x) || isCount(x)];
+
+/** These are quantities or words that are checked as they are read. */
+const READ_LATER = [...ADJUSTMENTS, 'speed'];
 
 const CHECKS = new Map<string, Check>([
   ['unit', UNIT],
@@ -43,9 +51,10 @@ const CHECKS = new Map<string, Check>([
 export function readOptions(given: Record<string, unknown>): TableOptions {
   const { against, cycle, ...others } = given;
   for (const [name, value] of Object.entries(others)) {
+    if (READ_LATER.includes(name)) continue;
     const check = CHECKS.get(name);
     if (!check) {
-      const fix = suggestion(name, [...CHECKS.keys(), 'against', 'cycle']);
+      const fix = suggestion(name, [...CHECKS.keys(), 'against', 'cycle', ...READ_LATER]);
       throw new InputError(`a table file has no option ${quoted(name)}. ${fix}`);
     }
     const [wanted, isValid] = check;

@@ -1,10 +1,10 @@
 import { quoted } from '../input-error.ts';
 import { describe } from './choose-columns.ts';
-import { type Cell, type Grid, isBlank, type Row } from './grid.ts';
+import { type Cell, type Grid, isBlank, type Row, spreadsheetFault } from './grid.ts';
 import { type Column, isComment, type Layout } from './layout.ts';
 import { LARGEST_VALUE } from './limits.ts';
 import { type DecimalMark, isNumeric, readNumber, unitOfCell } from './numerals.ts';
-import type { Complaint, Series } from './series.ts';
+import { type Complaint, type Series, variationOf } from './series.ts';
 
 const CYCLE_TITLE = /^(cycle|zyklus|ciclo)\W*\d+\W*$/i;
 const SUMMARY = /total|sum|mean|average|avg|mittel|max|min|std|count|rows|end|^$/i;
@@ -20,16 +20,20 @@ export interface ColumnsWanted {
 
 export interface ColumnsRead extends Series {
   rowNumbers: number[];
-  /** The highest row of each column of values. */
-  peaks: { place: number; value: number }[];
+  /** The mean distance of several columns from their average. */
+  strayed: number;
   notes: string[];
 }
 
 function fault(cell: Cell | undefined, column: Column, decimal: DecimalMark): string {
   const where = `(${describe(column)})`;
   if (isBlank(cell)) return `a number is missing ${where}. Fill it in, or remove the row.`;
-  if (!isNumeric(cell))
-    return `${quoted(cell)} is not a number ${where}. Correct or remove the row.`;
+  if (!isNumeric(cell)) {
+    return (
+      spreadsheetFault(cell) ??
+      `${quoted(cell)} is not a number ${where}. Correct or remove the row.`
+    );
+  }
   if (!Number.isNaN(readNumber(cell, decimal, column.unit))) {
     return `${quoted(cell)} is too large to draw ${where}. Check the number and its unit.`;
   }
@@ -47,7 +51,8 @@ export function readColumns(
   complainOfRow: Complaint,
 ): ColumnsRead {
   const [places, values, rowNumbers]: number[][] = [[], [], []];
-  const peaks = valueColumns.map(() => ({ place: 0, value: -Infinity }));
+  const each = new Float64Array(valueColumns.length);
+  let strayed = 0;
   const cellOf = (row: Row, column: Column): Cell | undefined => row.cells[column.number - 1];
   const refuse = (row: Row, column: Column) =>
     complainOfRow(fault(cellOf(row, column), column, decimal), row.number);
@@ -85,10 +90,10 @@ export function readColumns(
     const where = numberIn(row, place, 1);
     let sum = 0;
     for (let k = 0; k < valueColumns.length; k++) {
-      const value = numberIn(row, valueColumns[k], size);
-      if (value > peaks[k].value) peaks[k] = { place: where, value };
-      sum += value;
+      each[k] = numberIn(row, valueColumns[k], size);
+      sum += each[k];
     }
+    if (each.length > 1) strayed += variationOf(each);
     places.push(where);
     values.push(sum / valueColumns.length);
     rowNumbers.push(row.number);
@@ -102,7 +107,7 @@ export function readColumns(
     places: Float64Array.from(places),
     values: Float64Array.from(values),
     rowNumbers,
-    peaks,
+    strayed: strayed / places.length,
     notes,
   };
 }

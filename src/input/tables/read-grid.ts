@@ -1,131 +1,137 @@
-import {
-  choosePlaceColumn,
-  chooseValueColumns,
-  describe,
-  isNamedAsCycle,
-  steadiness,
-  STEADY,
-} from './choose-columns.ts';
-import { chooseAngleUnit, chooseValueUnit } from './choose-units.ts';
+import { readAdjustments } from './adjustments.ts';
+import { describe, listed } from './choose-columns.ts';
+import { type AngleScale, chooseAngleScale, choosePlace } from './choose-place.ts';
+import { columnsOf } from './columns.ts';
 import { type Grid, sampleOf } from './grid.ts';
-import { type Column, findLayout, isNumberRow, mayBeCutAtDecimals } from './layout.ts';
+import { NO_DEAD_CENTRE } from './inline-rows.ts';
+import {
+  findLayout,
+  isNumberRow,
+  mayBeCutAtDecimals,
+  NOT_TWO_COLUMNS,
+  refuseFailedFormulas,
+} from './layout.ts';
 import { findDecimalMark } from './numerals.ts';
-import { type ColumnsRead, readColumns } from './read-columns.ts';
+import { counted, loneColumn, stepOver } from './one-column.ts';
+import { isSteady, profileOf } from './profiles.ts';
+import { readValues } from './read-values.ts';
 import type { ReadOptions, Survey, TableReading } from './reading.ts';
-import { complaintAbout } from './series.ts';
+import { brief, type Complaint, complaintAbout } from './series.ts';
 import { checkSpeedRows } from './speed-rows.ts';
 import { reduceLoop, reduceTrace } from './to-inline.ts';
-import { AGAINST } from './types.ts';
+import type { InlineTable } from './types.ts';
 
-/** Cycles of one cylinder peak near one angle and height; other cylinders and sensors do not. */
-function peakTogether({ peaks, places }: ColumnsRead): boolean {
-  const reach = Math.abs(places[places.length - 1] - places[0]) / 12;
-  const [first] = peaks;
-  return peaks.every(
-    ({ place, value }) =>
-      Math.abs(place - first.place) <= reach &&
-      value <= 3 * first.value &&
-      first.value <= 3 * value,
-  );
+/** The crank angles of a column's numbers. A `deadCentre` that is given stands against the heading's. */
+function anglesOf(
+  numbers: Float64Array,
+  { degrees, start }: AngleScale,
+  deadCentre: number | undefined,
+) {
+  const shift = deadCentre === undefined ? start : -Math.sign(degrees) * deadCentre;
+  const notes: string[] = [];
+  if (deadCentre) notes.push(`Its ${brief(deadCentre)}° is inner dead centre, as you gave.`);
+  else if (shift) notes.push('It counts from outer dead centre, as its heading says.');
+  return { places: numbers.map((number) => shift + degrees * number), notes };
 }
 
-function passedOver(columns: Column[], used: Column[]): string[] {
-  const unused = columns.filter((column) => !used.includes(column));
-  const more = unused.length > 4 ? `; and ${unused.length - 4} more` : '';
-  return unused.length > 0
-    ? [`Not used: ${unused.slice(0, 4).map(describe).join('; ')}${more}.`]
-    : [];
+/** Lays out a grid. A lone column of values gets a count beside it, which stands for the angle. */
+function layOut(given: Grid, options: ReadOptions, survey: Survey, complainOfRow: Complaint) {
+  const top = sampleOf(given);
+  const lone = loneColumn(top);
+  const grid = lone === undefined ? given : counted(given, lone);
+  const sample = lone === undefined ? top : sampleOf(grid);
+  const layout = findLayout(sample, complainOfRow);
+  const count = lone === undefined ? undefined : layout.columns.pop();
+  survey.columns = layout.columns.map(({ number, label }) => ({ number, label }));
+  if (count && !options.cycle) {
+    throw complainOfRow(
+      `${NOT_TWO_COLUMNS} For values alone, at even steps over one cycle, give "cycle".`,
+    );
+  }
+  // A column of formulas that gave no numbers may be the one that is wanted.
+  if (
+    options.column === undefined &&
+    !layout.columns.some(({ role }) => role === options.quantity)
+  ) {
+    refuseFailedFormulas(layout.body, complainOfRow);
+  }
+  return { grid, layout, count };
 }
 
 /** Fills in `survey` as it goes, so that a failed reading can still be corrected. */
 export function readGrid(
-  grid: Grid,
+  given: Grid,
   name: string,
   options: ReadOptions,
   survey: Survey,
 ): TableReading {
-  const { quantity } = options;
+  const { quantity, cycle } = options;
   const complainOfRow = complaintAbout(name, (row) => row);
-  const layout = findLayout(sampleOf(grid), complainOfRow);
+  const { grid, layout, count } = layOut(given, options, survey, complainOfRow);
   const complainOfHeading = (problem: string) =>
     complainOfRow(problem, (layout.headings.at(-1) ?? layout.body[0]).number);
-  survey.columns = layout.columns.map(({ number, label }) => ({ number, label }));
-
+  const { deadCentre, factor, fill, between } = readAdjustments(options, quantity, complainOfRow);
   if (options.column === undefined && mayBeCutAtDecimals(layout, grid.separator)) {
-    const fix = 'Put semicolons between the columns, or say which column to read.';
+    const fix = 'Put semicolons between the columns, or give "column".';
     throw complainOfHeading(`its commas could mark decimals or part the columns. ${fix}`);
   }
-
   const decimal =
     options.decimal ??
     findDecimalMark(layout.body.filter(isNumberRow), grid.separator, complainOfRow);
   survey.decimal = decimal;
-  const place = choosePlaceColumn(layout, options, decimal, complainOfHeading);
-  const namedAgainst = options.against ?? AGAINST.find((role) => role === place.role);
-  const against = namedAgainst ?? 'angle';
-  Object.assign(survey, { angleColumn: place.number, against });
-  const candidates = chooseValueColumns(layout, place, options, complainOfHeading);
-  survey.column = candidates[0].number;
-  const angle =
-    against === 'angle' ? chooseAngleUnit(place, options, complainOfHeading) : undefined;
-  survey.angleUnit = angle?.unit.name;
-  survey.needsUnit = true;
-  const { unit, reason } = chooseValueUnit(candidates[0], options, complainOfHeading);
-  Object.assign(survey, { unit: unit.name, needsUnit: false });
 
-  const read = (values: Column[]) =>
-    readColumns(grid, layout, { place, values, decimal, size: unit.size }, complainOfRow);
-  let used = candidates;
-  let pick = options.pick;
-  if (candidates.length > 1) survey.cycles = candidates.length;
-  if (candidates.length > 1 && pick !== undefined) {
-    if (pick > candidates.length) {
-      throw complainOfRow(
-        `there is no cycle ${pick} to pick. Choose from 1 to ${candidates.length}.`,
-      );
-    }
-    [used, pick] = [[candidates[pick - 1]], undefined];
-  }
-  let rows = read(used);
-  if (used.length > 1 && !isNamedAsCycle(used[0]) && !peakTogether(rows)) {
-    used = [used[0]];
-    survey.cycles = 1;
-    rows = read(used);
-  }
-  survey.column = used.length > 1 ? undefined : used[0].number;
+  const columns = columnsOf(grid, layout, decimal, complainOfRow);
+  const place = count ? { column: count } : choosePlace(columns, options, complainOfHeading);
+  const against = place.against ?? 'angle';
+  if (deadCentre !== undefined && against !== 'angle') throw complainOfRow(NO_DEAD_CENTRE);
+  Object.assign(survey, { angleColumn: count ? undefined : place.column.number, against });
+  let scale = against === 'angle' ? chooseAngleScale(place, options, complainOfHeading) : undefined;
+  Object.assign(survey, { angleUnit: scale?.unit, isTimed: Boolean(scale?.aside) });
+  survey.deadCentre = scale?.start ? -Math.sign(scale.degrees) * scale.start : undefined;
 
-  const complain = complaintAbout(name, (index) => rows.rowNumbers.at(index) ?? 0);
-  if (quantity === 'speed') checkSpeedRows(rows.values, against, complain);
-  if (!namedAgainst && steadiness(rows.places) < STEADY) {
+  const values = readValues(columns, place.column, options, factor, survey, complainOfHeading);
+  const { rows, unit, used, pick } = values;
+  const complainOfIndex = complaintAbout(name, (index) => rows.rowNumbers.at(index) ?? 0);
+  if (quantity === 'speed') checkSpeedRows(rows.values, against, complainOfIndex);
+  if (!place.against && !isSteady(profileOf(rows.places))) {
     const fix = 'For an indicator diagram, set "against" to "travel" or "volume".';
-    throw complainOfHeading(`${describe(place)} goes up and down, unlike a crank angle. ${fix}`);
+    throw complainOfHeading(
+      `${describe(place.column)} goes up and down, unlike a crank angle. ${fix}`,
+    );
   }
-  const countsBack = /btdc|before t/i.test(place.label);
-  const degrees = (angle?.unit.size ?? 1) * (angle && countsBack ? -1 : 1);
-  const series = { places: rows.places.map((given) => given * degrees), values: rows.values };
-  const choice = { cycle: options.cycle, pick, against };
-  const reduced = (angle ? reduceTrace : reduceLoop)(series, choice, unit.name, complain);
-  Object.assign(survey, {
-    cycle: reduced.cycle,
-    cycles: survey.cycles > 1 ? survey.cycles : reduced.cycles,
-  });
+  if (count && cycle) {
+    const { step, note } = stepOver(cycle, rows.places.length);
+    scale = { degrees: step, start: 0, unit: 'deg', notes: [note] };
+  }
+  const angles = scale && anglesOf(rows.places, scale, deadCentre);
+  const reduced = (angles ? reduceTrace : reduceLoop)(
+    { places: (angles ?? rows).places, values: rows.values },
+    { cycle, pick, against, fill },
+    unit,
+    (problem, index) => complainOfIndex([problem, scale?.aside].join(' ').trim(), index),
+  );
+  survey.cycle = reduced.cycle;
+  if (survey.cycles === 1) survey.cycles = reduced.cycles;
 
-  const source =
-    used.length > 1
-      ? `the average of ${used.length} cycles, columns ${used[0].number} to ${used.at(-1)?.number}`
-      : describe(used[0]);
+  const unused = layout.columns.filter(
+    (column) => column !== place.column && !used.includes(column),
+  );
   const notes = [
     ...grid.notes,
     ...(grid.separator || decimal === 'comma' ? [`The decimal mark is a ${decimal}.`] : []),
     ...rows.notes,
-    angle
-      ? `The crank angle is ${describe(place)}, in ${angle.unit.name}, ${angle.reason}.`
-      : `The ${against} is ${describe(place)}.`,
-    ...(degrees < 0 ? ['It is measured before dead centre, so its sign was turned.'] : []),
-    `The ${quantity} is ${source}, in ${unit.name}, ${reason}.`,
-    ...passedOver(layout.columns, [place, ...used]),
+    ...(scale?.notes ?? [`The ${against} is ${describe(place.column)}.`]),
+    ...(angles?.notes ?? []),
+    ...values.notes,
+    ...(unused.length > 0 ? [`Not used: ${listed(unused, 4)}.`] : []),
     ...reduced.notes,
   ];
-  const table = { rows: reduced.rows, unit: unit.name, against, cycle: reduced.cycle, name };
+  const table: InlineTable = { rows: reduced.rows, unit: survey.unit ?? unit.name, against, name };
+  // One turn alone does not show its cycle, and the table must not claim that it does.
+  if (cycle || reduced.cycle === 720 || reduced.cycles > 1) table.cycle = reduced.cycle;
+  if (fill !== undefined) table.fill = options.fill;
+  if (between !== 'smooth') table.between = between;
+  const doubts = [...(grid.doubts ?? []), ...values.doubts, ...reduced.doubts];
+  if (doubts.length > 0) table.doubts = doubts;
   return { table, notes, survey };
 }

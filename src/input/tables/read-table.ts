@@ -13,12 +13,12 @@ export type { Survey, TableReading } from './reading.ts';
 /** Reads an opened file. `survey` is filled in even when the reading fails. */
 export type TableReader = (options: ReadOptions, survey?: Survey) => TableReading;
 
-/** Decodes or unpacks a file once, so that it can be read again with other options. */
-export async function openTable(source: TableSource): Promise<TableReader> {
+/** Opens a file once, so that it can be read again with other options. */
+export function openTable(source: TableSource): TableReader {
   const complain = complaintAbout(source.name, (row) => row);
-  const grids = await openSource(source, complain);
-  return ({ quantity, ...given }, survey = emptySurvey()) => {
-    const options = { ...readOptions(given), quantity };
+  const grids = openSource(source, complain);
+  return ({ quantity, side, ...given }, survey = emptySurvey()) => {
+    const options = { ...readOptions(given), quantity, side };
     survey.sheets = [...grids.keys()].filter(Boolean);
     const [sheet, grid] = chooseSheet(grids, options.sheet, complain);
     if (!sheet) return readGrid(grid, source.name, options, survey);
@@ -31,5 +31,5 @@ export async function openTable(source: TableSource): Promise<TableReader> {
 
 /** Reads a text file or an .xlsx workbook as one cycle of pressure or speed. */
 export async function readTable(source: TableSource, options: ReadOptions): Promise<TableReading> {
-  return (await openTable(source))(options);
+  return openTable(source)(options);
 }

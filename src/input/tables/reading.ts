@@ -1,8 +1,8 @@
 import type { DecimalMark } from './numerals.ts';
 import type { TableOptions } from './options.ts';
-import type { Against, InlineTable, TableQuantity } from './types.ts';
+import type { Against, InlineTable, Side, TableQuantity } from './types.ts';
 
-export type ReadOptions = TableOptions & { quantity: TableQuantity };
+export type ReadOptions = TableOptions & { quantity: TableQuantity; side?: Side };
 
 /** What a file offers and what was chosen from it, as far as the reading got. */
 export interface Survey {
@@ -17,8 +17,11 @@ export interface Survey {
   /** Left out when several columns were averaged. */
   column?: number;
   unit?: string;
-  /** Whether the reading stopped for want of a usable unit. */
-  needsUnit: boolean;
+  /** Whether the angles come from a column of time. */
+  isTimed?: boolean;
+  /** What the heading gave for these options. */
+  deadCentre?: number;
+  factor?: number;
   decimal?: DecimalMark;
   cycle?: 360 | 720;
   /** How many cycles there are to pick from. */
@@ -32,4 +35,4 @@ export interface TableReading {
   survey: Survey;
 }
 
-export const emptySurvey = (): Survey => ({ sheets: [], columns: [], needsUnit: false, cycles: 1 });
+export const emptySurvey = (): Survey => ({ sheets: [], columns: [], cycles: 1 });

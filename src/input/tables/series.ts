@@ -45,6 +45,16 @@ export function stepRange(places: Float64Array): [number, number] {
   return [finest, widest];
 }
 
+/** The mean distance of the values from their mean. */
+export function variationOf(values: Float64Array): number {
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  return values.reduce((sum, value) => sum + Math.abs(value - mean), 0) / values.length;
+}
+
+/** The widths between neighbours. */
+export const gapsOf = (places: Float64Array): Float64Array =>
+  places.subarray(1).map((place, i) => place - places[i]);
+
 /** The interval of rising `places` that holds `place`, or else the nearer end one. */
 export function intervalAt(places: Float64Array, place: number): number {
   let low = 0;

@@ -88,11 +88,12 @@ function refuseOpenLoop({ places: travel, values }: Series, complain: Complaint)
 
 /**
  * Cuts an indicator diagram into its 2 or 4 strokes, each with its travel rising from 0 to 1.
- * `isReversed` says that the greatest place given is the inner dead centre.
+ * `isReversed` says that the greatest place given is the inner dead centre. With `fill`, two strokes
+ * of a 720° cycle are its compression and expansion, and the other two are at that pressure.
  */
 export function splitStrokes(
   { places, values }: Series,
-  { isReversed, cycle }: { isReversed: boolean; cycle?: 360 | 720 },
+  { isReversed, cycle, fill }: { isReversed: boolean; cycle?: 360 | 720; fill?: number },
   complain: Complaint,
 ): Series[] {
   const [least, greatest] = extremes(places).map((row) => places[row]);
@@ -106,7 +107,12 @@ export function splitStrokes(
   refuseOpenLoop({ places: travel, values }, complain);
   const turns = findTurns(travel);
   const allowed = cycle ? [cycle / 180] : [2, 4];
-  if (!allowed.includes(turns.length)) {
+  const isHalf = cycle === 720 && turns.length === 2;
+  if (turns.length === 2 && (fill === undefined ? isHalf : !cycle)) {
+    const fix = 'For four, set "cycle" to 720 and give "fill", the pressure over the other two.';
+    throw complain(`the loop has 2 strokes. ${fix}`);
+  }
+  if (!isHalf && !allowed.includes(turns.length)) {
     const wanted = `${cycle ? `a ${cycle}°` : 'one'} cycle has ${allowed.join(' or ')}`;
     const fix = 'Give the rows of one cycle, in the order in which the piston passes them.';
     throw complain(`the loop has ${turns.length} strokes, but ${wanted}. ${fix}`);
@@ -121,5 +127,9 @@ export function splitStrokes(
     const end = turns[k + 1]?.arrives ?? turns[0].arrives + places.length;
     return readStroke({ places: travel, values }, turn, end, complain);
   });
+  if (isHalf && fill !== undefined) {
+    const idle = { places: Float64Array.of(0, 1), values: Float64Array.of(fill, fill) };
+    return [idle, strokes[1], strokes[0], idle];
+  }
   return strokes.length === 4 ? inFiringOrder(strokes) : strokes;
 }

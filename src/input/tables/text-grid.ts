@@ -15,8 +15,9 @@ import type { Complaint } from './series.ts';
 /** In order of preference: a comma comes last, since it may be a decimal mark. */
 const SEPARATORS = { '\t': 'tabs', ';': 'semicolons', '|': 'bars', ' ': 'spaces', ',': 'commas' };
 const SAMPLE = { lines: 1000, characters: 500_000 };
-/** How many lines a quoted heading may be wrapped over. */
-const WRAPPED_LINES = 4;
+const OPENS_CELL = /(^|[\t;,|])"/;
+/** The rest of a quoted cell, in which any other quote is doubled. */
+const CLOSES_CELL = /^(?:[^"]|"")*" *($|[\t;,|])/;
 
 interface Line {
   number: number;
@@ -36,17 +37,23 @@ const hasOpenQuote = (text: string) => text.includes('"') && text.split('"').len
 
 /** Lines, joined where a quoted cell runs over several. A stray quote joins nothing. */
 function* recordsOf(text: string): Generator<Line> {
-  let open: Line[] = [];
+  let [open, length]: [Line[], number] = [[], 0];
   for (const line of linesOf(text)) {
-    if (open.length === 0 && !(/(^|[\t;,|])"/.test(line.text) && hasOpenQuote(line.text))) {
-      yield line;
-    } else if (open.push(line) > 1 && hasOpenQuote(line.text)) {
-      yield { number: open[0].number, text: open.map((part) => part.text).join(' ') };
-      open = [];
-    } else if (open.length >= WRAPPED_LINES) {
-      yield* open;
-      open = [];
+    const isOdd = hasOpenQuote(line.text);
+    length += line.text.length + 1;
+    if (open.length > 0 && length <= MAX_LINE_LENGTH) {
+      const isInside = !line.text.replaceAll('""', '').includes('"');
+      if (isInside || CLOSES_CELL.test(line.text)) {
+        open.push(line);
+        if (!isOdd) continue;
+        yield { number: open[0].number, text: open.map((part) => part.text).join(' ') };
+        open = [];
+        continue;
+      }
     }
+    if (open.length > 0) yield* open.splice(0);
+    if (isOdd && OPENS_CELL.test(line.text)) [open, length] = [[line], line.text.length];
+    else yield line;
   }
   yield* open;
 }
@@ -88,7 +95,9 @@ function findSeparator(lines: string[]) {
     }
     return { separator, name, score, width: commonest(widths) };
   });
-  return trials.reduce((best, trial) => (trial.score > best.score ? trial : best));
+  const best = trials.reduce((most, trial) => (trial.score > most.score ? trial : most));
+  const lone = lines.filter((line) => isNumeric(line.trim()) && !/[, ]/.test(line.trim())).length;
+  return lone > 5 * best.score ? { ...trials[0], width: 1 } : best;
 }
 
 /** Invisible marks, and the padding that old programs leave at the end of a file. */
@@ -113,7 +122,9 @@ export function textGrid(text: string, encoding: string | undefined, complain: C
   const split = splitter(separator, width);
   return {
     separator,
-    notes: [`It is ${encoding ? `${encoding} ` : ''}text, with ${name} between the columns.`],
+    notes: [
+      `It is ${encoding ? `${encoding} ` : ''}text, ${width === 1 ? 'in one column' : `with ${name} between the columns`}.`,
+    ],
     *rows() {
       for (const { number, text: line } of recordsOf(text)) {
         const cells = split(tidy(line));

@@ -1,14 +1,35 @@
+import type { Quantity } from '../quantity.ts';
+import type { Datum } from '../units.ts';
+
 export const AGAINST = ['angle', 'travel', 'volume'] as const;
 export type Against = (typeof AGAINST)[number];
 
 export const VALUE_DIMENSION = { pressure: 'pressure', speed: 'angularVelocity' } as const;
 export type TableQuantity = keyof typeof VALUE_DIMENSION;
 
+export const BETWEEN = ['smooth', 'straight'] as const;
+export type Between = (typeof BETWEEN)[number];
+
+/** The end of the cylinder that a pressure acts in. */
+export type Side = 'head' | 'crank';
+
+/** How a table's rows are to be taken, whether they stand in a file or inline. */
+export interface Adjustments {
+  /** The table's angle at inner dead centre, in degrees. The default is 0. */
+  deadCentre?: Quantity;
+  /** The value over the part of the cycle that the rows leave out. */
+  fill?: Quantity;
+  /** Multiplies the values. */
+  factor?: Quantity;
+  /** The curve between two rows. The default is `smooth`. */
+  between?: Between;
+}
+
 /** A table with its rows written out: the form that engine files, links and attributes hold. */
-export interface InlineTable {
+export interface InlineTable extends Adjustments {
   /** Pairs of crank angle in degrees (or travel, or volume) and value, in time order. */
   rows: [number, number][];
-  /** The unit of the values. */
+  /** The unit of the values. A pressure's may end in `abs` or `gauge`. */
   unit: string;
   /** What the first of each pair is. The default is `angle`. */
   against?: Against;
@@ -16,16 +37,22 @@ export interface InlineTable {
   cycle?: 360 | 720;
   /** Where the rows came from, for messages and title blocks. */
   name?: string;
+  /** Doubts from the reading of a file that its rows no longer show. They are repeated as warnings. */
+  doubts?: string[];
 }
 
 interface Cyclic {
   /** The degrees after which the curve repeats. */
-  readonly period: 360 | 720;
+  readonly period: number;
   /** The extremes, in SI. */
   readonly least: number;
   readonly greatest: number;
   /** How many points it was given; 1 for a constant. */
   readonly points: number;
+  /** What a pressure is measured from, where that was said. An engine holds no absolute ones. */
+  readonly datum?: Datum;
+  /** Sentences on why it may have been read wrongly. */
+  readonly doubts?: readonly string[];
 }
 
 /** A given quantity as a periodic curve on the crank angle. A constant is one too. */
@@ -56,3 +83,5 @@ export interface IndicatorDiagram extends Cyclic {
   /** For each stroke, the travel of every row, in rising order. */
   readonly corners: readonly ArrayLike<number>[];
 }
+
+export type Curve = AngleCurve | IndicatorDiagram;

@@ -29,7 +29,7 @@ export function corrections(
       const [value] = choices[(event.target as HTMLSelectElement).selectedIndex];
       correct({ [key]: value, ...(key === 'unit' && { overrideUnit: true }) });
     };
-    const isWanted = key === 'unit' && survey.needsUnit;
+    const isWanted = key === 'unit' && !survey.unit;
     return html`<div>
       <label for=${key}>${label}</label>
       <select id=${key} aria-invalid=${isWanted ? 'true' : 'false'} @change=${change}>

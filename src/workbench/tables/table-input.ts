@@ -63,7 +63,7 @@ export class TableInput extends LitElement {
     this.pending = source;
     try {
       const { openTable } = await import('../../input/tables/read-table.ts');
-      const reader = await openTable(await contentsOf(source));
+      const reader = openTable(await contentsOf(source));
       if (this.pending !== source) return;
       // Editing pasted rows must not undo the corrections made to them.
       const options = isEdit && this.draft?.name === PASTED ? this.draft.options : {};

@@ -5,6 +5,8 @@ import { readTable, type TableOptions } from '../../../src/input/tables/read-tab
 export const fixture = (name: string): Uint8Array =>
   readFileSync(new URL(`../../fixtures/pressure/${name}`, import.meta.url));
 
+export const input = (name: string): Uint8Array => fixture(`../inputs/${name}`);
+
 export const cleanText = new TextDecoder().decode(fixture('clean.csv'));
 export const cleanRows = cleanText
   .trim()
@@ -34,14 +36,16 @@ export function sheetXml(rows: (string | number)[][]): string {
 }
 
 /** An .xlsx file, from the XML of each sheet's rows. */
-export function workbook(sheets: Record<string, string>): Uint8Array {
+export function workbook(sheets: Record<string, string>, styles = '<styleSheet/>'): Uint8Array {
   const schema = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const names = Object.keys(sheets);
   const list = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`);
   const links = names.map(
     (_, i) => `<Relationship Id="s${i}" Type="${schema}/worksheet" Target="worksheets/${i}.xml"/>`,
   );
+  links.push(`<Relationship Id="t" Type="${schema}/styles" Target="/xl/styles.xml"/>`);
   const parts = [
+    ['xl/styles.xml', styles],
     [
       'xl/workbook.xml',
       `<workbook xmlns:r="${schema}"><sheets>${list.join('')}</sheets></workbook>`,

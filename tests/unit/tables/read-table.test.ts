@@ -31,6 +31,10 @@ describe('a trace is the same curve', () => {
     ['comments and a footer', `# rig 2\n${cleanText.replace('\n90,', '\n# note\n90,')}\nMean,4.2`],
     ['a stray quote in a title', `"9 in stroke\n${cleanText}`],
     ['a wrapped heading', rewritten('"Crank\nangle","Pressure\n(bar)"', (a, p) => `${a},${p}`)],
+    ['a quoted cell of five lines', `"Run 4\n1,2\n""warm""\n3,4\nend",\n${cleanText}`],
+    ['a heading of six lines', rewritten('"Crank\n\n\n\n\nangle",p [bar]', (a, p) => `${a},${p}`)],
+    ['a long remark beside a row', cleanText.replace('1.139', '1.139,"a\n1,2\n3,4\n5,6\nb"')],
+    ['two stray quotes', `"9 in stroke\n${cleanText}\n"End of run`],
     ['swapped columns', rewritten('p_bar|CA', (a, p) => `${p}|${a}`)],
     ['swapped, nameless columns', rewritten('', (a, p) => `${p},${a}`), inBar],
     ['spaced headings', rewritten('# Crank angle (deg) Pressure (bar)', (a, p) => `${a} ${p}`)],
@@ -50,13 +54,6 @@ describe('a trace is the same curve', () => {
 });
 
 describe('the notes', () => {
-  it('point out a gap in the rows', async () => {
-    const { notes } = await read(
-      rewritten('deg,bar', (a, p) => (a > 300 && a < 450 ? '' : `${a},${p}`)),
-    );
-    expect(notes.join(' ')).toMatch(/no rows between 300° and 450°/);
-  });
-
   it('say what was taken and what was left', async () => {
     const notes = (await read(fixture('decimal-comma.txt'))).notes.join('\n');
     expect(notes).toMatch(/Windows-1252 text, with tabs/);
@@ -150,7 +147,7 @@ describe('a refusal names the file, the row and the cause', () => {
     [/, row 4: "1e999" is too large/, cleanText.replace('1.139', '1e999')],
     [/, row 4: it has more numbers/, cleanText.replace('1.139', '1,139')],
     [/, row 35: .*only part of a 720° cycle/, cleanText.split('\n').slice(0, 35).join('\n')],
-    [/, row 1: no column is headed as crank angle/, cleanText.replace('angle [deg]', 'time [s]')],
+    [/, row 1: no column is headed as crank angle/, cleanText.replace('angle [deg]', 'Temp [K]')],
     [/, row 2: a number is missing/, cleanText.replace('1.131', '')],
     [/, row 1: "NaN" is not a number/, cleanRows.join('\n').replace('0', 'NaN'), inBar],
     [/, row 1: its commas could mark decimals/, cleanRows.join('\n').replaceAll('.', ','), inBar],

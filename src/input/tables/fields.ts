@@ -1,0 +1,8 @@
+import type { Side, TableQuantity } from './types.ts';
+
+/** The parameters that may name a file, and what each reads from it. */
+export const TABLE_FIELDS: Readonly<Record<string, { quantity: TableQuantity; side?: Side }>> = {
+  speed: { quantity: 'speed' },
+  pressure: { quantity: 'pressure', side: 'head' },
+  crankEndPressure: { quantity: 'pressure', side: 'crank' },
+};

@@ -1,0 +1,41 @@
+import { type Grid, isBlank, type Row } from './grid.ts';
+import { isComment, isNumberRow } from './layout.ts';
+import { isNumeric } from './numerals.ts';
+import { brief } from './series.ts';
+
+/** The column, counted from 0, that holds the only number of most rows. */
+export function loneColumn(sample: Row[]): number | undefined {
+  const lone = sample.filter((row) => !isComment(row) && row.cells.filter(isNumeric).length === 1);
+  const bare = lone.filter(({ cells }) => cells.filter((cell) => !isBlank(cell)).length === 1);
+  if (bare.length < 3 || 4 * bare.length <= sample.length) return undefined;
+  return 5 * sample.filter(isNumberRow).length < bare.length
+    ? bare[0].cells.findIndex(isNumeric)
+    : undefined;
+}
+
+/** A grid of one column of values, with a count of them put beside it to stand for the angle. */
+export function counted(grid: Grid, column: number): Grid {
+  return {
+    ...grid,
+    *rows() {
+      let count = 0;
+      for (const row of grid.rows()) {
+        const { cells, number } = row;
+        const cell = cells[column] ?? '';
+        const isLone = cells.filter((other) => !isBlank(other)).length === 1;
+        const isValue = !isComment(row) && (count > 0 || (isLone && isNumeric(cell)));
+        const before = Array<string>(column).fill('');
+        if (isValue) yield { number, cells: [...before, cell, count++] };
+        else yield { number, cells: [...before, cells.join(' ').trim(), 'index'] };
+      }
+    },
+  };
+}
+
+/** The even step at which `count` values cover a cycle. The last may close it, as the 721st of 720° does. */
+export function stepOver(cycle: number, count: number): { step: number; note: string } {
+  const isRound = (steps: number) =>
+    Number.isInteger((1000 * cycle) / steps) || Number.isInteger(Math.log2(steps));
+  const step = cycle / (!isRound(count) && isRound(count - 1) ? count - 1 : count);
+  return { step, note: `It has no angles, so its values were set ${brief(step)}° apart, from 0°.` };
+}
