@@ -77,7 +77,7 @@ export const pencil: Command = {
     slip: true,
     paper: 'A3 (the default) or A4',
     division: true,
-    gap: true,
+    gap: 'Draw normals from a chord this many degrees to each side, not to a faired curve',
     runs: true,
     seed: true,
     measured: true,

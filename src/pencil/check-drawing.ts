@@ -10,6 +10,7 @@ import { type PencilSettings, readSettings, type SlipOptions } from './settings.
 import { type Control, inSlices, type Work } from './slices.ts';
 import { departure, type Spread, spreadOf } from './spread.ts';
 import { captionOf, stageDrawing } from '../drafting/stages.ts';
+import { limitWork } from './workload.ts';
 
 /** `angle` is the crank angle of values that name none. The default is the engine's. */
 export type CheckOptions = Options & SlipOptions & Control & { angle?: number };
@@ -31,11 +32,16 @@ export interface DrawingCheck extends Assumptions {
   settings: PencilSettings;
   /** Every value is inside its band. */
   ok: boolean;
+  /** Every value could be judged: none lies in a band that is too wide to tell right from wrong. */
+  complete: boolean;
   /** In the order in which they were given. */
   values: CheckedValue[];
   /** The first that is outside, in the order of the construction. */
   firstOutside: CheckedValue | undefined;
 }
+
+/** Outside a wide band is still wrong, but inside one is not right. */
+export const isUnjudged = ({ inside, tooWide }: CheckedValue): boolean => inside && tooWide;
 
 /** A value that is nearer the truth than a pencil would come is not wrong, so the band is stretched to it. */
 function stretched(spread: Spread): Spread {
@@ -59,9 +65,10 @@ function* check(setup: Setup, measured: MeasuredInput, options: CheckOptions): W
   const given = readMeasured(setup, measured, usualAngle);
   const angles = [...new Set(given.map(({ angle }) => angle))];
   const measures = [...new Set(given.map(({ measure }) => measure))];
-  const settings = readSettings(setup, options, angles.length);
+  const settings = readSettings(setup, options);
   yield 0;
   const draughtsman = new Draughtsman(setup, settings);
+  limitWork(draughtsman, angles.length, measures);
 
   const values: CheckedValue[] = [];
   yield* sample(draughtsman, { angles, measures }, ({ angle, readings }) => {
@@ -90,7 +97,17 @@ function* check(setup: Setup, measured: MeasuredInput, options: CheckOptions): W
     .sort((a, b) => a.value.step - b.value.step || a.drawn - b.drawn)
     .map(({ value }) => value);
   const ok = values.every(({ inside }) => inside);
-  return { construction: construction.name, settings, assumed, unused, ok, values, firstOutside };
+  const complete = !values.some(isUnjudged);
+  return {
+    construction: construction.name,
+    settings,
+    assumed,
+    unused,
+    ok,
+    complete,
+    values,
+    firstOutside,
+  };
 }
 
 export const checkSetup = (

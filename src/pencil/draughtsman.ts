@@ -1,21 +1,24 @@
 import { Drawing } from '../drafting/drawing.ts';
 import { Op } from '../drafting/operations.ts';
 import type { Disturb } from '../drafting/perform.ts';
-import { CRANK_ANGLE, type Measure } from '../drafting/plan.ts';
-import { type Values, WIDTH } from '../geometry/values.ts';
+import type { Measure, Plan } from '../drafting/plan.ts';
+import { type Values, WIDTH, write } from '../geometry/values.ts';
 import type { Setup } from '../setup/setup.ts';
 import { deviate, fold } from './chance.ts';
+import { FairedCurve, type Plot } from './faired-curve.ts';
 import { Guide } from './guide.ts';
+import { type Hand, READING, type Slip, STEADY, WAYS } from './hand.ts';
+import { findStands, type Stand, withBlanks } from './neighbours.ts';
 import type { PencilSettings } from './settings.ts';
-import { freedoms, inDegrees, projection, slip, type Unsteadiness, unsteadiness } from './slips.ts';
-
-/** A step slips in ways 0 and 1. If it is a result, the reading of it is a third. */
-export const READING = 2;
-
-/** Which slips are made: all those of a numbered run, or one alone at one standard deviation. */
-export type Hand = { run: number } | { step: number; way: number };
-
-export const STEADY: Hand = { step: CRANK_ANGLE, way: 0 };
+import {
+  freedoms,
+  inDegrees,
+  layTangent,
+  projection,
+  slip,
+  type Unsteadiness,
+  unsteadiness,
+} from './slips.ts';
 
 /** Makes a construction's drawing with a pencil, over and over. */
 export class Draughtsman {
@@ -28,11 +31,16 @@ export class Draughtsman {
   readonly position: Drawing;
   /** For the sums over the cycle. */
   readonly cycle: Drawing;
+  /** The curves that are faired for a normal or a tangent, by the step that traces each. */
+  readonly curves = new Map<number, FairedCurve>();
+  /** By step: what is taken from those curves. */
+  readonly stands: (Stand | undefined)[];
   readonly #freedoms: Uint8Array;
   readonly #guide: Guide;
   /** The guide's values at the present crank position. */
   #steady: Values;
-  #lone: { step: number; way: number } | undefined = { step: CRANK_ANGLE, way: 0 };
+  #hand: Hand = STEADY;
+  #lone: Slip | undefined = STEADY;
   #runKey = 0;
   #positionKey = 0;
 
@@ -45,13 +53,24 @@ export class Draughtsman {
     this.#guide = new Guide(setup, settings);
     this.#steady = this.#guide.at(0);
     this.exact = new Drawing(plan, setup);
-    this.position = this.#guide.newDrawing(0, this.#disturb);
-    this.cycle = this.#guide.newDrawing(this.#guide.ordinates, this.#disturb);
+    const stands = settings.normals === 'faired' ? findStands(plan) : new Map<number, Stand>();
+    const drawn = stands.size > 0 ? withBlanks(plan, stands) : plan;
+    this.stands = plan.steps.map((_, step) => stands.get(step));
+    for (const point of new Set([...stands.values()].map((stand) => stand.point)))
+      this.curves.set(point, new FairedCurve(plan, point, settings, this.#plotter(drawn, point)));
+    this.position = this.#guide.newDrawing(drawn, 0, this.#disturb);
+    this.cycle = this.#guide.newDrawing(drawn, this.ordinates, this.#disturb);
+  }
+
+  /** How many are stepped off for a sum over the cycle. */
+  get ordinates(): number {
+    return this.#guide.ordinates;
   }
 
   /** Changes the slips that are made from now on. */
   take(hand: Hand): void {
-    this.#lone = 'run' in hand ? undefined : hand;
+    this.#hand = hand;
+    this.#lone = 'run' in hand ? undefined : 'step' in hand ? hand : STEADY;
     if ('run' in hand) this.#runKey = fold(fold(0, this.settings.seed), hand.run);
   }
 
@@ -67,7 +86,7 @@ export class Draughtsman {
   #deviate(step: number, way: number): number {
     if (this.#lone) return this.#lone.step === step && this.#lone.way === way ? 1 : 0;
     const isMoving = this.setup.plan.steps[step].phase === 'moving';
-    return deviate(fold(isMoving ? this.#positionKey : this.#runKey, 3 * step + way));
+    return deviate(fold(isMoving ? this.#positionKey : this.#runKey, WAYS * step + way));
   }
 
   #arriveAt(angle: number): void {
@@ -75,7 +94,41 @@ export class Draughtsman {
     this.#steady = this.#guide.at(angle);
   }
 
+  /** Plots a point on a drawing of its own, in the midst of other work, which it leaves as it was. */
+  #plotter(plan: Plan, point: number): Plot {
+    const drawing = this.#guide.newDrawing(plan, 0, this.#disturb);
+    const turnTo = drawing.sweeper([point]);
+    let fixedBy: Hand = STEADY;
+    return (hand, angle) => {
+      const before = [this.#hand, this.#positionKey, this.#steady] as const;
+      const isOneMoving = 'step' in hand && plan.steps[hand.step].phase === 'moving';
+      const fixing = isOneMoving ? STEADY : hand;
+      this.take(hand);
+      if (fixing !== fixedBy) drawing.drawFixedParts();
+      fixedBy = fixing;
+      turnTo(angle);
+      this.take(before[0]);
+      [, this.#positionKey, this.#steady] = before;
+      return drawing.holds(plan.steps[point].guard) ? drawing.position(point) : [NaN, NaN];
+    };
+  }
+
+  /** Marks a neighbour on the faired curve, or lays a tangent to it in place of a chord. */
+  #takeFromCurve(index: number, v: Values, { point, stations }: Stand): void {
+    const [from, to = from] = stations.map((station) => v[station * WIDTH]);
+    const at = this.curves.get(point)?.at((from + to) / 2, this.#hand);
+    if (!at) return;
+    const { length, tangent } = this.unsteadiness;
+    const [first, second] = [this.#deviate(index, 0), this.#deviate(index, 1)];
+    if (stations.length === 1)
+      return write(v, index * WIDTH, at.x + first * length, at.y + second * length, 1);
+    if (to < from) [at.dx, at.dy] = [-at.dx, -at.dy];
+    layTangent(v, index * WIDTH, at, first * length, second * tangent);
+  }
+
   readonly #disturb: Disturb = (index, v) => {
+    const stand = this.stands[index];
+    if (stand) return this.#takeFromCurve(index, v, stand);
     const step = this.setup.plan.steps[index];
     const { op } = step;
     const out = index * WIDTH;

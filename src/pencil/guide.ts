@@ -1,7 +1,7 @@
 import { Drawing } from '../drafting/drawing.ts';
 import { Op } from '../drafting/operations.ts';
 import type { Disturb } from '../drafting/perform.ts';
-import type { Step } from '../drafting/plan.ts';
+import type { Plan, Step } from '../drafting/plan.ts';
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { PencilSettings } from './settings.ts';
@@ -12,7 +12,7 @@ const HAIRS_BREADTH = 0.1;
 const ORDINATE_SPACING = 5;
 /** In slips: a figure smaller than this is given up for its alternative, if that comes as near as `SAME`. */
 const [TOO_SMALL, SAME] = [10, 0.1];
-const POSITIONS_KEPT = 200;
+const POSITIONS_KEPT = 400;
 
 /**
  * The construction as a pencil must lay it out, but with no slip. It settles each choice between
@@ -36,12 +36,12 @@ export class Guide {
     this.#slip = slip / division;
     this.#repeats = setup.plan.steps.filter(({ op }) => op === Op.ShiftedAngle);
     this.ordinates = Math.min(ordinates, Math.ceil(period / ORDINATE_SPACING));
-    this.#drawing = this.newDrawing(this.ordinates, this.coarsen);
+    this.#drawing = this.newDrawing(setup.plan, this.ordinates, this.coarsen);
   }
 
-  newDrawing(ordinates: number, disturb: Disturb): Drawing {
+  newDrawing(plan: Plan, ordinates: number, disturb: Disturb): Drawing {
     const cycle = { ...this.#setup.cycle, gap: this.#gap, ordinates };
-    return new Drawing(this.#setup.plan, { ...this.#setup, cycle }, disturb);
+    return new Drawing(plan, { ...this.#setup, cycle }, disturb);
   }
 
   /** Every step's value at a crank angle. */

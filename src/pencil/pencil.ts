@@ -13,6 +13,7 @@ import { isSum, sample } from './sample.ts';
 import { type PencilSettings, readSettings, type SlipOptions } from './settings.ts';
 import { type Control, inSlices, part, type Work } from './slices.ts';
 import { type PencilRow, quantile, reach, toRow } from './spread.ts';
+import { limitWork } from './workload.ts';
 
 export type PencilOptions = Options & SlipOptions & AngleOptions & Control;
 
@@ -22,6 +23,10 @@ export interface PencilResult {
   unit: string;
   /** The median, over the angles, of the distance from the exact value to the band's farther edge. */
   typicalError: number | undefined;
+  /** The largest bias in size, over the angles. */
+  worstBias: number | undefined;
+  /** At how many of the angles its band is too wide to tell right from wrong. */
+  tooWideAngles: number;
   undefinedRuns: number;
   /** The captioned steps by their share of its error, the worst first. */
   steps: StepShare[];
@@ -41,10 +46,13 @@ const PENCIL_STEP = 5;
 function summarise(setup: Setup, measure: Measure, rows: PencilRow[]) {
   const spreads = rows.map(({ results }) => results[measure.name]);
   const errors = spreads.flatMap((spread) => reach(spread) ?? []).sort((a, b) => a - b);
+  const biases = spreads.flatMap(({ bias }) => (bias === undefined ? [] : Math.abs(bias)));
   return {
     symbol: measure.symbol ?? measure.name,
     unit: unitOf(measure, setup, setup.units).name,
     typicalError: errors.length > 0 ? quantile(errors, 0.5) : undefined,
+    worstBias: biases.length > 0 ? biases.reduce((most, one) => Math.max(most, one)) : undefined,
+    tooWideAngles: spreads.filter(({ tooWide }) => tooWide).length,
     undefinedRuns: spreads.reduce((all, { undefinedRuns }) => all + undefinedRuns, 0),
   };
 }
@@ -52,9 +60,10 @@ function summarise(setup: Setup, measure: Measure, rows: PencilRow[]) {
 function* report(setup: Setup, options: PencilOptions): Work<PencilReport> {
   const { construction, plan, assumed, unused } = setup;
   const angles = chooseAngles(setup, options, PENCIL_STEP);
-  const settings = readSettings(setup, options, angles.length);
+  const settings = readSettings(setup, options);
   yield 0;
   const draughtsman = new Draughtsman(setup, settings);
+  limitWork(draughtsman, angles.length, plan.measures);
   const sampling = sample(draughtsman, { ...plan, angles }, (runs) => ({
     row: toRow(setup, runs),
     station: toStation(draughtsman, runs),

@@ -1,4 +1,4 @@
-import type { Measure, Plan } from '../drafting/plan.ts';
+import type { Measure } from '../drafting/plan.ts';
 import type { Draughtsman } from './draughtsman.ts';
 import { isSum } from './sample.ts';
 import { type Variances, variances, variancesOfSums } from './sensitivity.ts';
@@ -25,7 +25,12 @@ const LEAST_SHARE = 1e-9;
 const sum = (values: number[] | Float64Array) => [...values].reduce((all, one) => all + one, 0);
 
 /** Shares are averaged over the angles, since variances would be swamped by the one nearest a pole. */
-function toRanking(plan: Plan, measure: Measure, atEachAngle: Variances[]): StepShare[] {
+function toRanking(
+  draughtsman: Draughtsman,
+  measure: Measure,
+  atEachAngle: Variances[],
+): StepShare[] {
+  const { plan } = draughtsman.setup;
   const shares = new Float64Array(plan.steps.length + 1);
   for (const found of atEachAngle) {
     const total = sum(found);
@@ -52,7 +57,10 @@ function toRanking(plan: Plan, measure: Measure, atEachAngle: Variances[]): Step
         operations: indices
           .sort((a, b) => shares[b] - shares[a])
           .slice(0, OPERATIONS_NAMED)
-          .map((index) => ({ description: describe(plan, measure, index), share: share([index]) })),
+          .map((index) => ({
+            description: describe(draughtsman, measure, index),
+            share: share([index]),
+          })),
       };
     })
     .sort((a, b) => b.share - a.share);
@@ -76,11 +84,11 @@ export function* rank(
   const atEachAngle = yield* part(gauging, 0, share);
   for (const [n, measure] of others.entries()) {
     const own = atEachAngle.map((found) => found[n]);
-    ranking.set(measure, toRanking(plan, measure, own));
+    ranking.set(measure, toRanking(draughtsman, measure, own));
     yield share;
   }
   if (sums.length === 0) return ranking;
   const ofSums = yield* part(variancesOfSums(draughtsman, sums), share, 1);
-  sums.forEach((measure, n) => ranking.set(measure, toRanking(plan, measure, [ofSums[n]])));
+  sums.forEach((measure, n) => ranking.set(measure, toRanking(draughtsman, measure, [ofSums[n]])));
   return ranking;
 }

@@ -1,11 +1,15 @@
 import type { Measure, Trace } from '../drafting/plan.ts';
-import { type Draughtsman, STEADY } from './draughtsman.ts';
+import type { Draughtsman } from './draughtsman.ts';
+import { STEADY } from './hand.ts';
 import { forEach, part, type Work } from './slices.ts';
+import { usualSizes } from './usual-size.ts';
 
 /** One result at one crank angle, in divisions or degrees. */
 export interface Readings {
   exact: number;
-  /** With the pencil's gap, but no slip. */
+  /** What its error is weighed against: see `usualSizes`. */
+  usualSize: number;
+  /** As the pencil would lay it out, but with no slip. */
   steady: number;
   /** One for each run. */
   slipped: Float64Array;
@@ -40,6 +44,7 @@ function* repeatDrawing(
     if (angle !== undefined) turnTo(angle);
   };
 
+  const sizes = usualSizes(draughtsman.setup);
   exact.turnTo(angle ?? 0);
   draughtsman.take(STEADY);
   draw();
@@ -47,6 +52,7 @@ function* repeatDrawing(
   for (const measure of measures) {
     readings.set(measure, {
       exact: exact.amount(measure.step),
+      usualSize: sizes.get(measure) ?? 0,
       steady: draughtsman.read(drawing, measure),
       slipped: new Float64Array(settings.runs),
     });

@@ -4,6 +4,7 @@ import { grouped } from '../input/format.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { type Quantity, readQuantity } from '../input/quantity.ts';
 import type { Setup } from '../setup/setup.ts';
+import { hasNeighbours } from './neighbours.ts';
 
 /** How the drawing is made. Numbers may be given as text, as a form or a command line has them. */
 export interface SlipOptions {
@@ -12,7 +13,9 @@ export interface SlipOptions {
   paper?: Paper | (string & {});
   /** The length of a division on the paper, if not that at which the sheet prints. */
   division?: Quantity;
-  /** Degrees to each neighbour for a normal or a tangent. */
+  /** The points that are plotted in a turn of the crank, for a curve to be faired through. */
+  positions?: number | string;
+  /** Takes each normal or tangent from the chord between neighbours this many degrees to each side. */
   gap?: Quantity;
   runs?: number | string;
   seed?: number | string;
@@ -24,16 +27,25 @@ export interface PencilSettings {
   paper: Paper;
   /** Millimetres to a division. */
   division: number;
+  /** What a normal or a tangent is drawn to: a faired curve, or a chord. Some sheets have none. */
+  normals: 'faired' | 'chord' | 'none';
+  positions: number;
   gap: number;
   runs: number;
   seed: number;
 }
 
-export const USUAL = { slip: '0.2 mm', paper: 'A3', gap: 5, runs: 500, seed: 1 } as const;
+export const USUAL = {
+  slip: '0.2 mm',
+  paper: 'A3',
+  positions: 24,
+  gap: 5,
+  runs: 500,
+  seed: 1,
+} as const;
 
 /** With fewer runs, none would fall outside a 95% band. */
 const [FEWEST_RUNS, MOST_RUNS] = [40, 100_000];
-const MOST_DRAWINGS = 5_000_000;
 
 function within(value: number, [least, most]: number[], unit: string, field: string): number {
   if (value >= least && value <= most) return value;
@@ -64,8 +76,8 @@ function printedDivision(setup: Setup, paper: Paper): number {
   return (known[paper] ??= paperUnit(setup, paper));
 }
 
-/** Reads the options for a job of `angles` crank positions. Bad ones throw an `InputError`. */
-export function readSettings(setup: Setup, options: SlipOptions, angles: number): PencilSettings {
+/** Reads the options. Bad ones throw an `InputError`. */
+export function readSettings(setup: Setup, options: SlipOptions): PencilSettings {
   const slip = millimetres(options.slip ?? USUAL.slip, [0, 5], 'slip');
   const paper = readPaper(options.paper ?? USUAL.paper);
   const gap = within(
@@ -76,15 +88,16 @@ export function readSettings(setup: Setup, options: SlipOptions, angles: number)
   );
   const runs = wholeNumber(options.runs ?? USUAL.runs, [FEWEST_RUNS, MOST_RUNS], 'runs');
   const seed = wholeNumber(options.seed ?? USUAL.seed, [0, 2 ** 32 - 1], 'seed');
-  if (runs * angles > MOST_DRAWINGS) {
-    throw new InputError(
-      `${grouped(runs)} runs at ${grouped(angles)} crank angles make ${grouped(runs * angles)} drawings, and the limit is ${grouped(MOST_DRAWINGS)}. Take fewer of either.`,
-      'runs',
-    );
+  const positions = wholeNumber(options.positions ?? USUAL.positions, [8, 72], 'positions');
+  if (options.gap !== undefined && options.positions !== undefined) {
+    const reason = 'with a gap, a normal is drawn to a chord and no curve is faired.';
+    throw new InputError(`${reason} Give the gap or the positions, but not both.`, 'positions');
   }
+  const method = options.gap === undefined ? 'faired' : 'chord';
+  const normals = hasNeighbours(setup.plan) ? method : 'none';
   const division =
     options.division === undefined
       ? printedDivision(setup, paper)
       : millimetres(options.division, [1, 1000], 'division');
-  return { slip, paper, division, gap, runs, seed };
+  return { slip, paper, division, normals, positions, gap, runs, seed };
 }

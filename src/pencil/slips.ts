@@ -1,10 +1,11 @@
 import { Op } from '../drafting/operations.ts';
 import type { Plan, Step } from '../drafting/plan.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
+import type { Slip } from './hand.ts';
 import type { PencilSettings } from './settings.ts';
 
 /** In millimetres. An angle is out by one slip at this distance from its corner. */
-const [SET_SQUARE_EDGE, PROTRACTOR_RADIUS] = [100, 75];
+const [SET_SQUARE_EDGE, PROTRACTOR_RADIUS, ARC_IN_TOUCH] = [100, 75, 10];
 
 /** The standard deviation of each kind of slip. */
 export interface Unsteadiness {
@@ -13,12 +14,15 @@ export interface Unsteadiness {
   /** In radians. */
   setSquare: number;
   protractor: number;
+  /** Laid to a curve by eye. */
+  tangent: number;
 }
 
 export const unsteadiness = ({ slip, division }: PencilSettings): Unsteadiness => ({
   length: slip / division,
   setSquare: slip / SET_SQUARE_EDGE,
   protractor: slip / PROTRACTOR_RADIUS,
+  tangent: slip / ARC_IN_TOUCH,
 });
 
 export const inDegrees = (radians: number): number => (radians * 180) / Math.PI;
@@ -31,6 +35,22 @@ export function freedoms({ steps }: Plan, { op, kind, inputs }: Step): 0 | 1 | 2
     return 0;
   if (kind === 'angle') return op === Op.AngleBetween ? 1 : 0;
   return kind === 'length' ? 1 : 2;
+}
+
+export const slipsOf = (plan: Plan, step: number): Slip[] =>
+  [0, 1].slice(0, freedoms(plan, plan.steps[step])).map((way) => ({ step, way }));
+
+/** Lays a ruler `aside` of a curve's point, and turned off its direction by the angle whose tangent is `turn`. */
+export function layTangent(
+  v: Values,
+  line: number,
+  { x, y, dx, dy }: { x: number; y: number; dx: number; dy: number },
+  aside: number,
+  turn: number,
+): void {
+  const [across, up] = [-dy - turn * dx, dx - turn * dy];
+  const size = Math.sqrt(across * across + up * up);
+  write(v, line, across / size, up / size, -(across * x + up * y) / size - aside);
 }
 
 /** Lays a line again: `aside` of the point `pivot`, and turned by the angle whose tangent is `turn`. */

@@ -11,14 +11,18 @@ export interface Spread {
   /** The 95% band. About an infinite value it bounds the size, and `high` is infinite. */
   low: number | undefined;
   high: number | undefined;
-  /** The error with no slip at all, which comes of the gap between neighbours. The band includes it. */
+  /** The error that is left with no slip, which comes of the fairing or the gap. The band includes it. */
   bias: number | undefined;
+  /** The band is too wide to tell a right value from a wrong one. */
+  tooWide: boolean;
   /** The runs in which a slip made some step impossible. The band is of the others. */
   undefinedRuns: number;
   unit: string;
 }
 
 const TAIL = 0.025;
+/** A band tells nothing if it reaches farther from the exact value than this share of the result's size. */
+const WIDEST_OF_USE = 1 / 3;
 
 /** The value that a fresh run falls below with this chance. */
 export function quantile(sorted: ArrayLike<number>, chance: number): number {
@@ -52,16 +56,18 @@ function band(measure: Measure, { exact, slipped }: Readings): [low: number, hig
 }
 
 export function spreadOf(setup: Setup, measure: Measure, readings: Readings, unit: Unit): Spread {
-  const { exact, steady, slipped } = readings;
+  const { exact, usualSize, steady, slipped } = readings;
   const shown = (amount: number) =>
     Number.isNaN(amount) ? undefined : (amount * divisionOf(measure, setup)) / unit.size + 0;
   const [low, high] = band(measure, readings);
   const isInfinite = Math.abs(exact) === Infinity;
+  const size = measure.scale === undefined ? usualSize : Math.max(Math.abs(exact), usualSize);
   return {
     exact: isInfinite ? Infinity : shown(exact),
     low: shown(low),
     high: shown(high),
     bias: isInfinite ? 0 : shown(departure(measure, steady, exact)),
+    tooWide: !isInfinite && Math.max(high - exact, exact - low) > WIDEST_OF_USE * size,
     undefinedRuns: slipped.filter(Number.isNaN).length,
     unit: unit.name,
   };

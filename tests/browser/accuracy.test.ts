@@ -6,6 +6,7 @@ import {
   grip,
   linesOf,
   read,
+  set,
   useBrowser,
 } from './support.ts';
 
@@ -13,6 +14,7 @@ const { visit } = useBrowser();
 
 async function openTab(name) {
   const page = await visit('/');
+  await set(page, { angle: 50 });
   await page.getByRole('tab', { name }).click();
   return [page, page.getByRole('tabpanel')];
 }
@@ -67,4 +69,21 @@ test('my drawing is checked, and its first wrong value points to its step', asyn
   await panel.getByText('1 of 3 values inside the pencil band.').waitFor();
   await button(panel, 'Go to step 5').first().click();
   expect(await page.locator('.caption').textContent()).toMatch(/hypotenuse ac is k/);
+});
+
+test('a value in a band that is too wide gets no tick, and a wrong one is refused', async () => {
+  const [page, panel] = await openTab('Check my drawing');
+  await panel
+    .getByRole('textbox', { name: 'Values measured on your drawing' })
+    .fill("S' - S = 0.5 kN");
+  await button(panel, 'Check').click();
+  await panel.getByText('✗ outside').waitFor();
+  await panel.getByRole('textbox', { name: 'Gap (degrees)' }).fill('5');
+  await button(panel, 'Check').click();
+  await panel.getByText('? cannot tell').waitFor();
+  expect(await panel.getByRole('status').textContent()).toContain(
+    'too wide to tell right from wrong',
+  );
+  expect(await panel.getByText('✓').count()).toBe(0);
+  await expectAccessible(page);
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { constructions, evaluate, InputError } from '../../src/index.ts';
+import { checkText } from '../../src/cli/pencil-report.ts';
 import { checkDrawing } from '../../src/pencil/index.ts';
 import { readMeasured } from '../../src/pencil/measured.ts';
 import { setUp } from '../../src/setup/setup.ts';
@@ -29,6 +30,23 @@ describe('checking', () => {
     expect(setup.plan.stages[firstOutside.step - 1].caption).toBe(firstOutside.caption);
   });
 
+  test('refuses −1 kN, 0 and 4 kN for an S′ − S of 1.63 kN', async () => {
+    const rows = [-1, 0, 4, 1.5].map((force) => ({ inertiaEffort: `${force} kN` }));
+    const { values, ok, complete } = await check(rows, { runs: undefined });
+    expect(values[0].exact).toBeCloseTo(1.63, 2);
+    expect(values.map(({ inside }) => inside)).toEqual([false, false, false, true]);
+    expect([ok, complete, values[3].tooWide]).toEqual([false, true, false]);
+  });
+
+  test('does not vouch for a value in a band that is too wide', async () => {
+    const { values, ok, complete } = await check("S' - S = 0.8 kN, v = 5.4 m/s", { gap: 5 });
+    expect(values.map(({ tooWide }) => tooWide)).toEqual([true, false]);
+    expect([ok, complete]).toEqual([true, false]);
+    const text = checkText(await check("S' - S = 0.8 kN", { gap: 5 }), true).join('\n');
+    expect(text).toMatch(/CANNOT TELL[^]*1 of 1 value could not be judged/);
+    expect(text).not.toContain('inside');
+  });
+
   test('gives the caption of the figure in use', async () => {
     const { firstOutside } = await check({ angle: 85, s: '1 m' });
     expect(firstOutside.caption).toContain('lies off the sheet');
@@ -50,7 +68,7 @@ describe('checking', () => {
     expect((await check('angle = 0, p = 0')).ok).toBe(true);
     expect((await checkDrawing('balance-symmetric', {}, { secondaryForce: 0 })).ok).toBe(true);
     const { solved } = evaluate('inertia', {}, { angle: 50 }).results.acceleration;
-    const nearer = await check({ acceleration: `${solved - 0.01} m/s^2` }, { slip: 0 });
+    const nearer = await check({ acceleration: `${solved - 0.01} m/s^2` }, { slip: 0, gap: 5 });
     expect(nearer.ok).toBe(true);
   });
 

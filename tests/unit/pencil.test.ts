@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { constructions, defineConstruction, InputError } from '../../src/index.ts';
+import { checkDrawing, constructions, defineConstruction, InputError } from '../../src/index.ts';
 import { Draughtsman } from '../../src/pencil/draughtsman.ts';
 import { pencil, pencilSetup, rowAt } from '../../src/pencil/pencil.ts';
 import { setUp } from '../../src/setup/setup.ts';
@@ -47,7 +47,7 @@ describe('the same seed', () => {
 
 describe('the band', () => {
   test('with no slip is the bias of the chord alone', async () => {
-    const { rows, results } = await pencil('inertia', {}, { slip: 0, runs: 40, step: 2 });
+    const { rows, results } = await pencil('inertia', {}, { slip: 0, runs: 40, step: 5, gap: 5 });
     const efforts = rows.map((row) => row.results.inertiaEffort);
     const largest = (key) => Math.max(...efforts.map((effort) => Math.abs(effort[key])));
     expect(largest('bias') / largest('exact')).toBeCloseTo(7e-3, 3);
@@ -63,8 +63,8 @@ describe('the band', () => {
   });
 
   test('grows with the slip, and on smaller paper', async () => {
-    const fine = await at('inertia', 50, { slip: '0.01 mm' });
-    const coarse = await at('inertia', 50, { slip: '0.03 mm' });
+    const fine = await at('inertia', 50, { slip: '0.01 mm', gap: 5 });
+    const coarse = await at('inertia', 50, { slip: '0.03 mm', gap: 5 });
     for (const name in fine) expect(width(coarse[name]) / width(fine[name])).toBeCloseTo(3, 1);
     const small = await at('inertia', 50, { slip: '0.01 mm', paper: 'A4' });
     expect(width(small.v)).toBeGreaterThan(1.1 * width(fine.v));
@@ -74,14 +74,15 @@ describe('the band', () => {
     const setup = setUp('inertia');
     const { rows, settings } = await pencilSetup(setup, { angles: [50], runs: 4000 });
     const fresh = new Draughtsman(setup, { ...settings, seed: 99 });
-    for (const measure of setup.plan.measures) {
+    const runs = Array.from({ length: 4000 }, (_, run) => {
+      fresh.take({ run });
+      fresh.position.drawFixedParts();
+      fresh.position.turnTo(50);
+      return setup.plan.measures.map((measure) => fresh.read(fresh.position, measure));
+    });
+    for (const [n, measure] of setup.plan.measures.entries()) {
       const { low, high } = rows[0].results[measure.name];
-      const values = Array.from({ length: 4000 }, (_, run) => {
-        fresh.take({ run });
-        fresh.position.drawFixedParts();
-        fresh.position.turnTo(50);
-        return fresh.read(fresh.position, measure) * setup.sizes[measure.scale];
-      });
+      const values = runs.map((run) => run[n] * setup.sizes[measure.scale]);
       const inside = values.filter((value) => value >= low && value <= high).length / 4000;
       expect(Math.abs(inside - 0.95), measure.name).toBeLessThan(0.015);
     }
@@ -114,7 +115,11 @@ describe('the band', () => {
     const { x } = await at(touch(2), 0, TINY);
     expect(x.undefinedRuns / TINY.runs).toBeCloseTo(0.5, 1);
     expect([x.low < 2, x.high > 2]).toEqual([true, true]);
-    expect((await at(touch(3), 0, TINY)).x).toEqual({ undefinedRuns: TINY.runs, unit: 'm' });
+    expect((await at(touch(3), 0, TINY)).x).toEqual({
+      undefinedRuns: TINY.runs,
+      tooWide: false,
+      unit: 'm',
+    });
   });
 
   test('is drawn about each curve, and broken at a pole', async () => {
@@ -213,15 +218,27 @@ test.each([
   [{ slip: '-1 mm' }, /slip: .*limit/],
   [{ slip: 0.2 }, /slip: .*"0.2 mm"/],
   [{ runs: 1e9 }, /runs: .*limit is from 40 to 100,000/],
-  [{ runs: 100_000 }, /runs: .*limit is 5,000,000/],
+  [{ runs: 100_000 }, /runs: .*limit is 10,000,000/],
   [{ runs: 'many' }, /runs: "many" is not a whole number/],
   [{ seed: 1.5 }, /seed: /],
   [{ gap: 0 }, /gap: .*limit/],
+  [{ positions: 4 }, /positions: .*limit is from 8 to 72/],
+  [{ positions: 12, gap: 5 }, /positions: .*not both/],
   [{ paper: 'A0' }, /paper: .*A3/],
 ])('refuses %j', async (options, message) => {
   const refused = pencil('inertia', {}, options);
   await expect(refused).rejects.toThrow(InputError);
   await expect(refused).rejects.toThrow(message);
+});
+
+test('the sums over the cycle count toward the limit, and only when they are asked for', async () => {
+  const options = { angles: [50], runs: 100_000 };
+  await expect(pencil('crank-effort', {}, options)).rejects.toThrow(/for the sums over the cycle/);
+  await expect(checkDrawing('crank-effort', {}, 'power = 1 kW', options)).rejects.toThrow(/limit/);
+  const signal = AbortSignal.timeout(1);
+  await expect(
+    checkDrawing('crank-effort', {}, 'S = 1 kN', { ...options, signal }),
+  ).rejects.toMatchObject({ name: 'TimeoutError' });
 });
 
 test.each(constructions().map(({ name }) => name))('%s can be drawn in pencil', async (name) => {

@@ -1,6 +1,12 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { formatNumber, plural, withUnit } from '../../input/format.ts';
-import { type CheckedValue, checkSetup, type DrawingCheck } from '../../pencil/check-drawing.ts';
+import {
+  type CheckedValue,
+  checkSetup,
+  type DrawingCheck,
+  isUnjudged,
+} from '../../pencil/check-drawing.ts';
+import { aboutNormals, remedy, TOO_WIDE } from '../../pencil/wording.ts';
 import { hasCrank } from '../../definition/construction.ts';
 import { unitOf } from '../../reports/results.ts';
 import type { Setup } from '../../setup/setup.ts';
@@ -9,6 +15,15 @@ import { settingsFields, settingsIn } from './settings-fields.ts';
 import { bandText, degrees, quantity } from './wording.ts';
 
 const IN_THE_TEXT = /^(line \d|measured)/;
+
+const VERDICTS = {
+  inside: { sign: '✓', look: 'good', words: 'inside' },
+  outside: { sign: '✗', look: 'bad', words: 'outside' },
+  unjudged: { sign: '?', look: 'doubt', words: 'cannot tell' },
+};
+
+const verdict = (isInside: boolean, isJudged: boolean) =>
+  isInside ? (isJudged ? VERDICTS.inside : VERDICTS.unjudged) : VERDICTS.outside;
 
 /**
  * Marks values measured on the reader's own drawing as inside or outside the pencil's band.
@@ -54,13 +69,24 @@ export class CheckPanel extends Panel<DrawingCheck> {
     const { state, result } = this.job;
     if (state === 'running') return 'Checking…';
     if (!result) return state === 'cancelled' ? 'Cancelled.' : nothing;
-    const { ok, values, settings } = result;
-    const inside = values.filter((value) => value.inside).length;
-    return html`<strong class=${ok ? 'good' : 'bad'}>
-        ${ok ? '✓' : '✗'} ${inside} of ${plural(values.length, 'value')} inside the pencil band.
-      </strong>
-      The band is for a slip of ${settings.slip} mm and ${settings.division} mm to a division. One
-      sound value in twenty falls just outside it.`;
+    const { ok, complete, values, settings } = result;
+    const unjudged = values.filter(isUnjudged).length;
+    const inside = values.filter((value) => value.inside).length - unjudged;
+    const { sign, look } = verdict(ok, complete);
+    const counts = [
+      (inside > 0 || !ok) &&
+        `${inside} of ${plural(values.length, 'value')} inside the pencil band.`,
+      !complete && `${plural(unjudged, 'value')} could not be judged.`,
+    ].filter(Boolean);
+    return html`<strong class=${look}>${sign} ${counts.join(' ')}</strong>
+      ${complete ? nothing : `There the band is ${TOO_WIDE}. ${remedy(settings)}`}`;
+  }
+
+  private renderBasis({ settings }: DrawingCheck) {
+    return html`<p class="small muted">
+      The band is for a slip of ${settings.slip} mm and ${settings.division} mm to a
+      division.${aboutNormals(settings)} One sound value in twenty falls just outside it.
+    </p>`;
   }
 
   private renderFirst({ symbol, angle, step, caption }: CheckedValue, isTurning: boolean) {
@@ -74,24 +100,27 @@ export class CheckPanel extends Panel<DrawingCheck> {
   }
 
   private renderValues({ values }: DrawingCheck, isTurning: boolean) {
-    const rows = values.map(
-      (one) =>
-        html`<tr>
-          <th scope="row">
-            <var>${one.symbol}</var>
-            ${isTurning ? html`<span class="small muted">at&nbsp;${degrees(one.angle)}</span>` : nothing}
-          </th>
-          <td>${quantity(formatNumber(one.value, 8), one.unit)}</td>
-          <td>${bandText(one)}</td>
-          <td class="sign ${one.inside ? 'good' : 'bad'}">
-            ${one.inside ? '✓ inside' : '✗ outside'}
-          </td>
-        </tr>`,
-    );
+    const rows = values.map((one) => {
+      const { sign, look, words } = verdict(one.inside, !one.tooWide);
+      return html`<tr>
+        <th scope="row">
+          <var>${one.symbol}</var>
+          ${isTurning ? html`<span class="small aside muted">at&nbsp;${degrees(one.angle)}</span>` : nothing}
+        </th>
+        <td>
+          ${quantity(formatNumber(one.value, 8), one.unit)}
+          <span class="aside sign ${look}">${sign} ${words}</span>
+        </td>
+        <td>
+          ${bandText(one)}
+          ${one.tooWide ? html`<span class="small aside doubt">too wide</span>` : nothing}
+        </td>
+      </tr>`;
+    });
     return html`<table aria-label="Your values">
       <thead>
         <tr>
-          ${['Result', 'Yours', 'Pencil band', 'Verdict'].map((heading) => html`<th scope="col">${heading}</th>`)}
+          ${['Result', 'Yours', 'Pencil band'].map((heading) => html`<th scope="col">${heading}</th>`)}
         </tr>
       </thead>
       <tbody>
@@ -125,11 +154,12 @@ export class CheckPanel extends Panel<DrawingCheck> {
           @keydown=${this.onKey}
           @paste=${(event: Event) => event.stopPropagation()}
         ></textarea>
-        ${this.renderHint(setup)} ${settingsFields(field)}
+        ${this.renderHint(setup)} ${settingsFields(setup, field)}
         ${job.renderControls('Check', 'Checking progress')}
       </form>
       <p role="status">${this.renderStatus()}</p>
       ${job.result?.firstOutside ? this.renderFirst(job.result.firstOutside, isTurning) : nothing}
-      ${job.result ? this.renderValues(job.result, isTurning) : nothing}`;
+      ${job.result ? this.renderValues(job.result, isTurning) : nothing}
+      ${job.result ? this.renderBasis(job.result) : nothing}`;
   }
 }

@@ -45,6 +45,12 @@ const text = css`
   .bad {
     color: var(--bad);
   }
+  .doubt {
+    color: var(--crankpin-brown, #7d5a2c);
+  }
+  .aside {
+    display: block;
+  }
   .sign {
     white-space: nowrap;
   }

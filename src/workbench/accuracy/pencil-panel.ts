@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { plural } from '../../input/format.ts';
 import { type PencilReport, pencilSetup, rowAt } from '../../pencil/pencil.ts';
 import type { PencilRow } from '../../pencil/spread.ts';
+import { aboutNormals, remedy, TOO_WIDE } from '../../pencil/wording.ts';
 import type { Band } from '../../scene/backdrop.ts';
 import { hasCrank } from '../../definition/construction.ts';
 import type { Setup } from '../../setup/setup.ts';
@@ -78,7 +79,19 @@ export class PencilPanel extends Panel<PencilReport> {
     const lost = Math.max(0, ...Object.values(result.results).map((one) => one.undefinedRuns));
     const failures =
       lost > 0 ? ` A slip made a result impossible to draw in ${plural(lost, 'drawing')}.` : '';
-    return `Drawn ${plural(runs, 'time')}${where}, with ${division} mm to a division.${failures}`;
+    return `Drawn ${plural(runs, 'time')}${where}, with ${division} mm to a division.${aboutNormals(result.settings)}${failures}`;
+  }
+
+  private renderWideBands({ results, rows, settings }: PencilReport) {
+    const wide = Object.values(results).filter(({ tooWideAngles }) => tooWideAngles > 0);
+    if (wide.length === 0) return nothing;
+    const named = wide.map(
+      ({ symbol, tooWideAngles }, n) =>
+        html`${n > 0 ? ', ' : ''}<var>${symbol}</var>${rows.length > 1 ? ` at ${plural(tooWideAngles, 'angle')}` : ''}`,
+    );
+    return html`<p class="callout">
+      <strong class="doubt">The band is ${TOO_WIDE}</strong> for ${named}. ${remedy(settings)}
+    </p>`;
   }
 
   private renderRanking({ results, rows }: PencilReport) {
@@ -108,7 +121,7 @@ export class PencilPanel extends Panel<PencilReport> {
       </label>
       <p><button type="button" @click=${() => this.goTo({})}>Go to the sheet</button></p>`;
     const caption = row && hasCrank(construction) ? `Bands at ${degrees(row.angle)}` : 'Bands';
-    return html`${report.bands.length > 0 ? toggle : nothing}
+    return html`${this.renderWideBands(report)} ${report.bands.length > 0 ? toggle : nothing}
       <div class="columns">
         <div>${row ? bandTable(report, row, caption) : nothing}</div>
         <div>${this.renderRanking(report)}</div>
@@ -120,11 +133,10 @@ export class PencilPanel extends Panel<PencilReport> {
     if (!setup) return nothing;
     return html`<p class="muted">
         How near would a pencil come? The construction is drawn many times, with a small slip at
-        every step. A normal is drawn from the chord between two neighbours: a wider gap steadies
-        it, but takes it farther from the true one.
+        every step.
       </p>
       <form @submit=${this.onSubmit}>
-        ${settingsFields(job.problem?.field)} ${job.renderControls('Run', 'Pencil progress')}
+        ${settingsFields(setup, job.problem?.field)} ${job.renderControls('Run', 'Pencil progress')}
       </form>
       <p role="status">${this.status(setup)}</p>
       ${job.result ? this.renderReport(setup, job.result) : nothing}`;

@@ -1,18 +1,24 @@
 import { html, nothing } from 'lit';
 import { plural } from '../../input/format.ts';
 import type { PencilReport, PencilRow, StepShare } from '../../pencil/index.ts';
+import { TOO_WIDE } from '../../pencil/wording.ts';
 import type { Destination } from './panel.ts';
-import { bandText, exactText, percent } from './wording.ts';
+import { bandText, biasText, exactText, percent } from './wording.ts';
 
 export function bandTable({ results }: PencilReport, row: PencilRow, caption: string) {
   const lines = Object.entries(row.results).map(([name, spread]) => {
     const lost = html`<span class="small note">
       ${plural(spread.undefinedRuns, 'run')} could not be drawn
     </span>`;
+    const bias = biasText(spread);
     return html`<tr>
       <th scope="row"><var>${results[name].symbol}</var></th>
       <td>${exactText(spread)}</td>
-      <td>${bandText(spread)} ${spread.undefinedRuns > 0 ? lost : nothing}</td>
+      <td>
+        ${bandText(spread)} ${bias ? html`<span class="small aside muted">${bias}</span>` : nothing}
+        ${spread.tooWide ? html`<span class="small aside doubt">${TOO_WIDE}</span>` : nothing}
+        ${spread.undefinedRuns > 0 ? lost : nothing}
+      </td>
     </tr>`;
   });
   return html`<table>

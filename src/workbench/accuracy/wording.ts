@@ -26,5 +26,15 @@ export function bandText(spread: Spread): string {
   return `${figure(low, spread)} to ${quantity(figure(high, spread), unit)}`;
 }
 
+/** A bias of less than this share of its band's width is not worth a line. */
+const LEAST_BIAS = 0.02;
+
+export function biasText(spread: Spread): string | undefined {
+  const { bias = 0, low = 0, high = 0, exact = 0, unit } = spread;
+  if (!(Math.abs(bias) > LEAST_BIAS * (high - low) + 1e-9 * (1 + Math.abs(exact))))
+    return undefined;
+  return `includes a bias of ${quantity(formatNumber(bias, 2), unit)}`;
+}
+
 export const exactText = (spread: Spread): string =>
   spread.exact === undefined ? 'undefined' : quantity(figure(spread.exact, spread), spread.unit);
