@@ -17,8 +17,9 @@ export function drawInertia(sheet: Draw<Inertia>): void {
   const N = draw.repeat('N', M, { label: 'turn to N', at: shiftToNeighbour });
   const Q = draw.meet('Q', draw.parallel(corner.base, M), draw.parallel(corner.axis, N));
   draw.mark('label', [N], { label: 'N' });
-  draw.mark('wash', [M, N, Q], { colour: 'purple' });
-  draw.mark('thin', [M, N]);
+  draw.mark('thin', [M, N], { colour: 'orange' });
+  draw.mark('thin', [Q, M], { label: 'dc', colour: 'orange' });
+  draw.mark('thin', [N, Q], { label: 'dv', colour: 'orange' });
   draw.drag(N, {
     parameter: 'neighbour',
     label: 'Neighbour N',
@@ -31,7 +32,7 @@ export function drawInertia(sheet: Draw<Inertia>): void {
     'Repeat the work at a nearby crank position, for N. MQ is dc and NQ is dv. As N slides toward M, the chord MN becomes the tangent.',
   );
 
-  const { AT } = findAcceleration(draw, corner, M);
+  const { AT } = findAcceleration(draw, corner, M, { N, Q });
 
   const { s, p, d, k } = gyration;
   draw.measure('s', s, { label: 'Crank pin to O', scale: 'length', colour: COLOURS.s });

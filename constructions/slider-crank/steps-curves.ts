@@ -77,6 +77,7 @@ export function findVelocity<E extends LinkageEngine>(draw: Draw<E>, { laidOff }
     denominator: laidOff.s,
     letters: ['E', 'F'],
     way: 'behind',
+    colour: 'purple',
     open: true,
   });
   draw.mark('bracket', [A, F], { label: 's', colour: COLOURS.s });
@@ -106,6 +107,7 @@ export function findAcceleration<E>(
   draw: Draw<E>,
   corner: Corner,
   M: Point,
+  neighbour?: { N: Point; Q: Point },
 ): { T: Point; AT: Length } {
   const { foot: A, axis } = corner;
   const {
@@ -113,6 +115,10 @@ export function findAcceleration<E>(
     end: R,
     length: AR,
   } = subnormal(draw, corner, M, { point: 'M', end: 'R', result: 'acceleration' });
+  if (neighbour) {
+    const { N, Q } = neighbour;
+    draw.mark('similar', [Q, M, N, A, M, R], { colour: 'orange', label: 'as N nears M' });
+  }
   draw.mark('tangent', [tangent, M]);
   draw.mark('squareTo', [tangent, M, R]);
   draw.mark('length', [A, R], { colour: 'orange' });

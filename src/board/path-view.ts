@@ -1,12 +1,12 @@
 import type { Path, Pen } from '../scene/scene.ts';
-import { inkVariable } from '../scene/style.ts';
+import { FAINT, inkVariable } from '../scene/style.ts';
 import { INERT, type JxgBoard, type JxgElement, styleFromGroup } from './jsxgraph.ts';
 
 /** Paths are written in whole tenths of a pixel, which are far quicker to print and to parse than fractions. */
 const TENTHS = 10;
 
-const keyOf = ({ layer, stroke, width, dash, fill, opacity }: Pen) =>
-  `${layer} ${stroke} ${width} ${dash?.[0]} ${fill} ${opacity}`;
+const keyOf = ({ layer, stroke, width, dash, fill, opacity, isFaint }: Pen) =>
+  `${layer} ${stroke} ${width} ${dash?.[0]} ${fill} ${opacity} ${isFaint}`;
 
 const isSameRun = (a: readonly number[], b: readonly number[]) =>
   a.length === b.length && a.every((value, n) => value === b[n]);
@@ -61,7 +61,8 @@ export class PathView {
     return slot;
   }
 
-  #makeCurve({ layer, stroke, width = 1, dash, fill, opacity = 1 }: Pen): JxgElement {
+  #makeCurve({ layer, stroke, width = 1, dash, fill, opacity = 1, isFaint }: Pen): JxgElement {
+    const strength = isFaint ? FAINT : 1;
     const attributes = { ...INERT, layer, fixed: true };
     const curve = this.#board.create('curve', [[], []], attributes);
     curve.hasPoint = () => false;
@@ -72,8 +73,8 @@ export class PathView {
       stroke: stroke === undefined ? 'none' : inkVariable(stroke),
       fill: fill === undefined ? 'none' : inkVariable(fill),
       strokeDasharray: dash?.map((length) => length * TENTHS).join(' ') ?? '',
-      strokeOpacity: String(fill === undefined ? opacity : 1),
-      fillOpacity: String(opacity),
+      strokeOpacity: String(strength * (fill === undefined ? opacity : 1)),
+      fillOpacity: String(strength * opacity),
     });
     return curve;
   }

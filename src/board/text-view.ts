@@ -1,5 +1,5 @@
 import { Layer, type Text } from '../scene/scene.ts';
-import { FONTS, inkVariable } from '../scene/style.ts';
+import { FAINT, FONTS, inkVariable } from '../scene/style.ts';
 import { INERT, type JxgBoard, type JxgText, styleFromGroup } from './jsxgraph.ts';
 
 const ANCHORS = { start: 'left', middle: 'middle', end: 'right' } as const;
@@ -49,6 +49,8 @@ export class TextView {
       this.#board.renderer.updateInternalText(element);
     }
     if (shown.ink !== text.ink) group.style.fill = inkVariable(text.ink);
+    if (!shown.isFaint !== !text.isFaint)
+      group.style.fillOpacity = text.isFaint ? String(1.6 * FAINT) : '';
     if (shown.x !== text.x || shown.y !== text.y) {
       // A transform spares the browser setting the words again.
       group.style.transform = `translate(${text.x.toFixed(1)}px, ${(text.y + FONTS[text.font].size / 3).toFixed(1)}px)`;
@@ -82,6 +84,6 @@ export class TextView {
       fontStyle: italic ? 'italic' : 'normal',
       fontWeight: bold ? 'bold' : 'normal',
     });
-    return { element, group, shown: { ...text, text: '', x: NaN } };
+    return { element, group, shown: { ...text, text: '', x: NaN, isFaint: false } };
   }
 }

@@ -37,6 +37,11 @@ export interface Marks {
   thin: [from: Point, to: Point];
   /** A pale wash over a polygon. */
   wash: Point[];
+  /**
+   * Shades two similar triangles alike, and shows their proportion in its step: ac/ab = a′c′/a′b′.
+   * If they only tend to be similar, the label says when.
+   */
+  similar: [a: Point, b: Point, c: Point, andA: Point, andB: Point, andC: Point];
   /** A label beside a point. */
   label: [at: Point];
   /** What a measured length reads, written in a clear corner of the figure. */
@@ -104,6 +109,7 @@ export const MARK_TAKES: { [K in keyof Marks]: KindsOf<Marks[K]> } = {
   closingSide: ['points'],
   thin: ['point', 'point'],
   wash: ['points'],
+  similar: ['point', 'point', 'point', 'point', 'point', 'point'],
   label: ['point'],
   reading: ['length'],
   spot: ['point'],

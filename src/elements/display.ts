@@ -11,6 +11,7 @@ export interface Display {
   controls: readonly string[];
   figures: readonly string[];
   step: number | undefined;
+  enlarged: string | undefined;
   error: InputError | undefined;
 }
 
@@ -32,11 +33,14 @@ function unknownAmong(
 }
 
 export function readDisplay(
-  given: { controls: string | undefined; figures: string | undefined; step: number | undefined },
+  given: Record<'controls' | 'figures' | 'follow' | 'enlarged', string | undefined> & {
+    step: number | undefined;
+  },
   setup: Setup | undefined,
 ): Display {
   const [controls, figures] = [words(given.controls), words(given.figures)];
   const known = setup ? Object.keys(setup.construction.figures) : figures;
+  const enlarged = words(given.enlarged).slice(0, 1);
   const step = given.step ?? undefined;
   const isStep = step === undefined || (Number.isInteger(step) && step >= 0);
   return {
@@ -47,9 +51,12 @@ export function readDisplay(
         : controls,
     figures: figures.filter((figure) => known.includes(figure)),
     step: step !== undefined && isStep ? Math.min(step, setup?.plan.stages.length ?? 0) : undefined,
+    enlarged: enlarged.find((figure) => known.includes(figure)),
     error:
       unknownAmong(controls, [...CONTROLS, 'all', 'none'], 'controls') ??
       unknownAmong(figures, known, 'figures') ??
+      (setup && unknownAmong(enlarged, known, 'enlarged')) ??
+      unknownAmong(words(given.follow), ['on', 'off'], 'follow') ??
       (isStep
         ? undefined
         : new InputError('it must be a whole number of steps, such as 3.', 'step')),

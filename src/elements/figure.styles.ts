@@ -86,6 +86,20 @@ const sheetStyles = css`
     touch-action: auto !important;
     -webkit-tap-highlight-color: transparent;
   }
+  .enlargers {
+    position: absolute;
+    inset: 0;
+    width: var(--_width);
+    height: var(--_height);
+    margin: auto;
+    pointer-events: none;
+  }
+  .enlargers.waiting {
+    opacity: 0;
+  }
+  :host(:fullscreen) .below {
+    display: none;
+  }
   .board svg {
     width: 100% !important;
     height: 100% !important;

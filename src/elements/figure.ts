@@ -3,7 +3,6 @@ import type { Band } from '../scene/backdrop.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { hasCrank } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
-import { captionOf } from '../drafting/stages.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { checkTable } from './check-table.ts';
@@ -12,12 +11,13 @@ import { FigureState } from './figure-state.ts';
 import { figureStyles } from './figure.styles.ts';
 import { controlGrips } from './grip-control.ts';
 import { keepUsedKeys } from './keys.ts';
+import { stepByKeys } from './lecture.ts';
 import { lightingFor, type Panel } from './panel.ts';
 import { Player } from './player.ts';
 import { agreement, readout } from './readout.ts';
 import { SheetView } from './sheet-view.ts';
 import { stepList } from './step-list.ts';
-import { crankTools, stepTools, zoomTools } from './toolbar.ts';
+import { caption, crankTools, stepTools, zoomTools } from './toolbar.ts';
 
 /**
  * A construction on a draggable board, with every point checked against the solver.
@@ -30,9 +30,11 @@ import { crankTools, stepTools, zoomTools } from './toolbar.ts';
  * @attr {string} figures - The figures to show, by name. The default is all.
  * @attr {string} controls - Any of `play steps zoom readout list checks`, or `all` or `none`.
  * @attr {number} step - How many of the captioned steps to show. The default is all.
+ * @attr {'on' | 'off'} follow - Whether the view moves to the step shown, and dims the rest. Left out, it does once the reader steps.
+ * @attr {string} enlarged - The figure that fills the board, by name.
  * @attr {string} opened - The keys of the macros that are opened or shut, as "Copy embed code" writes them.
  * @fires {CustomEvent<ChangeDetail>} crankpin-change - After each change to the drawing, and after the first.
- * @fires {Event} crankpin-view - After the step shown or the zoom changes.
+ * @fires {Event} crankpin-view - After the step shown, the zoom, `follow` or `enlarged` changes.
  * @csspart board - The sheet.
  * @csspart grip - A point that can be dragged.
  * @csspart toolbar - The row of controls.
@@ -64,6 +66,8 @@ export class CrankpinFigure extends FigureState {
     figures: {},
     controls: {},
     step: { type: Number },
+    follow: {},
+    enlarged: {},
     viewport: { attribute: false },
     bands: { attribute: false },
   };
@@ -74,6 +78,10 @@ export class CrankpinFigure extends FigureState {
   declare controls: string | undefined;
   /** How many of the captioned steps to show; all of them if it is undefined. */
   declare step: number | undefined;
+  /** `on` or `off`: whether the view moves to the step shown. Left out, it does once the reader steps. */
+  declare follow: 'on' | 'off' | undefined;
+  /** The figure that fills the board, by name. */
+  declare enlarged: string | undefined;
   /** @internal */
   declare viewport: Viewport | undefined;
   /** @internal */
@@ -82,6 +90,7 @@ export class CrankpinFigure extends FigureState {
   #lit: { sheet: Sheet | undefined; steps: readonly number[] } = { sheet: undefined, steps: [] };
   #expanded: ReadonlySet<number> = new Set();
   #listsAllPoints = false;
+  #hasStepped = false;
   #display: Display = readDisplay(this, undefined);
 
   readonly #player: Player = new Player({
@@ -111,7 +120,9 @@ export class CrankpinFigure extends FigureState {
 
   constructor() {
     super();
+    stepByKeys(this, (way) => this.#stepBy(way));
     keepUsedKeys(this);
+    this.addEventListener('fullscreenchange', () => this.requestUpdate());
   }
 
   /** @internal */
@@ -146,6 +157,7 @@ export class CrankpinFigure extends FigureState {
         aria-label=${sheet?.setup.construction.title ?? 'Sheet'}
       >
         <div class="board"></div>
+        <div class="enlargers"></div>
         ${limit ? html`<p class="limit" role="alert">It stops here. ${limit}</p>` : nothing}
       </div>
       ${sheet ? [this.#renderToolbar(sheet), this.#renderPanels(sheet)] : nothing}
@@ -155,13 +167,22 @@ export class CrankpinFigure extends FigureState {
   protected override updated(changed: PropertyValues): void {
     const { sheet, isHeld } = this.session;
     if (sheet) {
-      const { figures, step } = this.#display;
+      const { figures, step, enlarged } = this.#display;
       const stages = step && step - 1 + this.#player.progress;
-      const showing = { sheet, isHeld, figures, viewport: this.viewport ?? WHOLE_SHEET };
-      this.#view.show(showing, { stages, lit: this.#litSteps, bands: this.bands });
+      const showing = {
+        sheet,
+        isHeld,
+        isTurning: this.#player.isTurning,
+        figures,
+        enlarged,
+        enlarge: this.#shows('zoom') ? this.#enlarge : undefined,
+        viewport: this.viewport ?? WHOLE_SHEET,
+      };
+      const isFocused = step !== undefined && this.#follows;
+      this.#view.show(showing, { stages, isFocused, lit: this.#litSteps, bands: this.bands });
     }
     super.updated(changed);
-    if (changed.has('step') || changed.has('viewport')) {
+    if (['step', 'viewport', 'follow', 'enlarged'].some((name) => changed.has(name))) {
       this.dispatchEvent(new Event('crankpin-view', { bubbles: true, composed: true }));
     }
   }
@@ -184,16 +205,38 @@ export class CrankpinFigure extends FigureState {
   #goTo(step: number | undefined, isDrawn = false): void {
     this.#player.setPlayingSteps(false);
     this.#pointAt([]);
-    this.step = step;
-    if (step && isDrawn) this.#player.draw(step - 1);
+    this.#showStep(step, isDrawn);
   }
+
+  get #follows(): boolean {
+    return this.follow === 'on' || (this.follow !== 'off' && this.#hasStepped);
+  }
+
+  /** Goes to a step at the reader's wish. */
+  #showStep(step: number | undefined, isDrawn: boolean): void {
+    this.#hasStepped = step !== undefined;
+    this.step = step;
+    if (step && isDrawn) this.#player.draw(step - 1, this.#follows);
+    if (!this.#follows || !step) return;
+    this.enlarged = this.viewport = undefined;
+    this.#view.keepInSight();
+  }
+
+  #stepBy(way: number): void {
+    const count = this.session.sheet?.setup.plan.stages.length ?? 0;
+    const step = (this.#display.step ?? (way > 0 ? 0 : count + 1)) + way;
+    this.#goTo(step > count ? undefined : Math.max(0, step), way > 0);
+  }
+
+  readonly #enlarge = (figure: string | undefined): void => {
+    this.enlarged = figure;
+  };
 
   /** From the whole sheet, the next step is the first. */
   #advance(): boolean {
     const step = (readDisplay(this, this.session.sheet?.setup).step ?? 0) + 1;
     if (step > (this.session.sheet?.setup.plan.stages.length ?? 0)) return false;
-    this.step = step;
-    this.#player.draw(step - 1);
+    this.#showStep(step, true);
     return true;
   }
 
@@ -204,18 +247,19 @@ export class CrankpinFigure extends FigureState {
       step,
       count: plan.stages.length,
       goTo: (to?: number, isDrawn?: boolean) => this.#goTo(to, isDrawn),
+      follows: step ? this.#follows : this.follow !== 'off',
+      setFollowing: (follows: boolean) => (this.follow = follows ? 'on' : 'off'),
     };
     const tools = [
       this.#shows('play') && hasCrank(construction) && crankTools(this.#player, sheet.angle),
       this.#shows('steps') && stepTools(this.#player, stepping),
       this.#shows('zoom') &&
-        zoomTools(this.viewport ?? WHOLE_SHEET, (viewport) => (this.viewport = viewport)),
+        zoomTools(this, this.viewport ?? WHOLE_SHEET, (viewport) => (this.viewport = viewport)),
     ].map((group) => group || nothing);
-    const caption = step ? html`<b>${step}.</b> ${captionOf(sheet.drawing, step - 1)}` : nothing;
     return html`
       ${tools.some((group) => group !== nothing) ? html`<div class="toolbar" part="toolbar">${tools}</div>` : nothing}
       <div aria-live="polite">
-        ${step && this.#shows('steps') ? html`<p class="caption" part="caption">${caption}</p>` : nothing}
+        ${step && this.#shows('steps') ? caption(sheet.drawing, step) : nothing}
       </div>
     `;
   }
@@ -261,6 +305,7 @@ export class CrankpinFigure extends FigureState {
         opened: '',
         step: undefined,
         figures: undefined,
+        enlarged: undefined,
         viewport: undefined,
       });
     };

@@ -1,8 +1,10 @@
 const DEGREES_PER_SECOND = 36;
 const SECONDS_PER_STROKE = 0.55;
-const LONGEST_STAGE = 6;
+const LONGEST_STAGE = 7;
 /** How long a finished step stays before the next, in seconds. */
 const REST = 1.8;
+/** How long the view takes to move to a step, in seconds. */
+export const GLIDE = 0.7;
 /** With reduced motion the crank moves in jumps of this many degrees. */
 const JUMP = 30;
 
@@ -15,7 +17,8 @@ export interface Playable {
   requestUpdate(): void;
 }
 
-const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
+export const prefersStillness = (): boolean =>
+  matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** Turns the crank, and draws steps, as time passes. */
 export class Player {
@@ -27,6 +30,7 @@ export class Player {
   #frame: number | undefined;
   #lastTime: number | undefined;
   #duration = 1;
+  #wait = 0;
   #rested = 0;
   #owed = 0;
 
@@ -46,8 +50,9 @@ export class Player {
     this.#run();
   }
 
-  /** Shows the instruments making a stage, counted from 0. */
-  draw(stage: number): void {
+  /** Shows the instruments making a stage, counted from 0. They wait while the view glides there. */
+  draw(stage: number, glides: boolean): void {
+    this.#wait = glides ? GLIDE : 0;
     this.progress = prefersStillness() ? 1 : 1e-6;
     this.#duration = Math.min(
       LONGEST_STAGE,
@@ -83,7 +88,9 @@ export class Player {
       this.#owed -= turn;
       if (turn > 0) this.#host.turnBy(turn);
     }
-    if (this.progress < 1) this.progress = Math.min(1, this.progress + seconds / this.#duration);
+    if (this.#wait > 0) this.#wait -= seconds;
+    else if (this.progress < 1)
+      this.progress = Math.min(1, this.progress + seconds / this.#duration);
     else if (this.isPlayingSteps && (this.#rested += seconds) > REST)
       this.isPlayingSteps = this.#host.advance();
     this.#run();

@@ -1,4 +1,6 @@
 import type { Layout } from '../scene/layout.ts';
+import type { Size } from '../scene/packing.ts';
+import { isLecturing } from './lecture.ts';
 
 /** Growth by less than a scroll bar's width is ignored, or the bar could come and go for ever. */
 const SCROLL_BAR = 20;
@@ -7,21 +9,37 @@ const CAPTION_LINES = 50;
 const NARROWEST = 120;
 /** The part of the window's height that is left for the page's own heading and the controls. */
 const HEADROOM = 170;
-/** The widths that are tried in a box of a given height, as shares of the box's own. */
-const TRIAL_WIDTHS = [1, 0.6, 0.7, 0.8, 0.9, 1.15, 1.3, 1.5, 1.75, 2, 2.5];
+/** A close view leaves this much more, for its step's caption. */
+const CAPTION_ROOM = 80;
+const LOWEST_CLOSE_VIEW = 340;
+/** A sheet that is cramped in its box is also tried at these scales, with smaller letters. */
+const TRIAL_SCALES = [0.85, 0.7, 0.55, 0.4, 0.25];
+/** Pixels to a division, below which a figure is cramped. */
+const CRAMPED = 34;
+/** On a full screen, a sheet of about this size is enlarged, letters and all. */
+const LECTURE = { width: 960, height: 540 };
 
-export type LayOut = (size: { width: number; maxHeight: number }) => Layout;
+export type LayOut = (size: { width: number; height?: number; maxHeight?: number }) => Layout;
 
-const scaleToFit = (layout: Layout, width: number, height: number) =>
-  Math.min(1, width / layout.width, height / layout.height);
+/** A layout that fills a given size: a step's own view, or one figure's. */
+export type CloseUp = (size: Size) => Layout;
 
-/** Of the layouts at several widths, the one whose figures and letters are largest once it is shrunk into a box. */
-function bestWithin(layOut: LayOut, width: number, height: number): Layout {
-  const merit = (layout: Layout) =>
-    Math.min(...layout.panels.map(({ unit }) => unit)) * scaleToFit(layout, width, height) ** 2;
-  return TRIAL_WIDTHS.map((share) =>
-    layOut({ width: Math.round(share * width), maxHeight: Math.max(1, share) * height }),
-  ).reduce((best, layout) => (merit(layout) > 1.02 * merit(best) ? layout : best));
+const scaleToFit = (layout: Layout, { width, height }: Size) =>
+  Math.min(width / layout.width, height / layout.height);
+
+/** The layout whose figures and letters are largest once it is scaled into a box. */
+function bestWithin(layOut: CloseUp, box: Size, scale: number): Layout {
+  const at = (share: number) =>
+    layOut({ width: box.width / scale / share, height: box.height / scale / share });
+  const smallest = ({ panels }: Layout) => Math.min(...panels.map(({ unit }) => unit));
+  const merit = (layout: Layout) => smallest(layout) * scaleToFit(layout, box) ** 2;
+  let best = at(1);
+  for (const share of TRIAL_SCALES) {
+    if (smallest(best) >= CRAMPED) break;
+    const layout = at(share);
+    if (merit(layout) > 1.02 * merit(best)) best = layout;
+  }
+  return best;
 }
 
 /** The room that a page gives a sheet, and whether anyone is looking at it. */
@@ -29,16 +47,19 @@ export class Room {
   /** It has come into view, or is about to be printed. */
   isWanted: boolean;
   readonly #paper: HTMLElement;
+  readonly #host: HTMLElement;
   readonly #watching = new AbortController();
   #width: number;
   #height = 0;
   /** The height that the sheet would take if the page set none. */
   #freeHeight = 0;
-  #fitted: { layOut: LayOut; layout: Layout } | undefined;
+  #free: { layOut: LayOut; width: number; layout: Layout } | undefined;
+  #fitted: { layOut: LayOut; closeUp: CloseUp | undefined; layout: Layout } | undefined;
 
   /** `redraw` must draw before it returns if it is told that it is urgent. */
   constructor(paper: HTMLElement, host: HTMLElement, redraw: (isUrgent: boolean) => void) {
     this.#paper = paper;
+    this.#host = host;
     const { signal } = this.#watching;
     const want = (isUrgent: boolean) => {
       if (this.isWanted && !isUrgent) return;
@@ -71,21 +92,31 @@ export class Room {
     return this.#width < NARROWEST;
   }
 
-  /** Lays the sheet out to suit the room, and sizes the paper. The layout is kept while `layOut` and the room are the same. */
-  fit(layOut: LayOut): Layout {
-    if (this.#fitted?.layOut === layOut) return this.#fitted.layout;
+  /** Lays the sheet out to suit the room, or a close view of it, and sizes the paper. The layout is kept while these and the room are the same. */
+  fit(layOut: LayOut, closeUp?: CloseUp): Layout {
+    const kept = this.#fitted;
+    if (kept?.layOut === layOut && kept.closeUp === closeUp) return kept.layout;
     const { style } = this.#paper;
     const width = this.#width;
-    const free = layOut({ width, maxHeight: innerHeight - HEADROOM });
+    const maxHeight = innerHeight - HEADROOM;
+    if (this.#free?.layOut !== layOut || this.#free.width !== width)
+      this.#free = { layOut, width, layout: layOut({ width, maxHeight }) };
+    const free = this.#free.layout;
     // The paper asks for this height. The page's CSS may then squeeze or stretch it.
-    style.height = `${(this.#freeHeight = free.height)}px`;
-    const height = (this.#height = this.#paper.clientHeight || free.height);
-    const layout = Math.abs(height - free.height) <= 1 ? free : bestWithin(layOut, width, height);
-    const scale = layout === free ? 1 : scaleToFit(layout, width, height);
+    const isTall = closeUp && free.height > maxHeight;
+    this.#freeHeight = isTall ? Math.max(LOWEST_CLOSE_VIEW, maxHeight - CAPTION_ROOM) : free.height;
+    style.height = `${this.#freeHeight}px`;
+    const box = { width, height: (this.#height = this.#paper.clientHeight || this.#freeHeight) };
+    const magnification = isLecturing(this.#host)
+      ? Math.max(1, Math.min(width / LECTURE.width, box.height / LECTURE.height))
+      : 1;
+    const isFree = !closeUp && Math.abs(box.height - free.height) <= 1;
+    const layout = isFree ? free : bestWithin(closeUp ?? layOut, box, magnification);
+    const scale = isFree ? 1 : scaleToFit(layout, box);
     style.setProperty('--_width', `${scale * layout.width}px`);
     style.setProperty('--_height', `${scale * layout.height}px`);
     style.setProperty('--_shape', `${layout.width} / ${layout.height}`);
-    this.#fitted = { layOut, layout };
+    this.#fitted = { layOut, closeUp, layout };
     return layout;
   }
 

@@ -1,19 +1,37 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Board, type BoardListener } from '../board/board.ts';
 import { Composer, type View } from '../scene/composer.ts';
+import { type Focus, focusOf } from '../scene/focus.ts';
 import { fitFrames, type Frames } from '../scene/frames.ts';
-import { type Layout, layOut } from '../scene/layout.ts';
+import type { Layout } from '../scene/layout.ts';
+import type { Detail } from '../scene/scene.ts';
+import { layOutSheet } from '../scene/sheet-layout.ts';
+import { layOutStep } from '../scene/step-layout.ts';
 import { seenThrough, type Viewport } from '../scene/viewport.ts';
 import type { Sheet } from '../sheet/sheet.ts';
+import { Camera } from './camera.ts';
+import { renderEnlargers } from './enlargers.ts';
 import { gripStates } from './grip-control.ts';
-import { type LayOut, Room } from './room.ts';
+import { type CloseUp, type LayOut, Room } from './room.ts';
 
 export interface Showing {
   sheet: Sheet;
   /** While a grip is held, the frames stay as they were. */
   isHeld: boolean;
+  isTurning: boolean;
   figures: readonly string[];
+  enlarged: string | undefined;
+  /** Left out if the reader may not enlarge a figure. */
+  enlarge: ((figure: string | undefined) => void) | undefined;
   viewport: Viewport;
+}
+
+/** What a close view is of, and all else that its layout depends on. */
+interface Subject {
+  of: string | Focus | undefined;
+  within: LayOut;
+  /** A step's view is fitted to one crank angle, or to all while the crank runs. */
+  angle: number | undefined;
 }
 
 type Host = ReactiveControllerHost & HTMLElement & { renderRoot: ParentNode; drawNow(): void };
@@ -23,10 +41,16 @@ export class SheetView implements ReactiveController {
   composer: Composer | undefined;
   readonly #host: Host;
   readonly #listener: BoardListener;
+  readonly #camera = new Camera(() => this.#host.requestUpdate());
   #board: Board | undefined;
   #room: Room | undefined;
   #framed: { sheet: Sheet; frames: Frames } | undefined;
   #laid: { frames: Frames; key: string; within: LayOut } | undefined;
+  #subject: (Subject & { closeUp: CloseUp | undefined }) | undefined;
+  #wasHeld = false;
+  #details: readonly Detail[] = [];
+  #buttoned: { layout: Layout; isOffered: boolean } | undefined;
+  #parts: HTMLElement[] | undefined;
   #seen: { layout: Layout; viewport: Viewport } | undefined;
 
   constructor(host: Host, listener: BoardListener) {
@@ -42,37 +66,69 @@ export class SheetView implements ReactiveController {
   hostDisconnected(): void {
     this.#room?.leave();
     this.#board?.dispose();
+    this.#camera.cut();
     this.#room = this.#board = undefined;
   }
 
-  show(showing: Showing, view: View): void {
-    const [paper, container] = ['.paper', '.board'].map((name) =>
-      this.#host.renderRoot.querySelector<HTMLElement>(name),
+  /** A long sheet shortens to a step's view. If the next drawing does that, the page scrolls to it. */
+  keepInSight(): void {
+    const [paper] = this.#parts ?? [];
+    const asked = parseFloat(paper?.style.height);
+    void this.#host.updateComplete.then(
+      () => parseFloat(paper?.style.height) < asked && paper.scrollIntoView({ block: 'nearest' }),
     );
-    if (!paper || !container || !this.#host.isConnected) return;
+  }
+
+  show(showing: Showing, view: View): void {
+    const [paper, container, overlay] = (this.#parts ??= [
+      ...this.#host.renderRoot.querySelectorAll<HTMLElement>('.paper, .board, .enlargers'),
+    ]);
+    if (!this.#host.isConnected) return;
     const room = (this.#room ??= new Room(paper, this.#host, (isUrgent) => {
       this.#host.requestUpdate();
       if (isUrgent) this.#host.drawNow();
     }));
     if (room.isTooNarrow) return;
 
-    const composer = this.#composerFor(showing, room);
+    const composer = this.#composerFor(showing, view, room);
     if (!room.isWanted) return;
-    const scene = composer.compose(view);
+    const details = showing.isHeld || showing.isTurning ? this.#details : [];
+    const scene = composer.compose({ ...view, details });
+    this.#details = scene.details;
     this.#board ??= new Board(container, this.#listener);
     this.#board.show(scene, gripStates(showing.sheet, scene), showing.viewport.zoom > 1);
+    this.#showEnlargers(overlay, showing, composer.layout);
   }
 
-  #composerFor({ sheet, isHeld, figures, viewport }: Showing, room: Room): Composer {
+  #showEnlargers(overlay: HTMLElement, showing: Showing, layout: Layout): void {
+    const { sheet, enlarged, enlarge, viewport } = showing;
+    const hasChoice = enlarged !== undefined || layout.panels.length > 1;
+    const isOffered = enlarge !== undefined && hasChoice && viewport.zoom === 1;
+    if (this.#buttoned?.layout === layout && this.#buttoned.isOffered === isOffered) return;
+    this.#buttoned = { layout, isOffered };
+    // The buttons wait unseen through a glide, so that the keyboard keeps its place.
+    overlay.classList.toggle('waiting', this.#camera.isGliding);
+    if (this.#camera.isGliding) return;
+    overlay.hidden = !isOffered;
+    if (isOffered)
+      renderEnlargers(overlay, sheet.setup.construction, layout, { enlarged, enlarge });
+  }
+
+  #composerFor(showing: Showing, view: View, room: Room): Composer {
+    const { sheet, isHeld, figures, viewport } = showing;
+    if (this.#framed?.sheet.setup.plan !== sheet.setup.plan) this.#camera.cut();
     if (!this.#framed || (this.#framed.sheet !== sheet && !isHeld))
       this.#framed = { sheet, frames: fitFrames(sheet) };
     const { frames } = this.#framed;
     const key = figures.join(' ');
     if (this.#laid?.frames !== frames || this.#laid.key !== key) {
-      const within: LayOut = (size) => layOut(sheet.setup, frames, { ...size, figures });
+      const within: LayOut = (size) => layOutSheet(sheet, frames, { ...size, figures });
       this.#laid = { frames, key, within };
     }
-    const layout = room.fit(this.#laid.within);
+    const { within } = this.#laid;
+    const layout = this.#camera.toward(
+      room.fit(within, this.#closeUpFor(showing, view, within, frames)),
+    );
     if (
       this.composer?.sheet !== sheet ||
       this.#seen?.layout !== layout ||
@@ -82,5 +138,31 @@ export class SheetView implements ReactiveController {
       this.composer = new Composer(sheet, seenThrough(layout, viewport));
     }
     return this.composer;
+  }
+
+  /** The view of the enlarged figure or of the step, if either is wanted. A change of subject sets the camera off. */
+  #closeUpFor(showing: Showing, view: View, within: LayOut, frames: Frames): CloseUp | undefined {
+    const { sheet, isHeld, isTurning, figures, enlarged, viewport } = showing;
+    const [last, wasHeld] = [this.#subject, this.#wasHeld];
+    this.#wasHeld = isHeld;
+    if (last && isHeld) return last.closeUp;
+    const stage = view.isFocused ? Math.ceil(view.stages ?? 0) - 1 : -1;
+    const of = enlarged ?? (stage < 0 ? undefined : focusOf(sheet.drawing, stage));
+    const angle = typeof of === 'object' && !isTurning ? sheet.angle : undefined;
+    if (last && last.of === of && last.within === within && last.angle === angle)
+      return last.closeUp;
+
+    const hasStartedOrStopped = wasHeld || (last?.angle === undefined) !== (angle === undefined);
+    if (last?.of !== of || (of && hasStartedOrStopped)) this.#camera.setOff();
+    if (viewport.zoom > 1) this.#camera.cut();
+    const closeUp: CloseUp | undefined =
+      typeof of === 'string'
+        ? (size) => layOutSheet(sheet, frames, { ...size, figures: [of] })
+        : of &&
+          ((size) =>
+            layOutStep(sheet, frames, of, { ...size, figures, isRunning: isTurning }) ??
+            within(size));
+    this.#subject = { of, within, angle, closeUp };
+    return closeUp;
   }
 }

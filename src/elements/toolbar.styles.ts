@@ -92,18 +92,57 @@ export const toolbarStyles = css`
     stroke-linejoin: round;
   }
   .caption {
+    display: grid;
     padding: 10px 14px;
     border-top: 1px solid var(--_rule);
     font: 18px/1.35 ${SERIF};
   }
 
+  .caption > span,
+  .caption::after {
+    grid-area: 1 / 1;
+  }
+  .caption::after {
+    content: attr(data-longest);
+    visibility: hidden;
+  }
+  :host(:fullscreen) .caption {
+    padding: 0.4em 1em;
+    font-size: max(16px, min(1.9vw, 3.4vh));
+  }
+  .enlarger {
+    position: absolute;
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border-color: transparent;
+    color: var(--_muted);
+    translate: -50% -50%;
+    pointer-events: auto;
+  }
+  .enlarger .icon {
+    width: 13px;
+    height: 13px;
+  }
+
   @container (max-width: 560px) {
+    .count {
+      min-width: 0;
+      flex: auto;
+    }
+    .count .word {
+      display: none;
+    }
+    .caption {
+      font-size: 16px;
+    }
     .toolbar {
       padding-inline: 8px;
     }
     .tools[aria-label='Step through'] {
       order: 1;
       flex: 1 0 100%;
+      gap: 3px;
       justify-content: center;
     }
     .tools button {
@@ -118,7 +157,8 @@ export const toolbarStyles = css`
     }
   }
   @media print {
-    .toolbar {
+    .toolbar,
+    .enlarger {
       display: none;
     }
   }

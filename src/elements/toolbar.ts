@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Drawing } from '../drafting/drawing.ts';
+import { captionOf } from '../drafting/stages.ts';
 import { formatNumber } from '../input/format.ts';
 import { MOST_ZOOM, pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { icon, type IconName } from './icons.ts';
+import { isLecturing, toggleLecture } from './lecture.ts';
 import type { Player } from './player.ts';
 
 const ZOOM_STEP = 1.6;
@@ -37,6 +40,9 @@ export interface Stepping {
   step: number | undefined;
   count: number;
   goTo(step: number | undefined, isDrawn?: boolean): void;
+  /** Whether the view moves to each step. */
+  follows: boolean;
+  setFollowing(follows: boolean): void;
 }
 
 export function stepTools(player: Player, stepping: Stepping): TemplateResult {
@@ -47,7 +53,9 @@ export function stepTools(player: Player, stepping: Stepping): TemplateResult {
   };
   return html`<div class="tools" role="group" aria-label="Step through">
     ${tool('back', 'Previous step', () => stepping.goTo((step ?? count) - 1), step === 0)}
-    <span class="count">${step === undefined ? `${count} steps` : `Step ${step} of ${count}`}</span>
+    <span class="count"
+      >${step === undefined ? `${count} steps` : html`<span class="word">Step </span>${step} of ${count}`}</span
+    >
     ${tool('forward', 'Next step', () => stepping.goTo((step ?? 0) + 1, true), step === count)}
     <button part="button" @click=${playOrStop}>
       ${player.isPlayingSteps ? 'Stop' : 'Draw it'}
@@ -59,10 +67,22 @@ export function stepTools(player: Player, stepping: Stepping): TemplateResult {
     >
       Show all
     </button>
+    <button
+      part="button"
+      title="Move the view to each step, and dim the rest"
+      aria-pressed=${stepping.follows}
+      @click=${() => stepping.setFollowing(!stepping.follows)}
+    >
+      ${icon(stepping.follows ? 'ticked' : 'unticked')} Follow
+    </button>
   </div>`;
 }
 
-export function zoomTools(viewport: Viewport, look: (viewport: Viewport) => void): TemplateResult {
+export function zoomTools(
+  host: Element,
+  viewport: Viewport,
+  look: (viewport: Viewport) => void,
+): TemplateResult {
   const pan = (event: KeyboardEvent) => {
     const by = PAN_KEYS[event.key];
     if (!by || viewport.zoom === 1) return;
@@ -79,5 +99,15 @@ export function zoomTools(viewport: Viewport, look: (viewport: Viewport) => void
     ${tool('zoomOut', 'Zoom out', () => look(zoomedBy(viewport, 1 / ZOOM_STEP)), viewport.zoom === 1)}
     ${tool('zoomIn', 'Zoom in', () => look(zoomedBy(viewport, ZOOM_STEP)), viewport.zoom === MOST_ZOOM)}
     ${tool('fit', 'Fit the sheet', () => look(WHOLE_SHEET), viewport.zoom === 1)}
+    ${document.fullscreenEnabled ? tool('screen', isLecturing(host) ? 'Leave the full screen' : 'Full screen', () => toggleLecture(host)) : nothing}
   </div>`;
+}
+
+/** The present step's caption. The longest lies unseen behind it, so that its height is the same at every step. */
+export function caption(drawing: Drawing, step: number): TemplateResult {
+  const all = drawing.plan.stages.map((_, stage) => captionOf(drawing, stage));
+  const longest = all.reduce((most, text) => (text.length > most.length ? text : most));
+  return html`<p class="caption" part="caption" data-longest="${all.length}. ${longest}">
+    <span><b>${step}.</b> ${all[step - 1]}</span>
+  </p>`;
 }

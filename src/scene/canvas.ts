@@ -1,7 +1,8 @@
 import { WIDTH, type Values } from '../geometry/values.ts';
+import { clipPolygonToDisc, clipPolylineToDisc, type Disc } from './disc.ts';
 import type { Layout, Panel } from './layout.ts';
 import { type Label, type Lettering, textRect } from './lettering.ts';
-import { clipPolygon, clipPolyline, contains, inset, shifted } from './plane.ts';
+import { apart, clipPolygon, clipPolyline, contains, inset, overlap, shifted } from './plane.ts';
 import {
   type Ink,
   Layer,
@@ -38,30 +39,38 @@ export interface Surface {
   labels: Label[];
 }
 
+/** A machine part as it is drawn under a construction. */
+const outlined = ({ layer, stroke, fill, dash }: Pen): Pen =>
+  stroke === undefined ? { layer, fill } : { layer, stroke: 'fine', width: 0.8, dash };
+
 /** Puts ink on one figure's part of the page, clipped to it. */
 export class Canvas {
   readonly panel: Panel;
   /** The part of the figure that is in the window. */
   readonly rect: Rect;
+  /** While these are set, all that it draws is dimmed, or is a bare outline. */
+  isFaint = false;
+  isOutline = false;
   readonly #page: Surface;
   readonly #window: Rect;
+  readonly #cell: Rect;
+  readonly #disc: Disc | undefined;
 
-  constructor(page: Surface, panel: Panel) {
+  /** A round canvas keeps to the circle inside its panel. */
+  constructor(page: Surface, panel: Panel, isRound = false) {
     const { width, height } = page.layout;
     const { left, top, right, bottom } = panel.rect;
     this.#page = page;
     this.#window = { left: 0, top: 0, right: width, bottom: height };
+    this.#cell = overlap(this.#window, panel.cell);
     this.panel = panel;
-    this.rect = {
-      left: Math.max(0, left),
-      top: Math.max(0, top),
-      right: Math.min(width, right),
-      bottom: Math.min(height, bottom),
-    };
+    this.rect = overlap(this.#window, panel.rect);
+    if (isRound)
+      this.#disc = { centre: [(left + right) / 2, (top + bottom) / 2], radius: (right - left) / 2 };
   }
 
   get pageWidth(): number {
-    return this.#window.right;
+    return this.#cell.right;
   }
 
   /** The place on the page of (x, y) in divisions. */
@@ -85,41 +94,53 @@ export class Canvas {
   }
 
   shows(spot: Spot): boolean {
-    return contains(this.rect, spot);
+    const disc = this.#disc;
+    return contains(this.rect, spot) && (!disc || apart(disc.centre, spot) <= disc.radius);
   }
 
   draw(pen: Pen, points: number[], clip = this.rect): void {
     if (clip.left > clip.right || clip.top > clip.bottom) return;
-    const cost = COSTS[pen.layer] ?? 0;
-    for (const run of pen.fill === undefined
-      ? clipPolyline(clip, points)
-      : clipPolygon(clip, points)) {
-      this.#page.picture.paths.push({ pen, points: run });
+    const isLine = pen.fill === undefined;
+    let runs = isLine ? clipPolyline(clip, points) : clipPolygon(clip, points);
+    if (runs.length === 0) return;
+    const disc = this.#disc;
+    if (disc && clip === this.rect)
+      runs = runs.flatMap((run) => (isLine ? clipPolylineToDisc : clipPolygonToDisc)(disc, run));
+    const cost = Math.min(COSTS[pen.layer] ?? 0, this.isFaint || this.isOutline ? 1 : Infinity);
+    const plain = this.isOutline ? outlined(pen) : pen;
+    const used = this.isFaint ? { ...plain, isFaint: true } : plain;
+    for (const run of runs) {
+      this.#page.picture.paths.push({ pen: used, points: run });
       if (cost > 0) this.#page.lettering.noteLine(run, cost);
     }
   }
 
   /** Draws outside the figure's frame, as its graduations are. */
   drawInMargin(pen: Pen, points: number[]): void {
+    this.draw(pen, points, this.#cell);
+  }
+
+  /** Draws anywhere on the page, as an instrument lies. */
+  drawOver(pen: Pen, points: number[]): void {
     this.draw(pen, points, this.#window);
   }
 
-  /** Text at a fixed place. It is left out if any of it would be off the page. */
+  /** Text at a fixed place. It is left out if any of it would be outside the figure's cell. */
   write(text: Text): void {
     const rect = textRect(text);
     const slack = 0.15 * (rect.right - rect.left);
     if (
-      !contains(this.#window, [rect.left, rect.top]) ||
-      !contains(this.#window, [rect.right - slack, rect.bottom])
+      !contains(this.#cell, [rect.left, rect.top]) ||
+      !contains(this.#cell, [rect.right - slack, rect.bottom])
     )
       return;
-    this.#page.picture.texts.push(text);
+    this.#page.picture.texts.push(this.isFaint ? { ...text, isFaint: true } : text);
     this.#page.lettering.noteArea(rect);
   }
 
   /** Text that is set where there is room, once all the lines are down. */
   label(label: Omit<Label, 'within'>): void {
-    this.#page.labels.push({ ...label, within: this.rect });
+    this.#page.labels.push({ ...label, within: this.rect, isFaint: this.isFaint });
   }
 
   /** Lines of text in whichever corner of the figure is clearest; by choice a lower one, near its own caption. */

@@ -1,10 +1,15 @@
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Band, drawBand, drawCaption, drawCurve, drawGraphPaper } from './backdrop.ts';
+import { findCrowds } from './crowding.ts';
+import { berthCrowds, drawCurvesIn, openDetail } from './details.ts';
+import { type Focus, focusOf } from './focus.ts';
 import type { Layout } from './layout.ts';
 import { Lettering } from './lettering.ts';
-import { MovingParts } from './moving-parts.ts';
+import { type Moment, MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
-import type { Picture, Scene } from './scene.ts';
+import { MARGIN } from './panel.ts';
+import { inLine, proportionOf, writeProportion } from './proportion.ts';
+import type { Detail, Picture, Scene } from './scene.ts';
 import { strokeOf } from './strokes.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
@@ -14,10 +19,17 @@ export interface View {
   /** The steps to light up. What they were built from is lit more faintly. */
   lit?: readonly number[];
   bands?: readonly Band[];
+  /** Dims what the last step shown does not use. */
+  isFocused?: boolean;
+  /** The details of the frame before, while the figure moves. They keep their places. */
+  details?: readonly Detail[];
 }
 
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
+
+/** Carrying a length takes as long as this many strokes. */
+const CARRYING = 3;
 
 /** Makes the scenes of one sheet in one layout, as its crank turns. */
 export class Composer {
@@ -25,7 +37,14 @@ export class Composer {
   readonly layout: Layout;
   readonly #lettering: Lettering;
   #backdrop:
-    { key: string; bands: View['bands']; picture: Picture; lettering: Lettering } | undefined;
+    | {
+        key: string;
+        focus: Focus | undefined;
+        bands: View['bands'];
+        picture: Picture;
+        lettering: Lettering;
+      }
+    | undefined;
 
   constructor(sheet: Sheet, layout: Layout) {
     this.sheet = sheet;
@@ -33,17 +52,21 @@ export class Composer {
     this.#lettering = new Lettering(layout.width, layout.height);
   }
 
-  /** The exposed steps of a stage that leave a stroke at this crank angle, in order. */
+  /** The exposed steps of a stage that leave a stroke at this crank angle, in order. A slow one is listed more than once. */
   strokesIn(stage: number): number[] {
     const { drawing } = this.sheet;
     const { canvases } = new Page(this.layout, this.#lettering);
-    return incidenceOf(drawing.plan).inked.filter((index) => {
+    const carried = focusOf(drawing, stage).transfers.map(({ to }) => to[1]);
+    const strokes = incidenceOf(drawing.plan).inked.filter((index) => {
       const step = drawing.plan.steps[index];
       const canvas = canvases.get(step.figure);
       if (step.stage !== stage || !canvas || !drawing.holds(step.guard)) return false;
       const { segment, arcs, dot } = strokeOf(canvas, drawing, index, stage);
       return segment !== undefined || arcs.length > 0 || (dot !== undefined && canvas.shows(dot));
     });
+    return strokes.flatMap((step) =>
+      Array<number>(carried.includes(step) ? CARRYING : 1).fill(step),
+    );
   }
 
   compose(view: View = {}): Scene {
@@ -56,16 +79,26 @@ export class Composer {
     const queue = progress < strokeTime ? this.strokesIn(lastStage) : [];
     const turn = (progress / strokeTime) * queue.length;
 
-    const backdrop = this.#backdropFor(lastStage, traced, view.bands);
-    this.#lettering.copyFrom(backdrop.lettering);
-    const page = new Page(this.layout, this.#lettering);
-    const grips = new MovingParts(this.sheet, page, {
+    const unfinished = queue[Math.floor(turn)] ?? Infinity;
+    const begun = queue.indexOf(unfinished);
+    const focus =
+      view.isFocused && lastStage >= 0 ? focusOf(this.sheet.drawing, lastStage) : undefined;
+    const moment: Moment = {
       lastStage,
-      unfinished: queue[Math.floor(turn)] ?? Infinity,
-      share: turn % 1,
+      unfinished,
+      share: (turn - begun) / (queue.lastIndexOf(unfinished) + 1 - begun),
       isStepping: view.stages !== undefined,
       lit: view.lit ?? [],
-    }).draw();
+      focus,
+    };
+
+    const backdrop = this.#backdropFor(lastStage, traced, view.bands, focus);
+    this.#lettering.copyFrom(backdrop.lettering);
+    const page = new Page(this.layout, this.#lettering);
+    const grips = new MovingParts(this.sheet, page, moment).draw();
+    const isDrawn = unfinished === Infinity;
+    const details = isDrawn ? this.#drawDetails(page, moment, traced, view.details ?? []) : [];
+    if (isDrawn && moment.isStepping) this.#writeProportion(page, focus?.stage ?? lastStage);
     page.setLabels();
 
     const { width, height } = this.layout;
@@ -75,14 +108,49 @@ export class Composer {
       backdrop: backdrop.picture,
       drawing: page.picture,
       targets: page.targets,
+      details,
       grips,
     };
   }
 
-  #backdropFor(lastStage: number, traced: number, bands: View['bands']) {
+  #drawDetails(page: Page, moment: Moment, traced: number, before: readonly Detail[]): Detail[] {
+    const { sheet } = this;
+    const { panels, berths } = this.layout;
+    if (berths.length === 0) return [];
+    const radius = Math.min(...berths.map((berth) => berth.radius));
+    const crowds = findCrowds(sheet.drawing, panels, radius, moment);
+    return berthCrowds(crowds, berths, before).flatMap((crowd, berth) => {
+      if (!crowd) return [];
+      const { canvas, times } = openDetail(page, sheet.setup.plan, crowd, berths[berth]);
+      const canvases = new Map([[crowd.panel.figure, canvas]]);
+      drawCurvesIn(canvas, sheet, moment.lastStage - (traced < 1 ? 1 : 0));
+      new MovingParts(sheet, { canvases, targets: page.targets }, moment).drawFigures(false);
+      return [{ berth, times, points: crowd.points.map(({ step }) => step) }];
+    });
+  }
+
+  #writeProportion(page: Page, stage: number): void {
+    const { drawing } = this.sheet;
+    const mark = drawing.plan.marks.findLast(
+      (one) =>
+        one.kind === 'similar' &&
+        one.stage === stage &&
+        isExposed(drawing.plan, one) &&
+        drawing.holds(one.guard),
+    );
+    const canvas = mark && page.canvases.get(mark.figure);
+    if (!mark || !canvas) return;
+    const terms = proportionOf(drawing, mark);
+    const { working } = this.layout;
+    if (working) writeProportion(page.picture, working, terms, mark.colour ?? 'muted');
+    else canvas.writeInCorner([inLine(terms)], MARGIN / 2, 'ink');
+  }
+
+  #backdropFor(lastStage: number, traced: number, bands: View['bands'], focus: Focus | undefined) {
     const key = `${lastStage} ${traced}`;
-    if (this.#backdrop?.key === key && this.#backdrop.bands === bands) return this.#backdrop;
-    const { setup, curves } = this.sheet;
+    const kept = this.#backdrop;
+    if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;
+    const { setup, curves, drawing } = this.sheet;
     const lettering = new Lettering(this.layout.width, this.layout.height);
     const page = new Page(this.layout, lettering);
     for (const canvas of page.canvases.values()) {
@@ -92,13 +160,16 @@ export class Composer {
     setup.plan.traces.forEach((trace, n) => {
       const canvas =
         trace.stage <= lastStage && isExposed(setup.plan, trace) && page.canvases.get(trace.figure);
-      if (canvas) drawCurve(canvas, trace, curves[n], trace.stage < lastStage ? 1 : traced);
+      if (!canvas) return;
+      canvas.isFaint = focus !== undefined && !focus.steps.has(drawing.chosen(trace.point));
+      drawCurve(canvas, trace, curves[n], trace.stage < lastStage ? 1 : traced);
+      canvas.isFaint = false;
     });
     for (const band of bands ?? []) {
       const canvas = page.canvases.get(band.figure);
       if (canvas) drawBand(canvas, band);
     }
     page.setLabels();
-    return (this.#backdrop = { key, bands, picture: page.picture, lettering });
+    return (this.#backdrop = { key, focus, bands, picture: page.picture, lettering });
   }
 }

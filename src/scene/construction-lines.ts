@@ -12,8 +12,8 @@ import { type Ink, Layer, type Pen } from './scene.ts';
 import type { Stroke } from './strokes.ts';
 import { textWidth, wrap } from './style.ts';
 
-const FINE: Pen = { layer: Layer.Fine, stroke: 'fine', width: 0.9 };
-const FRESH: Pen = { layer: Layer.Fine, stroke: 'ink', width: 1.3 };
+const FINE: Pen = { layer: Layer.Fine, stroke: 'muted', width: 0.9 };
+const FRESH: Pen = { layer: Layer.Fine, stroke: 'ink', width: 1.5 };
 
 export interface StrokeLook {
   /** It belongs to the step that the reader is on. */
@@ -53,7 +53,7 @@ export function drawStroke(
   const isPlain = letter === undefined && look.dotInk === 'ink';
   canvas.draw(
     { layer: Layer.Dot, fill: isPlain ? 'muted' : look.dotInk },
-    arc(dot, isPlain ? 1.6 : 2.7),
+    arc(dot, isPlain ? 1.6 : 3),
   );
   if (look.glow > 0)
     canvas.draw({ layer: Layer.Glow, fill: 'glow', opacity: look.glow }, arc(dot, 13));
@@ -116,6 +116,7 @@ export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
   }
   if (
     test.label === undefined ||
+    canvas.isFaint ||
     Math.min(rect.right - rect.left, rect.bottom - rect.top) < 5 * MARGIN
   )
     return;

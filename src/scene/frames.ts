@@ -7,6 +7,8 @@ export type Frames = Readonly<Record<string, Box>>;
 
 /** A point that goes this many times its usual distance is on its way to infinity. */
 const RUNAWAY = 8;
+/** Every so many of the curves' crank positions are enough to find a frame. */
+const SURVEY_STEP = 3;
 const LEAST_SIDE = 0.4;
 /** Clear paper above and below the curves of a graph, in divisions. */
 const HEADROOM = 0.2;
@@ -24,7 +26,7 @@ function placesOn(curve: Float64Array, hasPoles = false): number[] {
 }
 
 /** Every place that a point or a whole circle takes in the cycle, as x, y, x, y…. */
-function visits(sheet: Sheet): Map<number, number[]> {
+function visits(sheet: Sheet, angles: readonly number[]): Map<number, number[]> {
   const { drawing } = sheet;
   const { plan, values } = drawing;
   const poles = plan.traces.filter((trace) => trace.poles).map(({ point }) => point);
@@ -38,7 +40,7 @@ function visits(sheet: Sheet): Map<number, number[]> {
     .map(({ inputs }) => inputs[0]);
 
   const visited = new Map([...points, ...circles].map((step) => [step, [] as number[]]));
-  for (const angle of sheet.curveAngles) {
+  for (const angle of angles) {
     drawing.turnTo(angle);
     for (const [step, places] of visited) {
       if (!drawing.holds(plan.steps[step].guard)) continue;
@@ -91,10 +93,13 @@ function fit(fixed: Box, headroom: number, tracks: number[][]): Box {
   return box;
 }
 
-/** For each figure, a frame that holds its drawing at every crank angle. */
-export function fitFrames(sheet: Sheet): Frames {
+/** For each figure, a frame that holds its drawing at these crank angles, or at all. */
+export function fitFrames(
+  sheet: Sheet,
+  angles = sheet.curveAngles.filter((_, n) => n % SURVEY_STEP === 0),
+): Frames {
   const { plan, frames, construction } = sheet.setup;
-  const visited = [...sheet.aside(() => visits(sheet))];
+  const visited = [...sheet.aside(() => visits(sheet, angles))];
   const fitted = Object.entries(frames).map(([figure, fixed]) => {
     const own = visited.filter(
       ([step, places]) => plan.steps[step].figure === figure && places.length > 0,

@@ -28,11 +28,11 @@ export function drawPencil(canvas: Canvas, tip: Spot): void {
   const run: Spot = [0.5, -0.866];
   const at = (along: number, across: number) =>
     shifted(shifted(tip, run, along), leftOf(run), across);
-  canvas.drawInMargin(
+  canvas.drawOver(
     { ...BODY, stroke: 'ink', opacity: 1 },
     polygon(tip, at(10, 3.5), at(44, 3.5), at(44, -3.5), at(10, -3.5)),
   );
-  canvas.drawInMargin(SOLID, polygon(tip, at(5, 1.8), at(5, -1.8)));
+  canvas.drawOver(SOLID, polygon(tip, at(5, 1.8), at(5, -1.8)));
 }
 
 /** The ruler, set square or protractor, laid against a line. */
@@ -43,8 +43,8 @@ export function drawEdge(canvas: Canvas, instrument: Instrument, from: Spot, to:
     shifted(shifted(from, run, along - 12), leftOf(run), -across - 1);
   if (instrument === 'set square') {
     const height = Math.min(0.58 * length, 130);
-    canvas.drawInMargin(BODY, polygon(at(0, 0), at(length, 0), at(0, height)));
-    canvas.drawInMargin(
+    canvas.drawOver(BODY, polygon(at(0, 0), at(length, 0), at(0, height)));
+    canvas.drawOver(
       TICK,
       polygon(
         at(0.13 * length, 0.2 * height),
@@ -57,11 +57,11 @@ export function drawEdge(canvas: Canvas, instrument: Instrument, from: Spot, to:
   if (instrument === 'protractor') {
     const [middle, turn] = [between(from, to, 0.5), bearing(from, to)];
     const rim = arc(middle, 46, turn, turn - Math.PI);
-    canvas.drawInMargin(BODY, [...rim, rim[0], rim[1]]);
+    canvas.drawOver(BODY, [...rim, rim[0], rim[1]]);
   }
-  canvas.drawInMargin(BODY, polygon(at(0, 0), at(length, 0), at(length, 20), at(0, 20)));
+  canvas.drawOver(BODY, polygon(at(0, 0), at(length, 0), at(length, 20), at(0, 20)));
   for (let n = 1; n * 8 < length; n++)
-    canvas.drawInMargin(TICK, polyline(at(n * 8, 0), at(n * 8, n % 5 === 0 ? 9 : 5)));
+    canvas.drawOver(TICK, polyline(at(n * 8, 0), at(n * 8, n % 5 === 0 ? 9 : 5)));
 }
 
 export function drawCompass(canvas: Canvas, needle: Spot, lead: Spot): void {
@@ -69,11 +69,8 @@ export function drawCompass(canvas: Canvas, needle: Spot, lead: Spot): void {
   const across = leftOf(toward(needle, lead));
   const up = across[1] > 0 ? -1 : 1;
   const hinge = shifted(between(needle, lead, 0.5), across, up * Math.max(44, 0.45 * opening));
-  canvas.drawInMargin(
-    LEG,
-    polyline(between(needle, hinge, 0.12), hinge, between(lead, hinge, 0.12)),
-  );
-  canvas.drawInMargin(LEG, polyline(hinge, shifted(hinge, across, up * 15)));
-  canvas.drawInMargin({ ...LEG, width: 1 }, polyline(needle, hinge, lead));
-  canvas.drawInMargin(SOLID, arc(hinge, 5));
+  canvas.drawOver(LEG, polyline(between(needle, hinge, 0.12), hinge, between(lead, hinge, 0.12)));
+  canvas.drawOver(LEG, polyline(hinge, shifted(hinge, across, up * 15)));
+  canvas.drawOver({ ...LEG, width: 1 }, polyline(needle, hinge, lead));
+  canvas.drawOver(SOLID, arc(hinge, 5));
 }

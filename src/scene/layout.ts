@@ -1,61 +1,58 @@
 import type { Box } from '../drafting/perform.ts';
-import { formatQuantity } from '../input/format.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Frames } from './frames.ts';
-import type { Font, Rect, Spot } from './scene.ts';
-import { wrap } from './style.ts';
+import { cellsOf, type Grouping, largest, pack, type Packing, type Size } from './packing.ts';
+import { LINE_HEIGHT, type Panel, Plate } from './panel.ts';
+import type { Rect, Spot } from './scene.ts';
+import { figuresAtOneSize } from './transfers.ts';
 
-/** One figure's place on the page. */
-export interface Panel {
+export { GRADUATION_WIDTH, LINE_HEIGHT, MARGIN, type Panel, scaleNotes } from './panel.ts';
+
+/** Clear paper that is kept for an enlarged detail, by choice one of this figure. */
+export interface Berth {
   figure: string;
-  frame: Box;
-  /** Pixels to a division. */
-  unit: number;
-  origin: Spot;
-  /** Where it may draw: the frame, and a margin for letters. */
-  rect: Rect;
-  /** How many of its graph's scales there is room to graduate beside it. */
-  graduated: number;
-  caption: { top: number; lines: { text: string; font: Font }[] };
+  centre: Spot;
+  radius: number;
 }
 
 export interface Layout {
   width: number;
   height: number;
   panels: Panel[];
+  berths: Berth[];
+  /** Where a step's proportion is written, if there is a place for it. */
+  working?: Rect;
 }
 
 export interface LayoutOptions {
   width: number;
-  /** Side-by-side figures shrink to keep within this, down to a point. */
+  /** The height to fill. The layout is taller only if the figures cannot be made to fit. */
+  height?: number;
+  /** With no `height`, side-by-side figures shrink to keep within this, down to a point. */
   maxHeight?: number;
-  /** Pixels to a division, for a sheet that must be true to scale. Its figures never stack. */
+  /** Pixels to a division, for a sheet that must be true to scale. */
   unit?: number;
   /** The figures to show, if not all. */
   figures?: readonly string[];
+  /** For each berth to be kept, the figure that it stands by. */
+  berths?: readonly string[];
+  /** The figures whose captions leave out their scales. */
+  brief?: readonly string[];
+  /** The whole frames, where those given are only the part that must show. */
+  bounds?: Frames;
 }
 
-export const MARGIN = 22;
-export const LINE_HEIGHT = 17;
-export const GRADUATION_WIDTH = 46;
-const GRADUATION_HEIGHT = 16;
-const GAP = 10;
 const STACK_BELOW = 680;
-const LARGEST_UNIT = 170;
-const NARROWEST_COLUMN = 190;
-const ROOMY_COLUMN = 250;
+const UNITS = { least: 10, legible: 44, most: 520 };
+/** A figure that shares no length with the others may be drawn this much larger. */
+const MOST_GROWTH = 2.5;
+/** The author's own arrangement is kept if it draws at least this share as large as the best. */
+const AUTHORS_SHARE = 0.92;
+const LEEWAY = 0.15;
+const BERTH = { least: 112, most: 250, shareOfPage: 0.23, gap: 7 };
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-
-/** What a division stands for on each of a figure's scales. */
-export function scaleNotes({ construction, scales, units }: Setup, figure: string): string[] {
-  return Object.entries(construction.figures[figure].scales ?? {}).map(([name, measures]) => {
-    const { size, dimension } = scales[name];
-    return `${formatQuantity(size, dimension, units).replace(' ', '\u00a0')} (${measures})`;
-  });
-}
-
+/** The rows of columns of the figures that are shown. */
 function arrange({ construction }: Setup, figures: readonly string[] | undefined): string[][][] {
   const all = Object.keys(construction.figures);
   for (const figure of figures ?? []) {
@@ -71,132 +68,134 @@ function arrange({ construction }: Setup, figures: readonly string[] | undefined
     .filter((row) => row.length > 0);
 }
 
-/** A row that has too many columns for the page, broken in two. */
-function broken(row: string[][], width: number): string[][][] {
-  const half = Math.ceil(row.length / 2);
-  return row.length * ROOMY_COLUMN <= width
-    ? [row]
-    : [...broken(row.slice(0, half), width), ...broken(row.slice(half), width)];
-}
-
-/** Sets the figures side by side at one scale, or one under another if the page is narrow. */
-export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): Layout {
-  const { width, maxHeight = Infinity } = options;
-  const { figures } = setup.construction;
-  const isStacked = options.unit === undefined && width < STACK_BELOW;
-  const arranged = arrange(setup, options.figures);
-  const rows = isStacked
-    ? arranged.flat(2).map((figure) => [[figure]])
-    : options.unit === undefined
-      ? arranged.flatMap((row) => broken(row, width))
-      : arranged;
-
-  // On a narrow page, a graph with clear paper before its base is graduated there instead.
-  const graduated = (figure: string) =>
-    Math.min(
-      isStacked ? Number(frames[figure].left > -1) : 2,
-      Object.keys(figures[figure].graph?.up ?? {}).length,
-    );
-  const widthOf = (figure: string, unit: number) =>
-    (frames[figure].right - frames[figure].left) * unit +
-    2 * MARGIN +
-    graduated(figure) * GRADUATION_WIDTH -
-    (graduated(figure) > 0 ? MARGIN / 2 : 0);
-  const columnWidth = (column: string[], unit: number) =>
-    Math.max(Math.min(NARROWEST_COLUMN, width), ...column.map((figure) => widthOf(figure, unit)));
-  const rowWidth = (row: string[][], unit: number) =>
-    sum(row.map((column) => columnWidth(column, unit) + GAP)) - GAP;
-
-  function panelAt(figure: string, unit: number, left: number, top: number, room: number): Panel {
-    const frame = frames[figure];
-    const indent = isStacked ? (room - widthOf(figure, unit)) / 2 : 0;
-    const origin: Spot = [
-      left + indent + MARGIN - frame.left * unit,
-      top + MARGIN + frame.top * unit,
-    ];
-    const bottom = origin[1] - frame.bottom * unit + MARGIN;
-    const rect = {
-      left: left + indent,
-      top,
-      right: origin[0] + frame.right * unit + MARGIN,
-      bottom,
-    };
-    const notes = scaleNotes(setup, figure);
-    const scales =
-      notes.length > 0
-        ? wrap(`One division: ${notes.join('; ')}.`, 'note', room - indent - MARGIN)
-        : [];
-    const lines = [
-      ...wrap(figures[figure].title, 'title', room - indent - MARGIN).map((text) => ({
-        text,
-        font: 'title' as const,
+/** The author's arrangement first, and then free ones. Each berth comes after its figure, or before it. */
+function groupings(rows: string[][][], berths: readonly string[]): Grouping[] {
+  const names = rows.flat(2);
+  const berthsOf = (name: string) =>
+    berths.flatMap((figure, n) => (figure === name ? [names.length + n] : []));
+  const after = (name: string) => [names.indexOf(name), ...berthsOf(name)];
+  const authors: Grouping = {
+    way: 'column',
+    parts: rows.map((row) => ({
+      way: 'row',
+      parts: row.map((column) => ({
+        way: 'column',
+        parts: column.map((name) => ({ way: 'any', parts: after(name) })),
       })),
-      ...scales.map((text) => ({ text, font: 'note' as const })),
-    ];
-    const caption = { top: bottom + (figures[figure].graph ? GRADUATION_HEIGHT : 0), lines };
-    return { figure, frame, unit, origin, rect, graduated: graduated(figure), caption };
-  }
-
-  function place(unitOf: (row: string[][]) => number): Layout {
-    const panels: Panel[] = [];
-    let height = 0;
-    for (const row of rows) {
-      const unit = unitOf(row);
-      const spare = isStacked ? 0 : Math.max(0, width - rowWidth(row, unit)) / (row.length + 1);
-      const stack = (column: string[], left: number, start: number) => {
-        let top = start;
-        const placed = column.map((figure) => {
-          const panel = panelAt(
-            figure,
-            unit,
-            left,
-            top,
-            isStacked ? width : columnWidth(column, unit) + spare / 2,
-          );
-          top = panel.caption.top + panel.caption.lines.length * LINE_HEIGHT + GAP / 2;
-          return panel;
-        });
-        return { placed, depth: top - start };
-      };
-      const depths = row.map((column) => stack(column, 0, 0).depth);
-      const depth = Math.max(...depths);
-      let left = spare;
-      row.forEach((column, n) => {
-        panels.push(...stack(column, left, height + depth - depths[n]).placed);
-        left += columnWidth(column, unit) + GAP + spare;
-      });
-      height += depth;
-    }
-    const widest = Math.max(...rows.map((row) => rowWidth(row, unitOf(row))));
-    return {
-      width: options.unit === undefined ? width : Math.max(width, widest),
-      height: Math.ceil(height + GAP / 2),
-      panels,
-    };
-  }
-
-  const { unit: fixedUnit } = options;
-  if (fixedUnit !== undefined) return place(() => fixedUnit);
-  const fitting = (row: string[][]) =>
-    largest((unit) => rowWidth(row, unit) <= width, 1, LARGEST_UNIT);
-  const common = Math.min(...rows.map(fitting));
-  if (isStacked) {
-    const tallest = (row: string[][]) =>
-      (1.1 * width) / (frames[row[0][0]].top - frames[row[0][0]].bottom);
-    return place((row) => Math.min(fitting(row), 2 * common, tallest(row)));
-  }
-  const unit = largest((trial) => place(() => trial).height <= maxHeight, 0.7 * common, common);
-  return place(() => unit);
+    })),
+  };
+  const orders = [names.flatMap(after)];
+  if (berths.length > 0) orders.push(names.flatMap((name) => after(name).reverse()));
+  return [authors, ...orders.map((parts): Grouping => ({ way: 'any', parts }))];
 }
 
-/** The largest value in a range that `fits`, or the least if none does. */
-function largest(fits: (value: number) => boolean, least: number, most: number): number {
-  if (fits(most)) return most;
-  let [low, high] = [least, most];
-  while (high - low > 0.002 * low) {
-    const middle = (low + high) / 2;
-    if (fits(middle)) low = middle;
-    else high = middle;
+/** How far a plain figure's frame may grow into spare room, which a drag can then use. */
+function leeway({ construction, frames: fixed }: Setup, frames: Frames, figure: string): Box {
+  const { left, right, bottom, top } = frames[figure];
+  const share = construction.figures[figure].graph ? 0 : LEEWAY;
+  const [across, up] = [share * (right - left), share * (top - bottom)];
+  return {
+    left: Math.max(fixed[figure].left, left - across),
+    right: Math.min(fixed[figure].right, right + across),
+    bottom: Math.max(fixed[figure].bottom, bottom - up),
+    top: Math.min(fixed[figure].top, top + up),
+  };
+}
+
+function berthIn(figure: string, { left, top, right, bottom }: Rect): Berth {
+  const side = Math.min(right - left, bottom - top - LINE_HEIGHT, BERTH.most);
+  const centre: Spot = [(left + right) / 2, (top + bottom - LINE_HEIGHT) / 2];
+  return { figure, centre, radius: side / 2 - BERTH.gap };
+}
+
+/** Arranges the figures in the way that draws them largest. On a narrow page of no set height they run down it. */
+export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): Layout {
+  const { width, height, maxHeight = Infinity, unit: trueUnit, berths = [], brief = [] } = options;
+  const isNarrow = trueUnit === undefined && width < STACK_BELOW;
+  const isStacked = isNarrow && height === undefined;
+  const rows = arrange(setup, options.figures);
+  const plates = rows
+    .flat(2)
+    .map((figure) => new Plate(setup, figure, frames[figure], isNarrow, brief.includes(figure)));
+  const choices = groupings(rows, berths);
+  const leastSide = Math.max(
+    BERTH.least,
+    BERTH.shareOfPage * Math.min(width, height ?? maxHeight, 800),
+  );
+
+  const widest = plates.map((plate) => plate.unitIn({ width: width - 1e-3, height: Infinity }));
+  const ceiling = Math.max(1, Math.min(UNITS.most, ...widest));
+  const unitsAt = (unit: number) =>
+    plates.map((plate, n) =>
+      isStacked
+        ? Math.min(widest[n], MOST_GROWTH * unit, plate.unitIn({ width, height: 1.1 * width + 80 }))
+        : unit,
+    );
+  const packed = (grouping: Grouping, unit: number, room: Size, side = leastSide) => {
+    const berthSizes = berths.map(() => [{ width: side, height: side + LINE_HEIGHT }]);
+    const sizes = unitsAt(unit).map((own, n) => plates[n].sizes(own, width));
+    return pack(grouping, [...sizes, ...berthSizes], room).at(-1);
+  };
+
+  const room = {
+    width,
+    height: height ?? (isStacked ? Infinity : Math.min(maxHeight, 0.8 * width)),
+  };
+  const least = Math.min(ceiling, height === undefined ? UNITS.legible : UNITS.least);
+  let best: { unit: number; merit: number; packing: Packing } | undefined;
+  for (const [n, grouping] of choices.entries()) {
+    const fits = (unit: number) => packed(grouping, unit, room) !== undefined;
+    // Searching costs far more than one trial of whether it can beat the best so far.
+    const unit = trueUnit ?? (best && !fits(best.merit) ? 0 : largest(fits, least, ceiling));
+    const packing = unit > 0 && packed(grouping, unit, room);
+    const merit = n === 0 ? unit / AUTHORS_SHARE : unit;
+    if (packing && !(best && best.merit >= merit)) best = { unit, merit, packing };
   }
-  return low;
+  const unit = best?.unit ?? trueUnit ?? least;
+  // What the figures leave over goes to the berths.
+  const roomiest = (side: number) =>
+    choices.reduce<Packing | undefined>(
+      (found, one) => found ?? packed(one, unit, room, side),
+      undefined,
+    );
+  const side =
+    best && berths.length > 0 && !isStacked
+      ? largest((trial) => roomiest(trial) !== undefined, leastSide, BERTH.most, 0.06)
+      : leastSide;
+  const packing =
+    (side > leastSide ? roomiest(side) : best?.packing) ??
+    packed(choices[1], unit, { width, height: Infinity }) ??
+    (packed(choices[0], unit, { width: Infinity, height: Infinity }) as Packing);
+
+  const size = {
+    width: Math.max(width, packing.width),
+    height: Math.max(height ?? 0, Math.ceil(packing.height)),
+  };
+  const cells = cellsOf(packing, { left: 0, top: 0, right: size.width, bottom: size.height });
+  const roomy = plates.map((plate, n) => {
+    const { left, top, right, bottom } = cells[n];
+    return plate.unitIn({ width: right - left, height: bottom - top });
+  });
+  const kin = figuresAtOneSize(setup.plan);
+  const units =
+    isStacked || trueUnit !== undefined
+      ? unitsAt(unit)
+      : plates.map(({ figure }) =>
+          Math.min(
+            MOST_GROWTH * unit,
+            UNITS.most,
+            ...roomy.filter((_, n) => kin(plates[n].figure) === kin(figure)),
+          ),
+        );
+  return {
+    ...size,
+    panels: plates.map((plate, n) =>
+      plate.place(
+        cells[n],
+        units[n],
+        options.bounds?.[plate.figure] ?? leeway(setup, frames, plate.figure),
+      ),
+    ),
+    berths: berths.map((figure, n) => berthIn(figure, cells[plates.length + n])),
+  };
 }

@@ -28,6 +28,7 @@ export interface Label {
   clearance: number;
   within: Rect;
   step?: number;
+  isFaint?: boolean;
 }
 
 export const around = (at: Spot): Stand[] => DIRECTIONS.map((direction) => ({ at, direction }));
@@ -94,6 +95,7 @@ export class Lettering {
     stands,
     clearance,
     within,
+    isFaint,
   }: Label): { text: Text; leader?: number[] } | undefined {
     const [halfWidth, halfHeight] = halfSize(text, font);
     let best: { cost: number; rect: Rect; stand: Stand; ring: number } | undefined;
@@ -143,6 +145,7 @@ export class Lettering {
         text,
         ink,
         font,
+        isFaint,
         anchor: 'middle',
         x: rect.left + halfWidth,
         y: rect.top + halfHeight,

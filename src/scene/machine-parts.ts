@@ -3,15 +3,15 @@ import type { Canvas } from './canvas.ts';
 import { apart, arc, bearing, polygon, polyline, rectangle, shifted, unitAt } from './plane.ts';
 import { Layer, type Pen, type Spot } from './scene.ts';
 
-export const part = (layer: Layer, stroke: Colour = 'ink'): Pen => ({
+export const part = (layer: Layer, stroke: Colour = 'muted'): Pen => ({
   layer,
   stroke,
-  width: 1.8,
+  width: 1.4,
   fill: 'metal',
 });
-export const PIN: Pen = { layer: Layer.Pin, stroke: 'ink', width: 1.4, fill: 'paper' };
-export const FRAME: Pen = { layer: Layer.Frame, stroke: 'ink', width: 1.8 };
-export const HATCH: Pen = { layer: Layer.Frame, stroke: 'muted', width: 0.8 };
+export const PIN: Pen = { layer: Layer.Pin, stroke: 'muted', width: 1.2, fill: 'paper' };
+export const FRAME: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1.4 };
+export const HATCH: Pen = { layer: Layer.Frame, stroke: 'fine', width: 0.8 };
 const QUARTER = Math.PI / 2;
 
 export const closed = (points: number[]): number[] => [...points, points[0], points[1]];

@@ -3,6 +3,8 @@ import type { Mark } from '../drafting/plan.ts';
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Canvas } from './canvas.ts';
 import { drawArm, drawCrankEnd, drawShaft, drawShaftEnd, drawThrow } from './crankshaft.ts';
+import { COINCIDENT } from './crowding.ts';
+import { arcNear } from './disc.ts';
 import { lastSide } from './lanes.ts';
 import { around, beside } from './lettering.ts';
 import { drawBlock, drawGuide, drawLever, drawPlate } from './linkage-parts.ts';
@@ -25,8 +27,6 @@ import { type Ink, Layer, type Pen, type Spot } from './scene.ts';
 const TURN = 2 * Math.PI;
 const DASHED = [6, 4];
 const SHORTEST_LABELLED = 12;
-/** A gap of fewer divisions than this is the rounding of the givens. */
-const CLOSED = 1e-6;
 
 /** A mark with what it is drawn on: `spots` are its inputs as points on the page. */
 interface Inking {
@@ -109,17 +109,31 @@ function drawSide(inking: Inking): void {
   labelSegment(inking, from, to);
 }
 
-function shorterArc([centre, from, to]: Spot[]): number[] {
+function shorterArc([centre, from, to]: Spot[], radius = apart(centre, from)): number[] {
   const start = bearing(centre, from);
   const sweep = ((bearing(centre, to) - start + 1.5 * TURN) % TURN) - TURN / 2;
-  return arc(centre, apart(centre, from), start, start + sweep);
+  return arc(centre, radius, start, start + sweep);
+}
+
+/** One of two similar triangles. An arc at its second corner marks the angle that they share. */
+function drawTriangle(
+  canvas: Canvas,
+  [a, b, c]: Spot[],
+  ink: Ink = 'muted',
+  opacity: number,
+): void {
+  const edge: Pen = { layer: Layer.Fine, stroke: ink, width: 1.3 };
+  canvas.draw({ layer: Layer.Wash, fill: ink, opacity }, polygon(a, b, c));
+  canvas.draw(edge, polygon(a, b, c));
+  const radius = Math.min(26, 0.4 * Math.min(apart(b, a), apart(b, c)));
+  if (radius > 8) canvas.draw(edge, shorterArc([b, a, c], radius));
 }
 
 /** A dashed arrow stands farther along the link, so that it can have one for its speed and one for its acceleration. */
 function drawTurning({ canvas, mark, values, spots: [from, to] }: Inking): void {
   const amount = values[mark.inputs[2] * WIDTH];
   const radius = Math.min(46, 0.4 * apart(from, to));
-  if (Math.abs(amount) < CLOSED || radius < 8) return;
+  if (Math.abs(amount) < COINCIDENT || radius < 8) return;
   const [run, turn] = [toward(from, to), bearing(from, to)];
   const centre = shifted(between(from, to, mark.dashed ? 0.72 : 0.42), run, -radius);
   // On the page y runs down, so anticlockwise is toward lesser bearings.
@@ -159,7 +173,7 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
     canvas.draw({ layer: Layer.Dot, stroke: 'ink', width: 1.4, fill: 'paper' }, arc(start, 3.5));
     drawSide({ ...inking, spots: [...spots, start], mark: { ...mark, dashed: true } });
     if (gap >= SHORTEST_LABELLED) return;
-    const label = gap < CLOSED * canvas.panel.unit ? 'closes' : mark.label;
+    const label = gap < COINCIDENT * canvas.panel.unit ? 'closes' : mark.label;
     labelSpot({ ...inking, mark: { ...mark, label } }, 7);
   },
   thin(inking) {
@@ -172,6 +186,10 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
       { layer: Layer.Wash, fill: mark.colour ?? 'muted', opacity: 0.16 },
       polygon(...spots),
     ),
+  similar({ canvas, mark, spots }) {
+    drawTriangle(canvas, spots.slice(0, 3), mark.colour, 0.14);
+    drawTriangle(canvas, spots.slice(3), mark.colour, 0.12);
+  },
   label: (inking) => labelSpot(inking, 7),
   spot(inking) {
     inking.canvas.draw(
@@ -224,10 +242,8 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
     canvas.draw({ ...bold(mark, 13), layer: Layer.Wash, opacity: 0.3 }, shorterArc(spots)),
   circle({ canvas, mark, values }) {
     const [circle] = mark.inputs;
-    canvas.draw(
-      fine(mark),
-      arc(canvas.spotOf(values, circle, false), values[circle * WIDTH + 2] * canvas.panel.unit),
-    );
+    const radius = values[circle * WIDTH + 2] * canvas.panel.unit;
+    canvas.draw(fine(mark), arcNear(canvas.rect, canvas.spotOf(values, circle, false), radius));
   },
   centreLine({ canvas, mark, values }) {
     const { through, run } = canvas.lineOf(values, mark.inputs[0]);
@@ -238,7 +254,7 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
   },
   tangent({ canvas, mark, values, spots: [, at] }) {
     const { run } = canvas.lineOf(values, mark.inputs[0]);
-    const half = 0.7 * canvas.panel.unit;
+    const half = Math.min(150, 0.7 * canvas.panel.unit);
     canvas.draw(
       fine({ colour: 'muted', ...mark }),
       polyline(shifted(at, run, -half), shifted(at, run, half)),

@@ -5,6 +5,9 @@ import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
 import type { Canvas } from './canvas.ts';
 import { drawNotice, drawStroke, drawUnfinished, glowPen } from './construction-lines.ts';
+import { drawCarrying, drawTrail, journeyOf } from './carrying.ts';
+import { type Focus, focusOf } from './focus.ts';
+import { isMachinePart, liesUnderWork } from './giving-way.ts';
 import { MARGIN } from './layout.ts';
 import { drawMark } from './marks.ts';
 import type { Page } from './page.ts';
@@ -22,6 +25,8 @@ export interface Moment {
   /** The reader is going step by step, so the last stage stands out. */
   isStepping: boolean;
   lit: readonly number[];
+  /** What the present step uses, if the rest is to be dimmed. */
+  focus?: Focus;
 }
 
 const GRIP_RADIUS = 8;
@@ -31,28 +36,41 @@ const FINEST_READING = 1e-6;
 /** Inks all that changes as the crank turns. */
 export class MovingParts {
   readonly #sheet: Sheet;
-  readonly #page: Page;
+  readonly #page: Pick<Page, 'canvases' | 'targets'>;
   readonly #moment: Moment;
   readonly #sources: boolean[];
 
-  constructor(sheet: Sheet, page: Page, moment: Moment) {
+  constructor(sheet: Sheet, page: Pick<Page, 'canvases' | 'targets'>, moment: Moment) {
     this.#sheet = sheet;
     this.#page = page;
     this.#moment = moment;
     this.#sources = sourcesOf(sheet.setup.plan, moment.lit);
   }
 
+  /** The strokes and the marks. A detail leaves out the machine. */
+  drawFigures(hasMachine = true): void {
+    const { drawing } = this.#sheet;
+    const { plan, values } = drawing;
+    const { focus, lastStage } = this.#moment;
+    this.#drawStrokes();
+    for (const mark of plan.marks) {
+      const canvas = isExposed(plan, mark) && this.#finishedCanvas(mark);
+      if (!canvas || (!hasMachine && isMachinePart(mark))) continue;
+      canvas.isFaint = focus !== undefined && !focus.marks.has(mark);
+      canvas.isOutline = liesUnderWork(drawing, mark, lastStage);
+      drawMark(canvas, mark, values);
+      canvas.isFaint = canvas.isOutline = false;
+    }
+  }
+
   /** Returns where the grips are. */
   draw(): Scene['grips'] {
     const { plan, values } = this.#sheet.drawing;
-    this.#drawStrokes();
-    const marks = plan.marks.filter((mark) => isExposed(plan, mark));
-    for (const mark of marks) {
-      const canvas = this.#finishedCanvas(mark);
-      if (canvas) drawMark(canvas, mark, values);
-    }
+    this.drawFigures();
+    this.#drawTransfers();
     // These two look for a clear corner, so they come after the lines.
-    for (const mark of marks) if (mark.kind === 'reading') this.#drawReading(mark);
+    for (const mark of plan.marks)
+      if (mark.kind === 'reading' && isExposed(plan, mark)) this.#drawReading(mark);
     plan.steps.forEach((step, index) => {
       if (step.kind === 'test') this.#drawNotice(step, index);
       else if (step.kind === 'length' && this.#sources[index]) this.#lightLength(step, index);
@@ -88,7 +106,7 @@ export class MovingParts {
   #drawStrokes(): void {
     const { drawing, checks } = this.#sheet;
     const { plan } = drawing;
-    const { lastStage, unfinished, share, isStepping } = this.#moment;
+    const { lastStage, unfinished, share, isStepping, focus } = this.#moment;
     const dotInks = new Map<number, Ink>(
       plan.traces.map(({ point, colour }) => [drawing.chosen(point), colour ?? 'ink']),
     );
@@ -102,18 +120,37 @@ export class MovingParts {
       const until = step.stage < lastStage ? unfinished : Infinity;
       const stroke = strokeOf(canvas, drawing, index, lastStage, until);
       if (index === unfinished) {
+        const transfer = focusOf(drawing, lastStage).transfers.find(({ to }) => to[1] === index);
+        const journey = transfer && journeyOf(drawing, this.#page.canvases, transfer);
         const segment = stroke.segment ?? productionTo(canvas, drawing, index);
-        drawUnfinished(canvas, step, { ...stroke, segment }, share);
+        if (journey) drawCarrying(canvas, journey, share);
+        else drawUnfinished(canvas, step, { ...stroke, segment }, share);
         continue;
       }
+      canvas.isFaint = focus !== undefined && !focus.steps.has(index);
       drawStroke(canvas, step, index, stroke, {
         isFresh: isStepping && step.stage === lastStage,
         glow: this.#glowOf(index),
         dotInk: dotInks.get(index) ?? 'ink',
         clearance: plan.grips.some(({ point }) => point === index) ? 11 : 6,
       });
+      canvas.isFaint = false;
       if (stroke.dot && canvas.shows(stroke.dot))
         this.#page.targets.push({ step: index, at: stroke.dot });
+    }
+  }
+
+  /** Each length that the step has brought from another figure, with an arrow from where it was. */
+  #drawTransfers(): void {
+    const { drawing } = this.#sheet;
+    const { canvases } = this.#page;
+    for (const transfer of this.#moment.focus?.transfers ?? []) {
+      const [source, canvas] = [transfer.from, transfer.to].map(([end]) =>
+        canvases.get(drawing.plan.steps[end].figure),
+      );
+      const isDone = transfer.to[1] < this.#moment.unfinished;
+      const journey = isDone && source !== canvas && journeyOf(drawing, canvases, transfer);
+      if (canvas && journey) drawTrail(canvas, journey);
     }
   }
 
@@ -136,7 +173,10 @@ export class MovingParts {
     const { drawing } = this.#sheet;
     const isSeen = test.copy === undefined && isExposed(drawing.plan, test);
     const canvas = isSeen && !drawing.holds(index) && this.#finishedCanvas(test);
-    if (canvas) drawNotice(canvas, drawing, test);
+    if (!canvas) return;
+    canvas.isFaint = (this.#moment.focus?.stage ?? test.stage) > test.stage + 1;
+    drawNotice(canvas, drawing, test);
+    canvas.isFaint = false;
   }
 
   /** A compass opening leaves no stroke of its own, so the glow goes between its two ends. */

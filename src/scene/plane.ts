@@ -6,7 +6,8 @@ export const shifted = ([x, y]: Spot, [dx, dy]: Spot, by: number): Spot => [
   x + dx * by,
   y + dy * by,
 ];
-export const apart = (a: Spot, b: Spot): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export const apart = (a: Spot, b: Spot): number =>
+  Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 export const between = (a: Spot, b: Spot, share: number): Spot =>
   shifted(a, [b[0] - a[0], b[1] - a[1]], share);
 export const bearing = (from: Spot, to: Spot): number =>
@@ -24,6 +25,13 @@ export const inset = ({ left, top, right, bottom }: Rect, by: number): Rect => (
   top: top + by,
   right: right - by,
   bottom: bottom - by,
+});
+
+export const overlap = (a: Rect, b: Rect): Rect => ({
+  left: Math.max(a.left, b.left),
+  top: Math.max(a.top, b.top),
+  right: Math.min(a.right, b.right),
+  bottom: Math.min(a.bottom, b.bottom),
 });
 
 export function polyline(...spots: Spot[]): number[] {
@@ -82,9 +90,19 @@ function isWhollyInside({ left, top, right, bottom }: Rect, points: readonly num
   return true;
 }
 
+function isWhollyBeyond({ left, top, right, bottom }: Rect, points: readonly number[]): boolean {
+  let sides = 15;
+  for (let n = 0; n < points.length && sides !== 0; n += 2) {
+    const [x, y] = [points[n], points[n + 1]];
+    sides &= (x < left ? 1 : 0) | (x > right ? 2 : 0) | (y < top ? 4 : 0) | (y > bottom ? 8 : 0);
+  }
+  return sides !== 0;
+}
+
 /** The runs of a polyline that lie inside a rectangle. NaN breaks it too. */
 export function clipPolyline(rect: Rect, points: number[]): number[][] {
   if (isWhollyInside(rect, points)) return [points];
+  if (isWhollyBeyond(rect, points)) return [];
   const runs: number[][] = [];
   let run: number[] | undefined;
   for (let n = 2; n < points.length; n += 2) {
@@ -103,6 +121,7 @@ export function clipPolyline(rect: Rect, points: number[]): number[][] {
 /** The part of a polygon inside a rectangle (Sutherland and Hodgman). */
 export function clipPolygon(rect: Rect, points: number[]): number[][] {
   if (isWhollyInside(rect, points)) return [points];
+  if (isWhollyBeyond(rect, points)) return [];
   let corners = Array.from({ length: points.length / 2 }, (_, n): Spot => [
     points[2 * n],
     points[2 * n + 1],

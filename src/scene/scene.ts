@@ -29,6 +29,8 @@ export interface Pen {
   fill?: Ink;
   /** Of the fill, or of the stroke if there is no fill. */
   opacity?: number;
+  /** It is no part of the step that the reader is on. */
+  isFaint?: boolean;
 }
 
 /** A scene is in CSS pixels, with y down. */
@@ -57,6 +59,7 @@ export interface Text {
   anchor: 'start' | 'middle' | 'end';
   font: Font;
   ink: Ink;
+  isFaint?: boolean;
 }
 
 export interface Picture {
@@ -70,6 +73,14 @@ export interface Target {
   at: Spot;
 }
 
+/** An enlarged detail, in one of the layout's berths. */
+export interface Detail {
+  berth: number;
+  times: number;
+  /** The points that it is there to tell apart. */
+  points: number[];
+}
+
 export interface Scene {
   width: number;
   height: number;
@@ -77,6 +88,7 @@ export interface Scene {
   backdrop: Picture;
   drawing: Picture;
   targets: Target[];
+  details: Detail[];
   /** Where each of the plan's grips is, if it shows. */
   grips: (Spot | undefined)[];
 }

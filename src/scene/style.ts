@@ -6,7 +6,7 @@ const SANS = "system-ui, 'Segoe UI', 'Liberation Sans', Helvetica, Arial, sans-s
 
 export const FONTS: Record<Font, { size: number; family: string; italic: boolean; bold: boolean }> =
   {
-    letter: { size: 17, family: SERIF, italic: true, bold: false },
+    letter: { size: 19, family: SERIF, italic: true, bold: false },
     title: { size: 15, family: SERIF, italic: false, bold: true },
     note: { size: 12, family: SANS, italic: false, bold: false },
   };
@@ -38,6 +38,9 @@ export const INKS = {
   gold: ['#8c6a00', '#f0d060'],
   slate: ['#454b57', '#c4c9d4'],
 } as const;
+
+/** The opacity of what the present step does not use. */
+export const FAINT = 0.26;
 
 export type InkName = keyof typeof INKS;
 

@@ -1,5 +1,5 @@
 import type { Layout } from './layout.ts';
-import type { Spot } from './scene.ts';
+import type { Rect, Spot } from './scene.ts';
 
 /** How far in the reader has zoomed, and on what place, as shares of the sheet's width and height. */
 export interface Viewport {
@@ -46,20 +46,21 @@ export function seenThrough(layout: Layout, { zoom, x, y }: Viewport): Layout {
   const { width, height } = layout;
   const across = (value: number) => (value - x * width) * zoom + width / 2;
   const down = (value: number) => (value - y * height) * zoom + height / 2;
-  const panels = layout.panels.map((panel) => {
-    const { rect, origin, caption, unit } = panel;
-    return {
-      ...panel,
-      unit: unit * zoom,
-      origin: [across(origin[0]), down(origin[1])] as const,
-      rect: {
-        left: across(rect.left),
-        right: across(rect.right),
-        top: down(rect.top),
-        bottom: down(rect.bottom),
-      },
-      caption: { ...caption, top: down(caption.top) },
-    };
+  const spot = (at: Spot): Spot => [across(at[0]), down(at[1])];
+  const rect = ({ left, top, right, bottom }: Rect): Rect => ({
+    left: across(left),
+    right: across(right),
+    top: down(top),
+    bottom: down(bottom),
   });
-  return { width, height, panels };
+  const panels = layout.panels.map((panel) => ({
+    ...panel,
+    unit: panel.unit * zoom,
+    origin: spot(panel.origin),
+    rect: rect(panel.rect),
+    cell: rect(panel.cell),
+    caption: { ...panel.caption, top: down(panel.caption.top) },
+  }));
+  // The reader has taken the enlarging in hand, so there are no details.
+  return { width, height, panels, berths: [], working: layout.working && rect(layout.working) };
 }

@@ -1,3 +1,4 @@
+import { letterOf } from '../drafting/describe.ts';
 import { Op, OPERATIONS } from '../drafting/operations.ts';
 import { NONE, type Placed, type Plan } from '../drafting/plan.ts';
 
@@ -51,3 +52,8 @@ export function incidenceOf(plan: Plan): Incidence {
   incidences.set(plan, incidence);
   return incidence;
 }
+
+/** The letter that a point has on the sheet: a `label` mark's, or its own. */
+export const letterOn = ({ steps, marks }: Plan, point: number): string | undefined =>
+  marks.find(({ kind, inputs }) => kind === 'label' && inputs[0] === point)?.label ??
+  letterOf(steps[point]);

@@ -1,5 +1,6 @@
 import type { Draw } from '../draw.ts';
 import type { Length, Line, Point } from '../handles.ts';
+import type { Colour } from '../marks.ts';
 
 /** Two lines through one point, on which lengths are multiplied and divided. */
 export interface Corner {
@@ -17,6 +18,8 @@ export interface Proportion extends Corner {
   letters?: [numerator: string, denominator: string];
   /** Which way along the base they are laid off. */
   way?: 'ahead' | 'behind';
+  /** Of the wash on the two triangles. */
+  colour?: Colour;
   title?: string;
   open?: boolean;
 }
@@ -30,7 +33,7 @@ export function fourthProportional<E>(
   name: string,
   proportion: Proportion,
 ): { point: Point; numeratorEnd: Point; denominatorEnd: Point } {
-  const { foot, base, axis, ordinate, numerator, denominator, letters, open } = proportion;
+  const { foot, base, axis, ordinate, numerator, denominator, letters, colour, open } = proportion;
   const { way = 'ahead', title = `Find ${name} by similar triangles` } = proportion;
   const macro = {
     kind: `fourth proportional ${way}`,
@@ -46,6 +49,7 @@ export function fourthProportional<E>(
     const denominatorEnd = draw.carry('denominator', foot, base, denominator, way);
     const slope = draw.join(denominatorEnd, ordinate);
     const result = draw.meet('result', draw.parallel(slope, numeratorEnd), axis);
+    draw.mark('similar', [foot, numeratorEnd, result, foot, denominatorEnd, ordinate], { colour });
     draw.mark('parallels', [denominatorEnd, ordinate, numeratorEnd, result]);
     ends = { numeratorEnd, denominatorEnd };
     return result;

@@ -1,0 +1,133 @@
+import type { Plan } from '../drafting/plan.ts';
+import { grouped } from '../input/format.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { Canvas } from './canvas.ts';
+import { type Crowd, magnificationFor, spreadOf, subjectOf } from './crowding.ts';
+import type { Berth } from './layout.ts';
+import type { Page } from './page.ts';
+import { LINE_HEIGHT, MARGIN } from './panel.ts';
+import { apart, arc, clipSegment, inset, polyline, shifted, toward } from './plane.ts';
+import { type Detail, Layer, type Pen, type Spot } from './scene.ts';
+import { textWidth } from './style.ts';
+import { isExposed, letterOn } from './visibility.ts';
+
+const RING: Pen = { layer: Layer.Dot, stroke: 'muted', width: 1.3 };
+/** The draughtsman's phantom line, so that the ring is not taken for a compass circle. */
+const SITE: Pen = { layer: Layer.Fine, stroke: 'ink', width: 1, dash: [8, 2, 1.5, 2, 1.5, 2] };
+const LEADER: Pen = { layer: Layer.Grid, stroke: 'fine', width: 0.9, dash: [2, 3] };
+const SMALLEST_SITE = 13;
+/** A leader that would cross another figure is only begun, for this many pixels at each end. */
+const STUB = 26;
+
+/**
+ * The crowd in each berth. One that shares a point with a detail of `before` keeps its berth, so
+ * that nothing jumps in a drag; the others take the nearest that are free.
+ */
+export function berthCrowds(
+  crowds: readonly Crowd[],
+  berths: readonly Berth[],
+  before: readonly Detail[],
+): (Crowd | undefined)[] {
+  const taken: (Crowd | undefined)[] = berths.map(() => undefined);
+  const waiting = crowds.slice(0, berths.length).filter((crowd) => {
+    const kept = before.find(
+      ({ berth, points }) =>
+        !taken[berth] && crowd.points.some(({ step }) => points.includes(step)),
+    );
+    if (kept) taken[kept.berth] = crowd;
+    return !kept;
+  });
+  const moves = waiting
+    .flatMap((crowd) =>
+      berths.map(({ centre }, berth) => ({ crowd, berth, way: apart(centre, crowd.points[0].at) })),
+    )
+    .sort((a, b) => a.way - b.way);
+  for (const { crowd, berth } of moves) if (!taken.includes(crowd)) taken[berth] ??= crowd;
+  return taken;
+}
+
+/** A detail is known by its letters, or else by the label of its shortest length. */
+function titleOf(plan: Plan, { points }: Crowd, times: number, width: number): string {
+  const letters = points.flatMap(({ step }) => letterOn(plan, step) ?? []);
+  const length = plan.marks.find((mark) => {
+    const ends = subjectOf(mark);
+    return points.slice(0, 2).every(({ step }) => ends.includes(step));
+  });
+  const scale = `${grouped(times)} : 1`;
+  const titles = [letters, letters.slice(0, 2), length ? [length.label] : []]
+    .filter((some) => some.length > 0)
+    .map((some) => `Detail ${some.join('')}, ${scale}`);
+  return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail, ${scale}`;
+}
+
+/** Rings a crowd and its berth, and returns the canvas on which the crowd is to be drawn large. */
+export function openDetail(
+  page: Page,
+  plan: Plan,
+  crowd: Crowd,
+  { centre, radius }: Berth,
+): { canvas: Canvas; times: number } {
+  const { panel } = crowd;
+  const site = spreadOf(crowd.points).centre;
+  const times = magnificationFor(crowd, radius);
+  const siteRadius = Math.max(SMALLEST_SITE, radius / times);
+  const [x, y] = centre;
+  const rect = { left: x - radius, right: x + radius, top: y - radius, bottom: y + radius };
+  const origin = shifted(centre, [panel.origin[0] - site[0], panel.origin[1] - site[1]], times);
+  const cell = { left: 0, top: 0, right: page.layout.width, bottom: page.layout.height };
+  const canvas = new Canvas(page, { ...panel, unit: panel.unit * times, origin, rect, cell }, true);
+
+  const run = toward(site, centre);
+  canvas.drawOver(SITE, arc(site, siteRadius));
+  const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
+  const isBlocked = page.layout.panels.some(
+    (other) => other !== panel && clipSegment(inset(other.rect, MARGIN), from, to),
+  );
+  const gap = isBlocked
+    ? [shifted(from, run, STUB), [NaN, NaN] as const, shifted(to, run, -STUB)]
+    : [];
+  canvas.drawOver(LEADER, polyline(from, ...gap, to));
+  canvas.drawOver(RING, arc(centre, radius));
+  const text = titleOf(plan, crowd, times, 2 * radius + 20);
+  canvas.write({
+    text,
+    x,
+    y: y + radius + 0.65 * LINE_HEIGHT,
+    anchor: 'middle',
+    font: 'note',
+    ink: 'ink',
+  });
+  return { canvas, times };
+}
+
+/** The stretches of a figure's curves that cross a detail. */
+export function drawCurvesIn(
+  canvas: Canvas,
+  { drawing, curves, curveAngles, angle }: Sheet,
+  lastStage: number,
+): void {
+  const { plan, values } = drawing;
+  const { rect, panel } = canvas;
+  const [left, right] = [rect.left, rect.right].map((x) => (x - panel.origin[0]) / panel.unit);
+  plan.traces.forEach((trace, n) => {
+    if (trace.figure !== panel.figure || trace.stage > lastStage || !isExposed(plan, trace)) return;
+    const curve = curves[n];
+    const spots: Spot[] = [];
+    for (let sample = 1; sample < curveAngles.length; sample++) {
+      const [from, to] = [curve[2 * sample - 2], curve[2 * sample]];
+      if (Math.max(from, to) < left || Math.min(from, to) > right) continue;
+      if (trace.poles && curve[2 * sample - 1] * curve[2 * sample + 1] < 0) continue;
+      const start = canvas.at(from, curve[2 * sample - 1]);
+      if (spots.at(-1)?.[0] !== start[0]) spots.push([NaN, NaN], start);
+      // Enlarged, a chord of the curve would be seen to miss the point that traces it.
+      if (curveAngles[sample - 1] < angle && angle < curveAngles[sample])
+        spots.push(canvas.spotOf(values, trace.point));
+      spots.push(canvas.at(to, curve[2 * sample + 1]));
+    }
+    const dash = trace.dashed ? [7, 4] : undefined;
+    canvas.draw(
+      { layer: Layer.Curve, stroke: trace.colour ?? 'ink', width: 1.8, dash },
+      polyline(...spots),
+    );
+  });
+}

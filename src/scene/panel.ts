@@ -1,0 +1,155 @@
+import type { Box } from '../drafting/perform.ts';
+import { formatQuantity } from '../input/format.ts';
+import type { Setup } from '../setup/setup.ts';
+import type { Size } from './packing.ts';
+import type { Font, Rect, Spot } from './scene.ts';
+import { textWidth, wrap } from './style.ts';
+
+/** One figure's place on the page. */
+export interface Panel {
+  figure: string;
+  frame: Box;
+  /** Pixels to a division. */
+  unit: number;
+  origin: Spot;
+  /** Where it may draw: the frame, and a margin for letters. */
+  rect: Rect;
+  /** All the room that it has, with its graduations and caption. */
+  cell: Rect;
+  /** How many of its graph's scales there is room to graduate beside it. */
+  graduated: number;
+  caption: { top: number; lines: { text: string; font: Font }[] };
+}
+
+export const MARGIN = 22;
+export const LINE_HEIGHT = 17;
+export const GRADUATION_WIDTH = 46;
+const GRADUATION_HEIGHT = 16;
+const GAP = 6;
+/** The widths to which a caption may be set, if its figure is narrower. */
+const MEASURES = [150, 200, 270, 380, 540, 760];
+
+/** What a division stands for on each of a figure's scales. */
+export function scaleNotes({ construction, scales, units }: Setup, figure: string): string[] {
+  return Object.entries(construction.figures[figure].scales ?? {}).map(([name, measures]) => {
+    const { size, dimension } = scales[name];
+    return `${formatQuantity(size, dimension, units).replace(' ', '\u00a0')} (${measures})`;
+  });
+}
+
+/** Stretches a range about its middle to `length`, as far as the bounds allow. */
+function stretched(low: number, high: number, length: number, least: number, most: number) {
+  const span = Math.max(high - low, Math.min(length, most - least));
+  const start = Math.min(most - span, Math.max(least, (low + high - span) / 2));
+  return [start, start + span];
+}
+
+/** A figure with its caption and graduations, before it has a size or a place. */
+export class Plate {
+  readonly figure: string;
+  readonly #frame: Box;
+  readonly #graduated: number;
+  /** The pixels round the frame, caption aside. */
+  readonly #trim: Size;
+  readonly #underGraph: number;
+  readonly #title: string;
+  readonly #note: string | undefined;
+  readonly #captions = new Map<number, Panel['caption']['lines']>();
+
+  constructor(setup: Setup, figure: string, frame: Box, isNarrow: boolean, isBrief: boolean) {
+    const { title, graph } = setup.construction.figures[figure];
+    const notes = isBrief ? [] : scaleNotes(setup, figure);
+    this.figure = figure;
+    this.#frame = frame;
+    this.#title = title;
+    this.#note = notes.length > 0 ? `One division: ${notes.join('; ')}.` : undefined;
+    // On a narrow page, a graph with clear paper before its base is graduated there instead.
+    this.#graduated = Math.min(
+      isNarrow ? Number(frame.left > -1) : 2,
+      Object.keys(graph?.up ?? {}).length,
+    );
+    this.#underGraph = graph ? GRADUATION_HEIGHT : 0;
+    this.#trim = {
+      width: (this.#graduated > 0 ? 1.5 : 2) * MARGIN + this.#graduated * GRADUATION_WIDTH,
+      height: 2 * MARGIN + this.#underGraph + GAP,
+    };
+  }
+
+  /** The room that it takes at this unit, with its caption set to each width that is worth trying. */
+  sizes(unit: number, widest: number): Size[] {
+    const { left, right, bottom, top } = this.#frame;
+    const own = Math.max(Math.min(MEASURES[0], widest), (right - left) * unit + this.#trim.width);
+    const wider = [...MEASURES, widest].filter((width) => width > own && Number.isFinite(width));
+    return [own, ...wider].map((width) => ({
+      width,
+      height: (top - bottom) * unit + this.#trim.height + this.#lines(width).length * LINE_HEIGHT,
+    }));
+  }
+
+  /** The largest unit at which it fits this room. */
+  unitIn(room: Size): number {
+    const { left, right, bottom, top } = this.#frame;
+    const { width, height } = this.#inside(room);
+    return Math.min(width / (right - left), height / (top - bottom));
+  }
+
+  /** Sets it in the middle of a cell. Its frame grows toward `bounds` to use up the cell. */
+  place(cell: Rect, unit: number, bounds = this.#frame): Panel {
+    const room = { width: cell.right - cell.left, height: cell.bottom - cell.top };
+    const { width, height } = this.#inside(room);
+    const least = this.#frame;
+    const [left, right] = stretched(
+      least.left,
+      least.right,
+      width / unit,
+      bounds.left,
+      bounds.right,
+    );
+    const [bottom, top] = stretched(
+      least.bottom,
+      least.top,
+      height / unit,
+      bounds.bottom,
+      bounds.top,
+    );
+    const lines = this.#lines(room.width);
+    const x = cell.left + (width - (right - left) * unit) / 2;
+    const y = cell.top + (height - (top - bottom) * unit) / 2;
+    const rect = {
+      left: x,
+      top: y,
+      right: x + (right - left) * unit + 2 * MARGIN,
+      bottom: y + (top - bottom) * unit + 2 * MARGIN,
+    };
+    const captionWidth = Math.max(...lines.map(({ text, font }) => textWidth(text, font)));
+    return {
+      figure: this.figure,
+      frame: { left, right, bottom, top },
+      unit,
+      origin: [x + MARGIN - left * unit, y + MARGIN + top * unit],
+      rect: { ...rect, left: Math.max(cell.left, Math.min(x, cell.right - MARGIN - captionWidth)) },
+      cell,
+      graduated: this.#graduated,
+      caption: { top: rect.bottom + this.#underGraph, lines },
+    };
+  }
+
+  #inside({ width, height }: Size): Size {
+    return {
+      width: width - this.#trim.width,
+      height: height - this.#trim.height - this.#lines(width).length * LINE_HEIGHT,
+    };
+  }
+
+  #lines(width: number): Panel['caption']['lines'] {
+    const measure = 10 * Math.floor((width - MARGIN + 1e-6) / 10);
+    const set = (font: Font, words: string | undefined) =>
+      words === undefined ? [] : wrap(words, font, measure).map((text) => ({ text, font }));
+    const lines = this.#captions.get(measure) ?? [
+      ...set('title', this.#title),
+      ...set('note', this.#note),
+    ];
+    this.#captions.set(measure, lines);
+    return lines;
+  }
+}

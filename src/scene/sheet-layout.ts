@@ -1,0 +1,57 @@
+import type { Sheet } from '../sheet/sheet.ts';
+import { findCrowds } from './crowding.ts';
+import type { Frames } from './frames.ts';
+import { type Layout, layOut, type LayoutOptions } from './layout.ts';
+
+/** Degrees between the crank positions at which a cycle is searched for crowds. */
+const SURVEY_STEP = 7;
+const MOST_BERTHS = 4;
+/** Berths are given up, the least used first, while they shrink the figures to under this share. */
+const LEAST_SHARE = 0.86;
+/** About the radius of the smallest berth. */
+export const TRIAL_RADIUS = 49;
+
+/** The mean size of the figures, in pixels to a division. */
+const sizeOf = ({ panels }: Layout) =>
+  Math.exp(panels.reduce((sum, { unit }) => sum + Math.log(unit), 0) / panels.length);
+
+/** The figure for each berth that these angles call for, the most used first. */
+function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[]): string[] {
+  const uses = new Map<string, { figure: string; count: number }>();
+  let most = 0;
+  for (const angle of angles) {
+    sheet.drawing.turnTo(angle);
+    const figures = findCrowds(sheet.drawing, panels, TRIAL_RADIUS).map(
+      ({ panel }) => panel.figure,
+    );
+    most = Math.max(most, figures.length);
+    figures.forEach((figure, n) => {
+      const key = `${n - figures.indexOf(figure)} ${figure}`;
+      uses.set(key, { figure, count: 1 + (uses.get(key)?.count ?? 0) });
+    });
+  }
+  return [...uses.values()]
+    .sort((a, b) => b.count - a.count)
+    .slice(0, Math.min(most, MOST_BERTHS))
+    .map(({ figure }) => figure);
+}
+
+/** Lays out a whole sheet, with berths for the details that it needs at these crank angles, or at any. */
+export function layOutSheet(
+  sheet: Sheet,
+  frames: Frames,
+  options: LayoutOptions & { angles?: readonly number[] },
+): Layout {
+  const { angles = sheet.curveAngles.filter((_, n) => n % SURVEY_STEP === 0) } = options;
+  const bare = layOut(sheet.setup, frames, options);
+  const berths = sheet.aside(() => berthsWanted(sheet, bare, angles));
+  for (; berths.length > 0; berths.pop()) {
+    const layout = layOut(sheet.setup, frames, { ...options, berths });
+    const overflows = layout.height > Math.max(bare.height, options.height ?? Infinity);
+    // At a set unit, it is for the caller to try a smaller one.
+    if (options.unit !== undefined) return layout;
+    if (!overflows && (berths.length === 1 || sizeOf(layout) >= LEAST_SHARE * sizeOf(bare)))
+      return layout;
+  }
+  return bare;
+}

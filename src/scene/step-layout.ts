@@ -1,0 +1,125 @@
+import { letterOf } from '../drafting/describe.ts';
+import type { Box } from '../drafting/perform.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { findCrowds } from './crowding.ts';
+import type { Focus } from './focus.ts';
+import type { Frames } from './frames.ts';
+import { type Layout, layOut } from './layout.ts';
+import { Lettering } from './lettering.ts';
+import { MovingParts } from './moving-parts.ts';
+import { Page } from './page.ts';
+import { TRIAL_RADIUS } from './sheet-layout.ts';
+import { incidenceOf } from './visibility.ts';
+
+export interface StepRoom {
+  width: number;
+  height: number;
+  /** The figures that may be shown, if not all. */
+  figures?: readonly string[];
+  /** The crank is running, so each figure needs its whole frame. */
+  isRunning?: boolean;
+}
+
+const WORKING_HEIGHT = 56;
+/** Pixels to a division at which a step is drawn on trial, to see how much paper it takes. */
+const TRIAL_UNIT = 120;
+/** In divisions: the least that is shown of a figure, and the clear paper round what it uses. */
+const [LEAST_SIDE, CLEARANCE] = [0.7, 0.08];
+const MOST_BERTHS = 8;
+
+/** What must be in view: what the step uses but for the far ends of old lines, and all the letters of a plain figure that it borrows from. */
+function essentials({ drawing, setup }: Sheet, focus: Focus): Focus {
+  const { plan } = drawing;
+  const isNew = (step: number) => plan.steps[step].stage === focus.stage;
+  const landmarks = incidenceOf(plan).inked.filter((index) => {
+    const step = plan.steps[index];
+    const isPlain = !setup.construction.figures[step.figure].graph;
+    return isPlain && !focus.own.includes(step.figure) && letterOf(step) !== undefined;
+  });
+  const steps = [...focus.steps].filter((step) => isNew(step) || plan.steps[step].kind === 'point');
+  const marks = [...focus.marks].filter(({ kind }) => kind !== 'centreLine' && kind !== 'reading');
+  return {
+    ...focus,
+    steps: new Set([...steps, ...landmarks]),
+    marks: new Set(marks),
+    transfers: [],
+  };
+}
+
+/** The part of a figure's frame that a step inks. */
+function cropOf(sheet: Sheet, frames: Frames, figure: string, focus: Focus): Box {
+  const { plan } = sheet.setup;
+  const frame = frames[figure];
+  const isOwn = (placed: { figure: string; stage: number }) =>
+    placed.figure === figure && placed.stage === focus.stage;
+  // A curve is what a step is about, unless it has triangles to show.
+  const hasTriangles = [...focus.marks].some((mark) => isOwn(mark) && mark.kind === 'similar');
+  const curves = plan.traces.flatMap((trace, n) =>
+    isOwn(trace) && !hasTriangles ? [...sheet.curves[n]] : [],
+  );
+
+  const layout = layOut(sheet.setup, frames, { width: 0, unit: TRIAL_UNIT, figures: [figure] });
+  const page = new Page(layout, new Lettering(0, 0));
+  const moment = { lastStage: focus.stage, unfinished: Infinity, share: 0, lit: [] };
+  new MovingParts(sheet, page, { ...moment, isStepping: true, focus }).drawFigures();
+  const inked = page.picture.paths
+    .filter(({ pen }) => !pen.isFaint)
+    .flatMap(({ points }) => points);
+  if (inked.length + curves.length === 0) return frame;
+  const [{ origin }] = layout.panels;
+  const range = (axis: number, least: number, most: number) => {
+    const places = inked
+      .filter((_, n) => n % 2 === axis)
+      .map((value) => ((value - origin[axis]) / TRIAL_UNIT) * (axis === 0 ? 1 : -1))
+      .concat(curves.filter((value, n) => n % 2 === axis && Number.isFinite(value)));
+    const [low, high] = [Math.min, Math.max].map((pick) => places.reduce((a, b) => pick(a, b)));
+    const spare = Math.max(CLEARANCE, (LEAST_SIDE - high + low) / 2);
+    return [low - spare, high + spare].map((side) => Math.min(most, Math.max(least, side)));
+  };
+  const [left, right] = range(0, frame.left, frame.right);
+  const [bottom, top] = range(1, frame.bottom, frame.top);
+  return left < right && bottom < top ? { left, right, bottom, top } : frame;
+}
+
+/** A step's own view: the parts of the figures that it uses, its details and its proportion. There is none if it uses no figure that may be shown. */
+export function layOutStep(
+  sheet: Sheet,
+  frames: Frames,
+  focus: Focus,
+  { width, height, figures: allowed, isRunning }: StepRoom,
+): Layout | undefined {
+  const figures = focus.figures.filter((figure) => !allowed?.length || allowed.includes(figure));
+  if (figures.length === 0) return undefined;
+  const needed = essentials(sheet, focus);
+  const crops = isRunning
+    ? frames
+    : Object.fromEntries(figures.map((figure) => [figure, cropOf(sheet, frames, figure, needed)]));
+  const hasWorking = [...focus.marks].some(
+    ({ kind, stage, figure }) =>
+      kind === 'similar' && stage === focus.stage && figures.includes(figure),
+  );
+  const band = hasWorking ? WORKING_HEIGHT : 0;
+  const brief = figures.filter((figure) => !focus.own.includes(figure));
+  const options = { width, height: height - band, figures, brief, bounds: frames };
+
+  // Making room for a detail shrinks the figures, which may call for another.
+  let layout = layOut(sheet.setup, crops, options);
+  while (layout.berths.length < MOST_BERTHS) {
+    const radius = Math.min(...layout.berths.map((berth) => berth.radius));
+    const crowds = findCrowds(
+      sheet.drawing,
+      layout.panels,
+      layout.berths.length > 0 ? radius : TRIAL_RADIUS,
+      {
+        lastStage: focus.stage,
+        focus,
+      },
+    );
+    if (crowds.length <= layout.berths.length) break;
+    const berths = crowds.slice(0, layout.berths.length + 1).map(({ panel }) => panel.figure);
+    layout = layOut(sheet.setup, crops, { ...options, berths });
+  }
+  const bottom = layout.height + band;
+  const working = hasWorking ? { left: 0, right: width, top: layout.height, bottom } : undefined;
+  return { ...layout, height: bottom, working };
+}
