@@ -8,7 +8,7 @@ export class Camera {
   readonly #redraw: () => void;
   #shown: Layout | undefined;
   #glide: { from: Layout; start: number } | undefined;
-  #frame: number | undefined;
+  #isWaiting = false;
 
   constructor(redraw: () => void) {
     this.#redraw = redraw;
@@ -32,10 +32,13 @@ export class Camera {
       this.#glide = undefined;
       return (this.#shown = layout);
     }
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
-      this.#redraw();
-    });
+    if (!this.#isWaiting) {
+      this.#isWaiting = true;
+      requestAnimationFrame(() => {
+        this.#isWaiting = false;
+        this.#redraw();
+      });
+    }
     return (this.#shown = layoutBetween(glide.from, layout, eased(share)));
   }
 

@@ -11,7 +11,7 @@ const HALF_BUTTON = 13;
 export interface Enlarging {
   /** The figure that fills the board, if one does. */
   enlarged: string | undefined;
-  enlarge(figure: string | undefined): void;
+  enlarge: (figure: string | undefined) => void;
 }
 
 /** Puts a button after each figure's title, which makes it fill the board or gives the sheet back. */

@@ -1,8 +1,9 @@
 import type { Sheet } from '../sheet/sheet.ts';
-import { type Band, drawBand, drawCaption, drawCurve, drawGraphPaper } from './backdrop.ts';
+import { type Band, drawBand, drawCaption, drawCurve } from './backdrop.ts';
 import { findCrowds } from './crowding.ts';
 import { berthCrowds, drawCurvesIn, openDetail } from './details.ts';
 import { type Focus, focusOf } from './focus.ts';
+import { drawGraphPaper } from './graph-paper.ts';
 import type { Layout } from './layout.ts';
 import { Lettering } from './lettering.ts';
 import { type Moment, MovingParts } from './moving-parts.ts';

@@ -33,6 +33,8 @@ export interface LayoutOptions {
   maxHeight?: number;
   /** Pixels to a division, for a sheet that must be true to scale. */
   unit?: number;
+  /** The most pixels to a division, if not what suits a screen. */
+  mostUnit?: number;
   /** The figures to show, if not all. */
   figures?: readonly string[];
   /** For each berth to be kept, the figure that it stands by. */
@@ -111,6 +113,7 @@ function berthIn(figure: string, { left, top, right, bottom }: Rect): Berth {
 /** Arranges the figures in the way that draws them largest. On a narrow page of no set height they run down it. */
 export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): Layout {
   const { width, height, maxHeight = Infinity, unit: trueUnit, berths = [], brief = [] } = options;
+  const { mostUnit = UNITS.most } = options;
   const isNarrow = trueUnit === undefined && width < STACK_BELOW;
   const isStacked = isNarrow && height === undefined;
   const rows = arrange(setup, options.figures);
@@ -124,7 +127,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   );
 
   const widest = plates.map((plate) => plate.unitIn({ width: width - 1e-3, height: Infinity }));
-  const ceiling = Math.max(1, Math.min(UNITS.most, ...widest));
+  const ceiling = Math.max(1, Math.min(mostUnit, ...widest));
   const unitsAt = (unit: number) =>
     plates.map((plate, n) =>
       isStacked
@@ -183,7 +186,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
       : plates.map(({ figure }) =>
           Math.min(
             MOST_GROWTH * unit,
-            UNITS.most,
+            mostUnit,
             ...roomy.filter((_, n) => kin(plates[n].figure) === kin(figure)),
           ),
         );

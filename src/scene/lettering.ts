@@ -29,6 +29,8 @@ export interface Label {
   within: Rect;
   step?: number;
   isFaint?: boolean;
+  /** The side of a polygon that it numbers. */
+  side?: [from: Spot, to: Spot];
 }
 
 export const around = (at: Spot): Stand[] => DIRECTIONS.map((direction) => ({ at, direction }));

@@ -50,15 +50,17 @@ const bold = ({ colour = 'ink', dashed }: Mark, width = 2.6): Pen => ({
   dash: dashed ? DASHED : undefined,
 });
 
-function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot): void {
+function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot, isSide = false): void {
   const seen = clipSegment(canvas.rect, from, to);
-  if (mark.label === undefined || !seen || apart(...seen) < SHORTEST_LABELLED) return;
+  if (mark.label === undefined || !seen || apart(...seen) < (isSide ? 0.5 : SHORTEST_LABELLED))
+    return;
   const places = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].map((share) => between(...seen, share));
   canvas.label({
     text: mark.label,
     ink: mark.colour ?? 'ink',
     stands: beside(places, toward(from, to)),
     clearance: 5,
+    side: isSide ? [from, to] : undefined,
   });
 }
 
@@ -106,7 +108,7 @@ function drawChevron(canvas: Canvas, from: Spot, to: Spot, run: Spot): void {
 function drawSide(inking: Inking): void {
   const [from, to] = lastSide(inking.spots);
   if (apart(from, to) > 0.5) drawArrow(inking.canvas, bold(inking.mark, 2.2), from, to);
-  labelSegment(inking, from, to);
+  labelSegment(inking, from, to, inking.mark.kind === 'side');
 }
 
 function shorterArc([centre, from, to]: Spot[], radius = apart(centre, from)): number[] {

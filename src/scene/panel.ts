@@ -24,7 +24,7 @@ export interface Panel {
 export const MARGIN = 22;
 export const LINE_HEIGHT = 17;
 export const GRADUATION_WIDTH = 46;
-const GRADUATION_HEIGHT = 16;
+const GRADUATION_HEIGHT = 22;
 const GAP = 6;
 /** The widths to which a caption may be set, if its figure is narrower. */
 const MEASURES = [150, 200, 270, 380, 540, 760];
@@ -65,7 +65,7 @@ export class Plate {
     this.#note = notes.length > 0 ? `One division: ${notes.join('; ')}.` : undefined;
     // On a narrow page, a graph with clear paper before its base is graduated there instead.
     this.#graduated = Math.min(
-      isNarrow ? Number(frame.left > -1) : 2,
+      isNarrow && frame.left <= -1 ? 0 : 2,
       Object.keys(graph?.up ?? {}).length,
     );
     this.#underGraph = graph ? GRADUATION_HEIGHT : 0;
