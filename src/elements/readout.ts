@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { formatNumber, formatQuantity, plural } from '../input/format.ts';
+import { asLabel, formatNumber, formatQuantity, plural } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import type { Show, WorkingTable } from '../definition/construction.ts';
+import { constructions } from '../definition/registry.ts';
 import { measuredOn, unitOf, withoutDust } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
@@ -82,6 +83,11 @@ function workingsOf(sheet: Sheet): TemplateResult[] {
 }
 
 /** Constructed, solved and their difference, for each result. */
+/** A parameter of some other sheet, as that sheet calls it. */
+const labelOf = (name: string): string =>
+  constructions().find(({ parameters }) => name in parameters)?.parameters[name].label ??
+  asLabel(name);
+
 export function readout(panel: Panel, action: unknown): TemplateResult {
   const { checks, setup } = panel.sheet;
   const labels = setup.assumed.map((name) => setup.construction.parameters[name].label);
@@ -107,8 +113,8 @@ export function readout(panel: Panel, action: unknown): TemplateResult {
           ${checks.results.filter(({ measure, status }) => !measure.minor || status !== 'agrees').map((check) => resultRow(panel, check))}
         </tbody>
       </table>
-      ${labels.length > 0 ? html`<p class="aside">Assumed from the default engine: ${labels.join('; ')}.</p>` : nothing}
-      ${setup.unused.length > 0 ? html`<p class="aside">Not used on this sheet: ${setup.unused.join(', ')}.</p>` : nothing}
+      ${labels.length > 0 ? html`<p class="aside assumed">Assumed from the default engine: ${labels.join('; ')}.</p>` : nothing}
+      ${setup.unused.length > 0 ? html`<p class="aside unused">Not used on this sheet: ${setup.unused.map(labelOf).join('; ')}.</p>` : nothing}
       ${action}`,
   );
 }

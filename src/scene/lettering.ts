@@ -29,8 +29,8 @@ export interface Label {
   within: Rect;
   step?: number;
   isFaint?: boolean;
-  /** The side of a polygon that it numbers. */
-  side?: [from: Spot, to: Spot];
+  /** It is left out rather than led in from afar. */
+  isOptional?: boolean;
 }
 
 export const around = (at: Spot): Stand[] => DIRECTIONS.map((direction) => ({ at, direction }));
@@ -98,10 +98,12 @@ export class Lettering {
     clearance,
     within,
     isFaint,
+    isOptional,
   }: Label): { text: Text; leader?: number[] } | undefined {
     const [halfWidth, halfHeight] = halfSize(text, font);
     let best: { cost: number; rect: Rect; stand: Stand; ring: number } | undefined;
     for (const ring of RINGS) {
+      if (isOptional && ring > FARTHEST_UNLED) break;
       for (let rank = 0; rank < stands.length; rank++) {
         const handicap = 2 * ring + 0.2 * rank;
         if (best && handicap >= best.cost) break;

@@ -50,7 +50,8 @@ const bold = ({ colour = 'ink', dashed }: Mark, width = 2.6): Pen => ({
   dash: dashed ? DASHED : undefined,
 });
 
-function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot, isSide = false): void {
+function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot): void {
+  const isSide = mark.kind === 'side';
   const seen = clipSegment(canvas.rect, from, to);
   if (mark.label === undefined || !seen || apart(...seen) < (isSide ? 0.5 : SHORTEST_LABELLED))
     return;
@@ -60,7 +61,8 @@ function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot, isSide = f
     ink: mark.colour ?? 'ink',
     stands: beside(places, toward(from, to)),
     clearance: 5,
-    side: isSide ? [from, to] : undefined,
+    isOptional: mark.kind === 'thin',
+    ...(isSide && { side: [from, to] }),
   });
 }
 
@@ -108,7 +110,7 @@ function drawChevron(canvas: Canvas, from: Spot, to: Spot, run: Spot): void {
 function drawSide(inking: Inking): void {
   const [from, to] = lastSide(inking.spots);
   if (apart(from, to) > 0.5) drawArrow(inking.canvas, bold(inking.mark, 2.2), from, to);
-  labelSegment(inking, from, to, inking.mark.kind === 'side');
+  labelSegment(inking, from, to);
 }
 
 function shorterArc([centre, from, to]: Spot[], radius = apart(centre, from)): number[] {
