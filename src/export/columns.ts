@@ -6,7 +6,7 @@ import { printedWidth } from './text-width.ts';
 
 export const LEADING = 15;
 /** Where a worksheet leaves an answer to be written. */
-export const BLANK = '.\u00a0'.repeat(7) + '.';
+export const BLANK = '.\u00a0'.repeat(5) + '.';
 const LONGEST_UNBROKEN = 16;
 export const HAIRLINE: Pen = { layer: Layer.Frame, stroke: 'ink', width: 0.7 };
 

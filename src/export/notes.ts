@@ -19,10 +19,11 @@ import {
 } from './columns.ts';
 import { givensOf } from './givens.ts';
 import { printedWidth } from './text-width.ts';
+import { workingNotes } from './workings.ts';
 
 const NUMBER_INDENT = 22;
 const BETWEEN_STEPS = 3;
-const FIGURE_WIDTH = 70;
+const FIGURE_WIDTH = 62;
 const UNIT_WIDTH = 46;
 
 function entry(label: string, value: string, width: number, indent: number): Block {
@@ -44,7 +45,7 @@ export function stepNotes(captions: string[], width: number, count = captions.le
 }
 
 /** The results beside the solver's, or on a worksheet the blanks to write them in. */
-export function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean): Block[] {
+function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean): Block[] {
   const right = width - UNIT_WIDTH;
   const left = right - FIGURE_WIDTH;
   // The minor results are in the workings, unless there is something to say of them.
@@ -90,7 +91,7 @@ export function resultNotes({ setup, checks }: Sheet, width: number, isBlank: bo
   return together(table, rows.length);
 }
 
-export function givenNotes(setup: Setup, width: number, withReadings: boolean): Block[] {
+function givenNotes(setup: Setup, width: number, withReadings: boolean): Block[] {
   const givens = givensOf(setup);
   const indent = indentFor(
     givens.map(({ label }) => label),
@@ -104,11 +105,10 @@ export function givenNotes(setup: Setup, width: number, withReadings: boolean): 
     setup.assumed.length > 0 ? '* Assumed, from the default engine.' : '',
     setup.unused.length > 0 ? `Given but not used: ${setup.unused.join(', ')}.` : '',
   ].filter(Boolean);
-  const table = section('Givens', [
+  return section('Givens', [
     ...rows,
     ...footnotes.map((text) => paragraph(text, width, 0, 'muted')),
   ]);
-  return together(table, givens.length);
 }
 
 /** The scales that something on the finished sheet is read to. The rest serve only the drawing of it. */
@@ -121,12 +121,7 @@ function readScales({ construction, plan }: Setup): Set<string | undefined> {
 }
 
 /** What a division stands for on each scale, and what a millimetre does. */
-export function scaleNotes(
-  setup: Setup,
-  width: number,
-  millimetres: number,
-  withAll: boolean,
-): Block[] {
+function scaleNotes(setup: Setup, width: number, millimetres: number, withAll: boolean): Block[] {
   const { units } = setup;
   const [middle, right] = [0.68 * width, width];
   const read = readScales(setup);
@@ -146,3 +141,16 @@ export function scaleNotes(
   );
   return together(table, Object.keys(setup.scales).length);
 }
+
+/** All that follows the steps. A division is `millimetres` long. */
+export const tableNotes = (
+  sheet: Sheet,
+  width: number,
+  millimetres: number,
+  isWorksheet: boolean,
+): Block[] => [
+  ...workingNotes(sheet, width, isWorksheet),
+  ...resultNotes(sheet, width, isWorksheet),
+  ...givenNotes(sheet.setup, width, isWorksheet),
+  ...scaleNotes(sheet.setup, width, millimetres, isWorksheet),
+];

@@ -1,34 +1,21 @@
-import { captionOf } from '../drafting/stages.ts';
-// A printed sheet as one picture, for SVG and TikZ to write out.
+// A printed sheet as one picture, for PDF, SVG and TikZ to write out.
 
 import { formatNumber } from '../input/format.ts';
-import { InputError } from '../input/input-error.ts';
 import { readQuantity } from '../input/quantity.ts';
 import { Composer } from '../scene/composer.ts';
-import { fitFrames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
 import type { Path, Pen, Picture } from '../scene/scene.ts';
 import { hasCrank } from '../definition/construction.ts';
 import type { Setup } from '../setup/setup.ts';
 import { Sheet } from '../sheet/sheet.ts';
-import { type Block, flow, HAIRLINE, moved, setBlocks } from './columns.ts';
-import { givenNotes, resultNotes, scaleNotes, stepNotes } from './notes.ts';
-import { type Fit, fitPaper, heightOf, type Paper, readPaper, widthOf } from './paper.ts';
+import { flow, HAIRLINE, moved, setBlocks } from './columns.ts';
+import { captionsOf, chooseFit } from './fit.ts';
+import { stepNotes, tableNotes } from './notes.ts';
+import type { PrintOptions } from './options.ts';
+import { type Fit, heightOf, type Paper, widthOf } from './paper.ts';
 import { outline, titleBlock } from './title-block.ts';
-import { workingNotes } from './workings.ts';
 
-export interface PrintOptions {
-  /** The crank angle in degrees, if not the engine's. */
-  angle?: number;
-  /** The default is A4. */
-  paper?: Paper;
-  /** Prints the givens, the empty figures and the steps, without the answer. */
-  worksheet?: boolean;
-  /** In place of the construction's. */
-  title?: string;
-  /** The figures to print, if not all. */
-  figures?: readonly string[];
-}
+export type { PrintOptions };
 
 export interface PrintedPage {
   title: string;
@@ -40,58 +27,14 @@ export interface PrintedPage {
 }
 
 const LONGEST_TITLE = 300;
-/** The steps give way if they would shrink the figures below this share of their size. */
-const LEAST_SHARE = 0.6;
 const ORIGIN_ARM = 7;
 const FRAME: Pen = { ...HAIRLINE, stroke: 'fine', width: 0.5, dash: [3, 4] };
 /** Clears the scale bar under a figure. */
 const FRAME_LIFT = 11;
 
-function textOf(sheet: Sheet, steps: Block[], width: number, unit: number, worksheet: boolean) {
-  return [
-    ...steps,
-    ...workingNotes(sheet, width, worksheet),
-    ...resultNotes(sheet, width, worksheet),
-    ...givenNotes(sheet.setup, width, worksheet),
-    ...scaleNotes(sheet.setup, width, unit, worksheet),
-  ];
-}
-
-/** The fit is the same at every crank angle and, room allowing, for a worksheet and its answer. */
-function chooseFit(sheet: Sheet, { paper = 'A4', figures, worksheet }: PrintOptions): Fit {
-  const { setup } = sheet;
-  const frames = fitFrames(sheet);
-  const options = { paper: readPaper(paper), figures };
-  const steps = (width: number) => {
-    const { stages } = setup.plan;
-    const usual = stepNotes(
-      stages.map(({ caption }) => caption),
-      width,
-    );
-    const other = stepNotes(
-      stages.map((stage) => (stage.alternative ?? stage).caption),
-      width,
-    );
-    return usual.map((block, n) => (other[n].height > block.height ? other[n] : block));
-  };
-  const fit = (hasSteps: boolean) =>
-    fitPaper(setup, frames, options, (width) => [
-      ...(hasSteps ? steps(width) : []),
-      ...workingNotes(sheet, width, false),
-      ...resultNotes(sheet, width, false),
-      ...givenNotes(setup, width, hasSteps),
-      ...scaleNotes(setup, width, 1, hasSteps),
-    ]);
-  const [full, bare] = [fit(true), fit(false)];
-  const chosen = worksheet || (full && bare && full.unit >= LEAST_SHARE * bare.unit) ? full : bare;
-  if (chosen) return chosen;
-  const fix = options.paper === 'A4' ? 'Use A3, or print fewer figures.' : 'Print fewer figures.';
-  throw new InputError(`this sheet does not fit on ${options.paper}. ${fix}`, 'paper');
-}
-
-/** Millimetres to a division when the whole sheet is printed on this paper. */
+/** Millimetres to a division on this paper, with room for every crank angle, as a worksheet has. */
 export const paperUnit = (setup: Setup, paper: Paper): number =>
-  chooseFit(new Sheet(setup), { paper }).unit;
+  chooseFit(new Sheet(setup), { paper, fit: 'cycle' }).unit;
 
 /** A worksheet shows the first step, unless a curve or a result is already found in it. */
 function startingStages({ plan }: Setup): number {
@@ -135,9 +78,10 @@ function drawFigures(sheet: Sheet, { layout, figures }: Fit, worksheet: boolean)
 
 function setText(sheet: Sheet, { columns, unit }: Fit, worksheet: boolean): Picture {
   const width = widthOf(columns[0]);
-  const captions = sheet.setup.plan.stages.map((_, stage) => captionOf(sheet.drawing, stage));
+  const captions = captionsOf(sheet);
+  const tables = tableNotes(sheet, width, unit, worksheet);
   for (let count = captions.length; count >= 0; count--) {
-    const blocks = textOf(sheet, stepNotes(captions, width, count), width, unit, worksheet);
+    const blocks = [...stepNotes(captions, width, count), ...tables];
     const places = flow(blocks, columns);
     if (places) return setBlocks(blocks, places);
   }

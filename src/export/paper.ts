@@ -1,10 +1,8 @@
 // Chooses the orientation, the scale and the place of the text that suit a sheet best.
 
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
-import type { Frames } from '../scene/frames.ts';
-import { type Layout, layOut } from '../scene/layout.ts';
+import type { Layout } from '../scene/layout.ts';
 import type { Rect } from '../scene/scene.ts';
-import type { Setup } from '../setup/setup.ts';
 import { type Block, flow, LEADING } from './columns.ts';
 
 export type Paper = 'A4' | 'A3';
@@ -15,10 +13,16 @@ const PAPERS = {
   A3: { long: 420, short: 297, pixel: 0.21 },
 };
 const BORDER = 10;
-const ROUND_UNITS = [100, 80, 60, 50, 40, 35, 30, 25, 20, 18, 15, 12, 10, 8, 6, 5, 4, 3, 2, 1];
+/** Millimetres to a division. They lie close together, so that little paper is wasted. */
+export const ROUND_UNITS = [
+  1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 25, 28, 30, 32, 35, 40, 45,
+  50, 55, 60, 70, 80, 90, 100,
+];
 
 /** In pixels. */
-const [COLUMN_WIDTH, PADDING, TITLE_HEIGHT] = [480, 12, 150];
+const [PADDING, TITLE_HEIGHT] = [12, 150];
+/** The narrower is taken only if it leaves room for larger figures. */
+const COLUMN_WIDTHS = [480, 390];
 
 /** The parts of a sheet of paper, in pixels. */
 export interface Zones {
@@ -50,8 +54,8 @@ export function readPaper(name: unknown): Paper {
 export const widthOf = ({ left, right }: Rect): number => right - left;
 export const heightOf = ({ top, bottom }: Rect): number => bottom - top;
 
-function zonesOf(border: Rect, figures: Rect, text: Rect): Zones {
-  const count = Math.max(1, Math.round(widthOf(text) / COLUMN_WIDTH));
+function zonesOf(border: Rect, figures: Rect, text: Rect, column: number): Zones {
+  const count = Math.max(1, Math.round(widthOf(text) / column));
   const edge = (n: number) => text.left + (n * widthOf(text)) / count;
   const cells = Array.from({ length: count }, (_, n) => ({
     ...text,
@@ -69,56 +73,72 @@ function zonesOf(border: Rect, figures: Rect, text: Rect): Zones {
 }
 
 /** The text in a band along the foot, no deeper than it need be, or in a strip down the side. */
-function arrangements(border: Rect, textFor: (width: number) => Block[]): Zones[] {
-  const band = (top: number) => zonesOf(border, { ...border, bottom: top }, { ...border, top });
-  const strip = (left: number) => zonesOf(border, { ...border, right: left }, { ...border, left });
+function arrangements(border: Rect, column: number, textFor: (width: number) => Block[]): Zones[] {
+  const band = (top: number) =>
+    zonesOf(border, { ...border, bottom: top }, { ...border, top }, column);
+  const strip = (left: number) =>
+    zonesOf(border, { ...border, right: left }, { ...border, left }, column);
   const tops: number[] = [];
   for (let top = border.bottom - TITLE_HEIGHT; top > border.top; top -= LEADING) tops.push(top);
-  const strips = [1, 2].map((count) => border.right - count * COLUMN_WIDTH);
+  const strips = [1, 2].map((count) => border.right - count * column);
   return [tops.map(band), strips.map(strip)].flatMap((choices) => {
     const blocks = textFor(widthOf(choices[0].columns[0]));
     return choices.find(({ columns }) => flow(blocks, columns)) ?? [];
   });
 }
 
-/** The sheet as the construction lays it out, and with its columns one under another. */
-function variants(setup: Setup): Setup[] {
-  const { construction } = setup;
-  const columns =
-    construction.layout?.flat() ?? Object.keys(construction.figures).map((name) => [name]);
-  const pairs = columns.flatMap((_, n) => (n % 2 === 0 ? [columns.slice(n, n + 2)] : []));
-  const others = [columns.map((column) => [column]), pairs];
-  return [
-    setup,
-    ...others.map((layout) => ({ ...setup, construction: { ...construction, layout } })),
-  ];
+type Room = Record<'width' | 'height' | 'unit', number>;
+
+/** Sets out the figures at so many pixels to a division. They may overflow their room. */
+export type Arrange = (room: Room) => Layout;
+
+/** The room for the figures of a sheet, with the pixels of a division that is `unit` millimetres long. */
+export const roomAt = ({ figures, pixel }: Omit<Fit, 'unit' | 'layout'>, unit: number): Room => ({
+  width: Math.floor(widthOf(figures) - 2 * PADDING),
+  height: Math.floor(heightOf(figures) - 2 * PADDING),
+  unit: unit / pixel,
+});
+
+export function fitAt(
+  sheet: Omit<Fit, 'unit' | 'layout'>,
+  unit: number,
+  arrange: Arrange,
+): Fit | undefined {
+  const room = roomAt(sheet, unit);
+  const layout = arrange(room);
+  return layout.width > room.width || layout.height > room.height
+    ? undefined
+    : { ...sheet, unit, layout };
 }
 
 /** The largest round scale at which the figures and the text fit the paper, if any does. */
 export function fitPaper(
-  setup: Setup,
-  frames: Frames,
-  { paper, figures }: { paper: Paper; figures?: readonly string[] },
+  paper: Paper,
+  arrange: Arrange,
   textFor: (width: number) => Block[],
 ): Fit | undefined {
   const { long, short, pixel } = PAPERS[paper];
-  const sheets = [
-    [long, short],
-    [short, long],
-  ].flatMap(([width, height]) => {
+  const shapes = COLUMN_WIDTHS.flatMap((column) => [
+    [long, short, column],
+    [short, long, column],
+  ]);
+  const sheets = shapes.flatMap(([width, height, column]) => {
     const [left, right, bottom] = [BORDER, width - BORDER, height - BORDER].map((mm) => mm / pixel);
     const border = { left, top: left, right, bottom };
-    return arrangements(border, textFor).map((zones) => ({ ...zones, width, height }));
+    return arrangements(border, column, textFor).map((zones) => ({ ...zones, width, height }));
   });
-  for (const unit of ROUND_UNITS) {
-    for (const variant of variants(setup)) {
-      for (const sheet of sheets) {
-        const width = widthOf(sheet.figures) - PADDING;
-        const layout = layOut(variant, frames, { width, unit: unit / pixel, figures });
-        if (layout.width <= width && layout.height <= heightOf(sheet.figures) - PADDING / 2)
-          return { ...sheet, paper, pixel, unit, layout };
-      }
+  let best: Fit | undefined;
+  let fitting = -1;
+  for (const sheet of sheets) {
+    // Most cannot beat the best so far, which one trial shows. The others are searched by halves.
+    let [trial, tooLarge] = [fitting + 1, ROUND_UNITS.length];
+    while (fitting + 1 < tooLarge) {
+      const unit = ROUND_UNITS[trial];
+      const fit = fitAt({ ...sheet, paper, pixel }, unit, arrange);
+      if (fit) [fitting, best] = [trial, fit];
+      else tooLarge = trial;
+      trial = Math.ceil((fitting + tooLarge) / 2);
     }
   }
-  return undefined;
+  return best;
 }

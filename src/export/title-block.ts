@@ -1,6 +1,7 @@
 import { Layer, type Path, type Pen, type Picture, type Rect } from '../scene/scene.ts';
 import { HAIRLINE, linesOf, moved, note, shortened } from './columns.ts';
 import { type Fit, widthOf } from './paper.ts';
+import { printedWidth } from './text-width.ts';
 
 const HEAVY: Pen = { layer: Layer.Frame, stroke: 'ink', width: 2.4 };
 const MEDIUM: Pen = { ...HEAVY, width: 1.4 };
@@ -14,7 +15,7 @@ export const outline = (pen: Pen, { left, top, right, bottom }: Rect): Path => (
 });
 
 /** A bar to lay a ruler on, which shows whether the printer kept the size. */
-function checkBar(left: number, top: number, pixel: number): Picture {
+function checkBar(left: number, top: number, room: number, pixel: number): Picture {
   const step = CHECK_STEP / pixel;
   const paths = Array.from({ length: CHECK_BAR / CHECK_STEP }, (_, n) =>
     outline(n % 2 === 0 ? { ...HAIRLINE, fill: 'ink' } : HAIRLINE, {
@@ -24,8 +25,10 @@ function checkBar(left: number, top: number, pixel: number): Picture {
       bottom: top + 21,
     }),
   );
-  const lines = [`This bar is ${CHECK_BAR} mm long.`, 'Print at 100%.'];
   const beside = left + CHECK_BAR / pixel + 10;
+  const inFull = [`This bar is ${CHECK_BAR} mm long.`, 'Print at 100%.'];
+  const hasRoom = beside + printedWidth(inFull[0], 'note') <= left + room;
+  const lines = hasRoom ? inFull : [`${CHECK_BAR} mm,`, 'at 100%.'];
   const texts = lines.map((line, n) => moved(note(line, beside, n, { ink: 'muted' }), 0, top + 3));
   return { paths, texts };
 }
@@ -45,7 +48,7 @@ export function titleBlock(
   const [factsTop, barTop] = [top + 72, bottom - 36];
   const titleTop = top + (lines.length > 1 ? 9 : 18);
   const cellWidth = widthOf(fit.title) / facts.length;
-  const bar = checkBar(left + INSET, barTop, fit.pixel);
+  const bar = checkBar(left + INSET, barTop, room, fit.pixel);
 
   const texts = [
     ...lines.map((line, n) =>

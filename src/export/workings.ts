@@ -9,6 +9,7 @@ import { BLANK, type Block, LEADING, linesOf, note, section, together } from './
 import { printedWidth } from './text-width.ts';
 
 const GUTTER = 8;
+const AMOUNT = /^−?[\d.]+ (\S+)$/;
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
@@ -32,12 +33,29 @@ function blanked(sheet: Sheet, tables: WorkingTable[], measured: Measured): Work
   }));
 }
 
+/** A unit that a whole column shares goes under its heading, as in a textbook. */
+function withUnitsAbove(table: WorkingTable): WorkingTable & { units: string[] } {
+  const units = table.columns.map((_, n) => {
+    const amounts = table.rows.map(({ cells }) => cells[n]).filter((cell) => cell !== BLANK);
+    const [first = '', ...rest] = amounts.map((cell) => AMOUNT.exec(cell)?.[1] ?? '');
+    return rest.every((unit) => unit === first) ? first : '';
+  });
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, n) => (units[n] ? cell.split(' ')[0] : cell)),
+  }));
+  return { ...table, rows, units };
+}
+
 /** Each column gets its longest word, and then a share of the rest by what it still lacks. */
-function columnWidths({ columns, rows }: WorkingTable, width: number): number[] {
+function columnWidths(
+  { columns, rows, units }: WorkingTable & { units: string[] },
+  width: number,
+): number[] {
   const widest = (texts: string[]) =>
     GUTTER + Math.max(...texts.map((text) => printedWidth(text, 'note')));
   const wordsOf = (texts: string[]) => texts.flatMap((text) => text.split(' '));
-  const cells = columns.map((_, n) => rows.map((row) => row.cells[n] ?? ''));
+  const cells = columns.map((_, n) => [units[n], ...rows.map((row) => row.cells[n] ?? '')]);
   const [byWord, byCell, whole] = [
     columns.map((heading, n) => widest(wordsOf([heading, ...cells[n]]))),
     columns.map((heading, n) => widest([...wordsOf([heading]), ...cells[n]])),
@@ -63,11 +81,15 @@ function rowOf(cells: string[], widths: number[], ink: Ink, firstInk = ink): Blo
 export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Block[] {
   const measured = measuredOn(sheet.setup, sheet.drawing);
   const tables = tablesOf(sheet, measured, sheet.peak);
-  return (isBlank ? blanked(sheet, tables, measured) : tables).flatMap((table) => {
-    if (table.columns.length === 0) return [];
-    const widths = columnWidths(table, width);
-    const rows = table.rows.map(({ cells, colour }) => rowOf(cells, widths, 'ink', colour));
-    const heading = rowOf(table.columns, widths, 'muted');
-    return together(section(table.title, [heading, ...rows]), rows.length);
-  });
+  return (isBlank ? blanked(sheet, tables, measured) : tables)
+    .map(withUnitsAbove)
+    .flatMap((table) => {
+      if (table.columns.length === 0) return [];
+      const widths = columnWidths(table, width);
+      const rows = table.rows.map(({ cells, colour }) => rowOf(cells, widths, 'ink', colour));
+      const headings = [table.columns, table.units]
+        .filter((cells) => cells.some(Boolean))
+        .map((cells) => rowOf(cells, widths, 'muted'));
+      return together(section(table.title, [...headings, ...rows]), rows.length);
+    });
 }

@@ -1,0 +1,111 @@
+// Shares the paper between the figures and the text.
+
+import { captionOf } from '../drafting/stages.ts';
+import { InputError, quoted, suggestion } from '../input/input-error.ts';
+import { fitFrames, type Frames } from '../scene/frames.ts';
+import { layOut } from '../scene/layout.ts';
+import { layOutSheet } from '../scene/sheet-layout.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import type { Block } from './columns.ts';
+import { croppedFrames } from './cropped-frames.ts';
+import { stepNotes, tableNotes } from './notes.ts';
+import type { PrintOptions } from './options.ts';
+import {
+  type Arrange,
+  type Fit,
+  fitAt,
+  fitPaper,
+  readPaper,
+  roomAt,
+  ROUND_UNITS,
+} from './paper.ts';
+
+const FITS = ['angle', 'cycle'];
+/** The steps, and then the details, give way if they would shrink the figures below these shares. */
+const [SHARE_WITH_STEPS, SHARE_WITH_DETAILS] = [0.8, 0.9];
+
+/** In millimetres to a division. Figures smaller than this give up no room at all. */
+const SMALL = 13;
+
+const isLargeEnough = (unit: number, largest: number, share: number) =>
+  unit >= Math.min(largest, Math.max(SMALL, share * largest));
+
+export const captionsOf = ({ setup, drawing }: Sheet): string[] =>
+  setup.plan.stages.map((_, stage) => captionOf(drawing, stage));
+
+/** The fit with berths for the enlarged details that matter most, if they cost the figures little. */
+function withDetails(
+  sheet: Sheet,
+  frames: Frames,
+  plain: Fit,
+  figures: PrintOptions['figures'],
+): Fit {
+  const options = { ...roomAt(plain, plain.unit), figures, angles: [sheet.angle] };
+  const berths = layOutSheet(sheet, frames, options).berths.map(({ figure }) => figure);
+  const units = ROUND_UNITS.filter(
+    (unit) => unit <= plain.unit && isLargeEnough(unit, plain.unit, SHARE_WITH_DETAILS),
+  );
+  const arrange: Arrange = (room) => layOut(sheet.setup, frames, { ...room, figures, berths });
+  for (; berths.length > 0; berths.pop()) {
+    for (const unit of units.toReversed()) {
+      const fit = fitAt(plain, unit, arrange);
+      if (fit) return fit;
+    }
+  }
+  return plain;
+}
+
+function fitToAngle(sheet: Sheet, { paper = 'A4', figures, worksheet = false }: PrintOptions) {
+  const frames = croppedFrames(sheet, fitFrames(sheet));
+  const arrange: Arrange = (room) => layOut(sheet.setup, frames, { ...room, figures });
+  const tables = (width: number) => tableNotes(sheet, width, 1, worksheet);
+  const full = fitPaper(paper, arrange, (width) => [
+    ...stepNotes(captionsOf(sheet), width),
+    ...tables(width),
+  ]);
+  if (worksheet) return full;
+  const bare = fitPaper(paper, arrange, tables);
+  const chosen =
+    full && bare && isLargeEnough(full.unit, bare.unit, SHARE_WITH_STEPS) ? full : bare;
+  return chosen && withDetails(sheet, frames, chosen, figures);
+}
+
+/** The same at every crank angle and, room allowing, for a worksheet and its answer. */
+function fitToCycle(sheet: Sheet, { paper = 'A4', figures, worksheet }: PrintOptions) {
+  const { setup } = sheet;
+  const frames = fitFrames(sheet);
+  const arrange: Arrange = (room) => layOut(setup, frames, { ...room, figures });
+  const taller = (one: Block[], other: Block[]) => {
+    const [first, second] = [one, other].map((blocks) =>
+      blocks.reduce((depth, { height }) => depth + height, 0),
+    );
+    return second > first ? other : one;
+  };
+  const steps = (width: number) => {
+    const [usual, other] = [
+      setup.plan.stages.map(({ caption }) => caption),
+      setup.plan.stages.map((stage) => (stage.alternative ?? stage).caption),
+    ].map((captions) => stepNotes(captions, width));
+    return usual.flatMap((block, n) => taller([block], [other[n]]));
+  };
+  const tables = (width: number, isBlank: boolean) => tableNotes(sheet, width, 1, isBlank);
+  const full = fitPaper(paper, arrange, (width) => [
+    ...steps(width),
+    ...taller(tables(width, true), tables(width, false)),
+  ]);
+  return full || worksheet ? full : fitPaper(paper, arrange, (width) => tables(width, false));
+}
+
+export function chooseFit(sheet: Sheet, options: PrintOptions): Fit {
+  const { fit = options.worksheet ? 'cycle' : 'angle' } = options;
+  if (!FITS.includes(fit))
+    throw new InputError(
+      `${quoted(fit)} is no way to fit a sheet. ${suggestion(String(fit), FITS)}`,
+      'fit',
+    );
+  const paper = readPaper(options.paper ?? 'A4');
+  const chosen = (fit === 'angle' ? fitToAngle : fitToCycle)(sheet, { ...options, paper });
+  if (chosen) return chosen;
+  const fix = paper === 'A4' ? 'Use A3, or print fewer figures.' : 'Print fewer figures.';
+  throw new InputError(`this sheet does not fit on ${paper}. ${fix}`, 'paper');
+}
