@@ -84,7 +84,7 @@ export const draw: Command = {
     if (sources.some((source) => resolve(source) === resolve(out)))
       throw new InputError(`${out} is one of the inputs. Choose another name.`, '--out');
     const { sweep, content } = writer(setup, flags);
-    await writeText(out, (await content) as string);
+    await writeText(out, await content);
     print(stdout, [`Wrote ${out}.`, ...remarks(setup, notes), ...disagreement(sweep)]);
     return sweep.ok ? EXIT.fine : EXIT.disagrees;
   },

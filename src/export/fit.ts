@@ -21,14 +21,10 @@ import {
 } from './paper.ts';
 
 const FITS = ['angle', 'cycle'];
-/** The steps, and then the details, give way if they would shrink the figures below these shares. */
-const [SHARE_WITH_STEPS, SHARE_WITH_DETAILS] = [0.8, 0.9];
-
-/** In millimetres to a division. Figures smaller than this give up no room at all. */
+/** In millimetres to a division. Figures smaller than this give up no room to the steps or to details. */
 const SMALL = 13;
-
-const isLargeEnough = (unit: number, largest: number, share: number) =>
-  unit >= Math.min(largest, Math.max(SMALL, share * largest));
+/** Larger ones shrink to this share of their size for details, and no further. */
+const SHARE_WITH_DETAILS = 0.9;
 
 export const captionsOf = ({ setup, drawing }: Sheet): string[] =>
   setup.plan.stages.map((_, stage) => captionOf(drawing, stage));
@@ -42,9 +38,8 @@ function withDetails(
 ): Fit {
   const options = { ...roomAt(plain, plain.unit), figures, angles: [sheet.angle] };
   const berths = layOutSheet(sheet, frames, options).berths.map(({ figure }) => figure);
-  const units = ROUND_UNITS.filter(
-    (unit) => unit <= plain.unit && isLargeEnough(unit, plain.unit, SHARE_WITH_DETAILS),
-  );
+  const least = Math.min(plain.unit, Math.max(SMALL, SHARE_WITH_DETAILS * plain.unit));
+  const units = ROUND_UNITS.filter((unit) => unit >= least && unit <= plain.unit);
   const arrange: Arrange = (room) => layOut(sheet.setup, frames, { ...room, figures, berths });
   for (; berths.length > 0; berths.pop()) {
     for (const unit of units.toReversed()) {
@@ -58,15 +53,15 @@ function withDetails(
 function fitToAngle(sheet: Sheet, { paper = 'A4', figures, worksheet = false }: PrintOptions) {
   const frames = croppedFrames(sheet, fitFrames(sheet));
   const arrange: Arrange = (room) => layOut(sheet.setup, frames, { ...room, figures });
-  const tables = (width: number) => tableNotes(sheet, width, 1, worksheet);
-  const full = fitPaper(paper, arrange, (width) => [
-    ...stepNotes(captionsOf(sheet), width),
-    ...tables(width),
-  ]);
+  const fitWith = (steps?: number) =>
+    fitPaper(paper, arrange, (width) => [
+      ...stepNotes(captionsOf(sheet), width, steps),
+      ...tableNotes(sheet, width, 1, worksheet),
+    ]);
+  const full = fitWith();
   if (worksheet) return full;
-  const bare = fitPaper(paper, arrange, tables);
-  const chosen =
-    full && bare && isLargeEnough(full.unit, bare.unit, SHARE_WITH_STEPS) ? full : bare;
+  const bare = full && full.unit >= SMALL ? undefined : fitWith(0);
+  const chosen = bare && !(full && full.unit >= bare.unit) ? bare : full;
   return chosen && withDetails(sheet, frames, chosen, figures);
 }
 
@@ -93,7 +88,12 @@ function fitToCycle(sheet: Sheet, { paper = 'A4', figures, worksheet }: PrintOpt
     ...steps(width),
     ...taller(tables(width, true), tables(width, false)),
   ]);
-  return full || worksheet ? full : fitPaper(paper, arrange, (width) => tables(width, false));
+  return full || worksheet
+    ? full
+    : fitPaper(paper, arrange, (width) => [
+        ...stepNotes(captionsOf(sheet), width, 0),
+        ...tables(width, false),
+      ]);
 }
 
 export function chooseFit(sheet: Sheet, options: PrintOptions): Fit {

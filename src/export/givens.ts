@@ -22,6 +22,9 @@ const TRAVELS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
 
 const inUnit = (value: number, { size, name }: Unit) => withUnit(formatNumber(value / size), name);
 
+/** A pressure that was given as absolute has had an atmosphere taken from it. */
+const datumOf = ({ datum }: Curve) => (datum === 'gauge' ? ' gauge' : '');
+
 /** As it was written, and beside that in the units of the sheet. */
 function quantity(value: number, dimension: Dimension, written: unknown, { units }: Setup): string {
   const [own, usual] = [writtenUnit(written), systemUnit(dimension, units)];
@@ -49,7 +52,7 @@ function table(curve: Curve, unit: Unit, written: unknown) {
   const [least, greatest] = [curve.least, curve.greatest].map((value) =>
     formatNumber(value / unit.size, 4),
   );
-  const range = `${least} to ${withUnit(greatest, unit.name)}`;
+  const range = `${least} to ${withUnit(greatest, unit.name)}${datumOf(curve)}`;
   return {
     value: `${range}, ${plural(curve.points, 'row')}${typeof source === 'string' ? ` (${source})` : ''}`,
     readings: readingsOf(curve, unit),
@@ -79,7 +82,7 @@ function describe(name: string, parameter: Parameter, setup: Setup) {
   if (value === undefined) return [];
   const curve = value as Curve;
   if (curve.points === 1)
-    return [{ label, value: quantity(curve.least, dimension, written, setup) }];
+    return [{ label, value: quantity(curve.least, dimension, written, setup) + datumOf(curve) }];
   return [
     { label, ...table(curve, writtenUnit(written) ?? systemUnit(dimension, setup.units), written) },
   ];

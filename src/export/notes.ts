@@ -39,8 +39,9 @@ export function stepNotes(captions: string[], width: number, count = captions.le
     const block = withTexts(paragraph(caption, width, NUMBER_INDENT), note(`${n + 1}.`, 0));
     return { ...block, height: block.height + BETWEEN_STEPS };
   });
-  const leftOut = `There is no room here for the last ${plural(captions.length - count, 'step')}.`;
-  if (count > 0 && count < captions.length) steps.push(paragraph(leftOut, width, 0, 'muted'));
+  const leftOut = count > 0 ? `the last ${plural(captions.length - count, 'step')}` : 'them';
+  if (count < captions.length)
+    steps.push(paragraph(`There is no room here for ${leftOut}.`, width, 0, 'muted'));
   return section('Steps', steps);
 }
 

@@ -112,7 +112,10 @@ export function composePage(setup: Setup, options: PrintOptions): PrintedPage {
     titleBlock(fit, title, subtitle.filter(Boolean).join(' · '), facts),
   ];
   const picture = {
-    paths: pictures.flatMap(({ paths }) => paths).sort((a, b) => a.pen.layer - b.pen.layer),
+    paths: pictures
+      .flatMap(({ paths }) => paths)
+      .filter(({ points }) => points.length >= 4)
+      .sort((a, b) => a.pen.layer - b.pen.layer),
     texts: pictures.flatMap(({ texts }) => texts).filter(({ text }) => text !== ''),
   };
   return { title, width: fit.width, height: fit.height, pixel: fit.pixel, picture };

@@ -3,12 +3,10 @@ import type { Trace } from '../drafting/plan.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Canvas } from './canvas.ts';
 import { GRADUATION } from './graph-paper.ts';
-import { LINE_HEIGHT, MARGIN } from './layout.ts';
 import { beside, type Stand } from './lettering.ts';
+import { LINE_HEIGHT, MARGIN } from './panel.ts';
 import { toward } from './plane.ts';
 import { Layer, type Spot } from './scene.ts';
-
-export { drawGraphPaper } from './graph-paper.ts';
 
 /** The spread of a curve when it is drawn with a pencil, as a closed outline in divisions. */
 export interface Band {
@@ -19,16 +17,15 @@ export interface Band {
 
 /** The title and scales under a figure, with a bar one division long. */
 export function drawCaption(canvas: Canvas, { construction }: Setup): void {
-  const { figure, rect, caption, unit } = canvas.panel;
+  const { figure, rect, cell, caption, unit } = canvas.panel;
   const x = rect.left + MARGIN / 2;
   caption.lines.forEach(({ text, font }, line) => {
     const y = caption.top + (line + 0.5) * LINE_HEIGHT;
     canvas.write({ text, font, x, y, anchor: 'start', ink: font === 'title' ? 'ink' : 'muted' });
   });
-  const { graph, scales } = construction.figures[figure];
-  if (!scales) return;
-  // Under a graph it must clear the numbers of the base.
-  const y = caption.top - (graph ? 1 : 4);
+  // A bar that was cut short would misstate the scale.
+  if (!construction.figures[figure].scales || x + unit > cell.right) return;
+  const y = caption.top - 4;
   canvas.drawInMargin(GRADUATION, [x, y - 4, x, y, x + unit, y, x + unit, y - 4]);
 }
 
@@ -69,7 +66,9 @@ export function drawCurve(canvas: Canvas, trace: Trace, curve: Float64Array, sha
     canvas.at(0, frame.bottom)[1] + MARGIN / 2,
   ];
   canvas.draw(pen, points, {
-    ...rect,
+    left: Math.max(rect.left, canvas.at(frame.left, 0)[0] - MARGIN / 2),
+    // Beyond the frame stand the graduations. A curve that only reaches it must not be broken there.
+    right: Math.min(rect.right, canvas.at(frame.right, 0)[0] + 1),
     top: Math.max(rect.top, top),
     bottom: Math.min(rect.bottom, bottom),
   });

@@ -3,7 +3,7 @@ import type { Box } from '../drafting/perform.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Canvas } from './canvas.ts';
 import { graduate, graduateDegrees, type Graduation } from './graduations.ts';
-import { GRADUATION_WIDTH, MARGIN } from './layout.ts';
+import { GRADUATION_WIDTH, MARGIN } from './panel.ts';
 import { polyline } from './plane.ts';
 import { type Ink, Layer, type Pen, type Spot, type Text } from './scene.ts';
 import { textWidth } from './style.ts';

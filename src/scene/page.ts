@@ -21,10 +21,10 @@ export class Page implements Surface {
     this.canvases = new Map(layout.panels.map((panel) => [panel.figure, new Canvas(this, panel)]));
   }
 
-  /** Sets the waiting labels, points' letters first. */
+  /** Sets the waiting labels, points' letters first and faint ones last. */
   setLabels(): void {
-    const isLesser = ({ step }: Label) => Number(step === undefined);
-    for (const label of gatherLabels(this.labels).sort((a, b) => isLesser(a) - isLesser(b))) {
+    const rank = ({ step, isFaint }: Label) => Number(step === undefined) + (isFaint ? 2 : 0);
+    for (const label of gatherLabels(this.labels).sort((a, b) => rank(a) - rank(b))) {
       const { text, leader } = this.lettering.place(label) ?? {};
       if (text) this.picture.texts.push(text);
       if (leader) this.picture.paths.push({ pen: LEADER, points: leader });

@@ -52,6 +52,7 @@ function straightLines({ strokes }: Ink): Stroke[] {
   const heads = strokes.filter(({ isFilled, spots }) => isFilled && spots.length === 4);
   return strokes
     .filter(({ isFilled, spots }) => !isFilled && [2, 4].includes(spots.length))
+    .filter((line) => lengthOf(endsOf(line)) > 0)
     .map((line) => {
       const head = heads.find(
         ({ colour, spots: [, one, other] }) =>

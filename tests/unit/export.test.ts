@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { afterAll, describe, expect, it } from 'vitest';
+import { BLANK } from '../../src/export/columns.ts';
 import { csvText } from '../../src/export/csv.ts';
 import { composePage, paperUnit } from '../../src/export/page.ts';
 import { texText } from '../../src/export/tex-text.ts';
@@ -14,7 +15,8 @@ import { setUp } from '../../src/setup/setup.ts';
 
 const NAMES = constructions().map(({ name }) => name);
 const PAPERS = ['A4', 'A3'] as const;
-const AWKWARD = '</text><script>a()</script> & \\input{x} $5 #1 100% a_b^c~ "Müller" 曲\u0007';
+const AWKWARD =
+  '</text><script>a()</script> & \\input{x} $5 #1 100% a_b^c~ "Müller" įệởđı£§ 曲\u0007';
 
 const wordsOf = ({ picture }: ReturnType<typeof composePage>) =>
   picture.texts.map(({ text }) => text).join(' ');
@@ -75,7 +77,7 @@ describe.each(constructions())('the printed sheet of $name', (construction) => {
 describe('SVG', () => {
   it.each(PAPERS)('draws a result at its true length on %s', (paper) => {
     const setup = setUp('inertia');
-    const svg = toSvg('inertia', {}, { paper });
+    const svg = toSvg('inertia', {}, { paper, fit: 'cycle' });
     const [, width, height, box] =
       /width="(\d+)mm" height="(\d+)mm" viewBox="([^"]+)"/.exec(svg) ?? [];
     expect([width, height].sort()).toEqual(paper === 'A4' ? ['210', '297'] : ['297', '420']);
@@ -102,11 +104,13 @@ describe('SVG', () => {
     expect(words).toContain(`${points.length} of ${points.length} points agree`);
   });
 
-  it('prints a worksheet at the scale of its answer, without the figures of the answer', () => {
+  it('prints a worksheet that lies under its answer, without the figures of the answer', () => {
     const v = evaluate('inertia').results.v.solved.toPrecision(5);
     const worksheet = toSvg('inertia', {}, { worksheet: true });
     expect(worksheet).toContain(`>${paperUnit(setUp('inertia'), 'A4')} mm<`);
     expect(worksheet).not.toContain(v);
+    const caption = /<text [^>]+>Fig\. 2\./.exec(worksheet)?.[0];
+    expect(toSvg('inertia', {}, { fit: 'cycle', angle: 200 })).toContain(caption);
   });
 
   it('keeps a title and a table’s name as text', () => {
@@ -125,8 +129,75 @@ describe('SVG', () => {
     expect([svg.includes('Fig. 2.'), svg.includes('Fig. 1.')]).toEqual([true, false]);
     expect(() => toSvg('inertia', {}, { figures: ['curve'] })).toThrow('Did you mean "curves"?');
     expect(() => toSvg('inertia', {}, { paper: 'A5' as 'A4' })).toThrow('Choose from: A4, A3.');
+    expect(() => toSvg('inertia', {}, { fit: 'cylce' as 'cycle' })).toThrow(
+      'Did you mean "cycle"?',
+    );
     expect(() => toSvg('inertia', {}, { angle: NaN })).toThrow('angle: ');
   });
+});
+
+describe('the fit to the paper', () => {
+  const unitOf = (page) => Number(/One division (\d+) mm/.exec(wordsOf(page))[1]);
+
+  it('draws one angle larger than the whole cycle', () => {
+    const setup = setUp('inertia');
+    expect(unitOf(composePage(setup, { angle: 0 }))).toBeGreaterThan(1.2 * paperUnit(setup, 'A4'));
+  });
+
+  it.each([0, 88, 90, 200])('crops no letter away at %d°', (angle) => {
+    for (const name of ['inertia', 'klein']) {
+      const [cropped, whole] = (['angle', 'cycle'] as const).map((fit) =>
+        composePage(setUp(name), { angle, fit })
+          .picture.texts.filter(({ font }) => font === 'letter')
+          .map(({ text }) => text),
+      );
+      expect(cropped).toEqual(expect.arrayContaining(whole));
+    }
+  });
+
+  it('says so when the steps give way to the figures', () => {
+    const cranks = Array.from({ length: 16 }, (_, n) => ({
+      mass: '5 kg',
+      angle: 45 * n,
+      position: `${n} m`,
+    }));
+    expect(wordsOf(composePage(setUp('balance', { cranks }), {}))).toContain(
+      'There is no room here',
+    );
+  });
+});
+
+describe('workings', () => {
+  const engine = {
+    masses: [{ mass: '8 kg', radius: '0.2 m', angle: 30, position: '0.25 m' }],
+    planes: [0, 1].map((n) => ({ position: `${n} m`, radius: '0.1 m' })),
+  };
+  const printed = (worksheet: boolean) =>
+    wordsOf(composePage(setUp('balance-weights', engine), { worksheet })).replaceAll(BLANK, '_');
+
+  it('has the table of planes, with shared units in its heading', () => {
+    expect(printed(false)).toMatch(/Table of planes .* kg m kg·m m kg·m² /);
+    expect(printed(false)).toContain('1 8 0.2 30° 1.6 0.25 0.4 B 4 0.1 210° 0.4 1 0.4');
+  });
+
+  it('leaves blank on a worksheet what is to be found', () => {
+    expect(printed(true)).toContain('1 8 0.2 30° _ 0.25 _ B _ 0.1 _ _ 1 _');
+  });
+});
+
+it('gives many cranks at one angle one label, in the end view and on a polygon', () => {
+  const cranks = Array.from({ length: 12 }, (_, n) => ({
+    mass: '5 kg',
+    angle: n < 9 ? 0 : 120,
+    position: `${n} m`,
+  }));
+  const labelsOf = (figure: string) =>
+    composePage(setUp('balance', { cranks }), {
+      figures: [figure, 'side', 'forceCurves'],
+      fit: 'cycle',
+    }).picture.texts.map(({ text }) => text);
+  for (const figure of ['end', 'primaryForce'])
+    expect(labelsOf(figure)).toEqual(expect.arrayContaining(['1–9', '10–12']));
 });
 
 describe('TikZ', () => {
@@ -162,6 +233,11 @@ describe('TikZ', () => {
 
   it('keeps accents, and marks what it has no glyph for', () => {
     expect(texText('é ω² 曲')).toBe("\\'{e} \\ensuremath{\\omega}\\ensuremath{^{2}} ?");
+    // No two may come out alike, as they would if a mark were dropped.
+    const printed = Array.from('eêẹệếểiıįịdđDĐoơởsșş£§', texText);
+    expect(new Set(printed).size).toBe(printed.length);
+    expect(printed.join('')).not.toContain('?');
+    expect(texText('e\u0330')).toBe('?');
   });
 });
 
