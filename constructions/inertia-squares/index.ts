@@ -33,7 +33,7 @@ export const inertiaSquares = defineConstruction({
   opening: {
     engine: { angle: 30 },
     sentence:
-      'The rod’s energy goes as ω²k². The slope of that curve is S′ − S, the effort that the rod takes from the crank pin.',
+      'The rod’s energy goes as ω²k². The slope of that curve gives the effort that the rod takes from the crank pin.',
     answer: 'inertiaEffort',
     picture: ['rates'],
   },

@@ -25,7 +25,7 @@ export const inertia = defineConstruction({
   opening: {
     engine: { angle: 30 },
     sentence:
-      'A swinging rod takes effort from the crank pin as it speeds up, and gives it back as it slows. MacGregor finds how much, S′ − S, with ruler and compass.',
+      'A swinging rod takes effort from the crank pin as it speeds up, and gives it back as it slows. MacGregor finds how much, with ruler and compass alone.',
     answer: 'inertiaEffort',
     picture: ['mechanism'],
   },

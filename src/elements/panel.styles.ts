@@ -29,8 +29,10 @@ export const panelStyles = css`
     padding: 4px 14px 14px;
     align-items: start;
   }
+  /* Numbers change on every frame, and must not make the page round them be laid out or painted again. */
   .readout,
   .checks {
+    contain: layout style;
     max-width: 760px;
   }
   @container (min-width: 900px) {
@@ -106,10 +108,7 @@ export const panelStyles = css`
     width: 6.9em;
   }
   .results tbody th {
-    overflow: hidden;
     color: var(--_muted);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .checks thead th:first-child {
     width: 22%;
@@ -157,36 +156,57 @@ export const panelStyles = css`
     .panels {
       padding-inline: 8px;
     }
-    .results {
+    /* A result takes two lines, its name and then its numbers, so that neither is cut short. */
+    .results,
+    .results thead,
+    .results tbody {
+      display: block;
       font-size: 12px;
+    }
+    .results tr {
+      display: grid;
+      grid-template-columns: 1fr 1fr 5.6em 5em 1.4em;
+      border-bottom: 1px solid var(--_grid);
+    }
+    .results tr > * {
+      width: auto;
+      padding: 0 2px 3px;
+      border: none;
+    }
+    .results tbody th {
+      grid-column: 1 / -1;
+      padding: 3px 2px 0;
     }
     .results thead th {
       font-size: 10.5px;
-      padding-inline: 2px;
     }
-    .difference {
-      width: 5.4em;
+    .results thead th:first-child {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    .results tr > .unit {
+      padding-left: 8px;
     }
     .results .symbol {
-      min-width: 0;
-      font-size: 15px;
+      min-width: 1.6em;
     }
-    .meaning {
-      position: absolute;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
+    .working {
+      font-size: 11.5px;
+    }
+    .working :is(th, td) {
+      padding-inline: 2px;
+      font-size: inherit;
+      overflow-wrap: normal;
+      white-space: normal;
+    }
+    /* Where there are many columns, every unit goes under its number. */
+    .working:has(th:nth-child(6)) :is(th, td) {
+      vertical-align: top;
+      word-spacing: 20em;
     }
     .hint {
       display: block;
       float: none;
-    }
-    .unit {
-      padding-left: 8px;
-    }
-    .results thead .unit {
-      padding-left: 8px;
     }
     .checks table,
     .checks thead th {
@@ -201,6 +221,11 @@ export const panelStyles = css`
     }
     .checks .difference {
       width: 4em;
+    }
+  }
+  @media print {
+    .hint {
+      display: none;
     }
   }
 `;

@@ -1,22 +1,24 @@
+import type { Construction } from '../definition/construction.ts';
+import { constructions, findConstruction, onRegister } from '../definition/registry.ts';
 import type { CrankpinFigure } from '../elements/figure.ts';
 import { isInputError } from '../input/input-error.ts';
 import { withValueAt } from '../input/paths.ts';
-import { findConstruction } from '../definition/registry.ts';
-import { readUnitSystem, setUp } from '../setup/setup.ts';
+import { readUnitSystem, type Setup } from '../setup/setup.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { Address } from './address.ts';
+import { onSheet, openingEngine } from './examples.ts';
 import { History } from './history.ts';
-import { readLink, rowCount, writeLink } from './link.ts';
-import { FIRST_WORK, showWork, type Work, workOn } from './work.ts';
+import { Origin } from './origin.ts';
+import { showWork, type Work, workOn } from './work.ts';
 
 /** Milliseconds of quiet after which a change counts as finished. */
 const SETTLING = 250;
-/** Where the page keeps work that is too big for its address, so that a reload still restores it. */
-const TOO_BIG = 'too-big-for-a-link';
-/** Browsers limit what a page may keep in its history, and copy it at every change. */
-const MOST_ROWS_KEPT = 50_000;
 
 export interface Message {
   text: string;
   isError?: boolean;
+  /** A button that comes with it. */
+  offer?: { label: string; act: () => void };
   /** It comes with a button that saves the engine file. */
   offersFile?: boolean;
   /** Text to show for copying. */
@@ -28,20 +30,36 @@ export const TOO_BIG_MESSAGE: Message = {
   offersFile: true,
 };
 
+export const isKnown = (construction: string): boolean =>
+  constructions().some(({ name }) => name === construction);
+
 /** The work on the bench: kept in the figure, in the undo history and in the address. */
 export class BenchState {
   readonly figure: CrankpinFigure;
   readonly history: History;
+  readonly origin = new Origin();
+  /** Draws the page again. A frame of a drag does not, since what it changes follows the figure itself. */
+  readonly refresh: () => void;
   message: Message | undefined;
   draft: { path: string; text: string } | undefined;
-  readonly #onChange: () => void;
+  /** A sheet that a link or file asks for and the page lacks, with what to do once it is registered. */
+  awaited: { construction: string; source: string; open: () => void } | undefined;
+  /** The name of the side panel's tab, if not the first. */
+  tab: string | undefined;
+  readonly #address = new Address();
   #settling: ReturnType<typeof setTimeout> | undefined;
+  #shown: Setup | undefined;
+  /** The address holds a link that could not be opened, and there is no work yet to put in its place. */
+  #holdsOtherLink = false;
+  #fitsLink = true;
 
-  constructor(figure: CrankpinFigure, onChange: () => void) {
+  constructor(figure: CrankpinFigure, refresh: () => void) {
     this.figure = figure;
-    this.#onChange = onChange;
-    showWork(figure, this.#linkedWork() ?? FIRST_WORK);
+    this.refresh = refresh;
+    const first = { construction: figure.construction, engine: openingEngine(this.construction) };
+    showWork(figure, this.#linkedWork() ?? first);
     this.history = new History(this.work);
+    this.origin.begin(this.work);
     for (const type of ['crankpin-change', 'crankpin-view'])
       figure.addEventListener(type, () => this.#changed());
     // A reload can come before a change has settled.
@@ -51,15 +69,31 @@ export class BenchState {
       const work = this.#linkedWork();
       if (work) this.replace(work);
     });
+    onRegister(() => this.#registered());
   }
 
   get work(): Work {
     return workOn(this.figure);
   }
 
+  get construction(): Construction {
+    return findConstruction(this.figure.construction);
+  }
+
+  /** The last good drawing, unless that is of a sheet which the reader has left. */
+  get sheet(): Sheet | undefined {
+    const { sheet } = this.figure.session;
+    return sheet?.setup.construction === this.construction ? sheet : undefined;
+  }
+
   say(message: Message | undefined): void {
     this.message = message;
-    this.#onChange();
+    this.refresh();
+  }
+
+  showTab(name: string): void {
+    this.tab = name;
+    this.refresh();
   }
 
   /** Does something that may meet bad input. If it does, the reader is told, and the work stays as it was. */
@@ -71,26 +105,50 @@ export class BenchState {
     }
   }
 
-  replace(work: Work): void {
-    this.settle();
-    this.message = this.draft = undefined;
-    showWork(this.figure, work);
-    this.settle();
+  /** Attempts something slow, and says so meanwhile. */
+  async whileBusy(text: string, action: () => Promise<void>): Promise<void> {
+    const busy = { text };
+    this.say(busy);
+    try {
+      await this.attempt(action);
+    } finally {
+      if (this.message === busy) this.say(undefined);
+    }
   }
 
-  set(path: string, value: unknown): void {
-    const { work } = this;
-    this.replace({
-      ...work,
-      engine: withValueAt(work.engine, findConstruction(work.construction).parameters, path, value),
-    });
+  /** Puts other work on the bench. */
+  replace(work: Work): void {
+    this.origin.begin(work);
+    this.change(work);
+  }
+
+  /** Changes the work that is on the bench. */
+  change(work: Work): void {
+    this.settle();
+    this.message = undefined;
+    this.#show(work);
+  }
+
+  chooseSheet(construction: Construction): void {
+    if (construction.name === this.figure.construction) return;
+    const work = onSheet(this.work, construction);
+    this.origin.carry(work);
+    this.change(work);
+  }
+
+  /** Takes values that the reader has given, by their paths. An undefined one is left out. */
+  set(values: Record<string, unknown>): void {
+    const { work, construction } = this;
+    for (const [path, value] of Object.entries(values)) {
+      work.engine = withValueAt(work.engine, construction.parameters, path, value);
+      this.origin.typed(work, path);
+    }
+    this.change(work);
   }
 
   travel(way: 'undo' | 'redo'): void {
     this.settle();
-    this.draft = undefined;
-    showWork(this.figure, this.history[way]());
-    this.settle();
+    this.#show(this.history[way]());
   }
 
   /** Takes the present state into the history and the address. */
@@ -98,53 +156,61 @@ export class BenchState {
     clearTimeout(this.#settling);
     this.history.record(this.work);
     this.#writeAddress();
-    this.#onChange();
+    this.refresh();
+  }
+
+  #show(work: Work): void {
+    this.draft = undefined;
+    showWork(this.figure, work);
+    this.settle();
   }
 
   #changed(): void {
+    const { figure } = this;
     clearTimeout(this.#settling);
     this.#settling = setTimeout(
-      () => (this.figure.isMoving ? this.#changed() : this.settle()),
+      () => (figure.isMoving ? this.#changed() : this.settle()),
       SETTLING,
     );
-    this.#onChange();
+    // The pencil's bands belong to one engine, so they cannot wait for the end of a drag.
+    const setup = figure.session.sheet?.setup;
+    if (setup === this.#shown || (figure.session.isHeld && !figure.bands)) return;
+    this.#shown = setup;
+    this.refresh();
+  }
+
+  #registered(): void {
+    const { awaited } = this;
+    if (awaited && isKnown(awaited.construction)) {
+      this.awaited = undefined;
+      awaited.open();
+    }
+    this.refresh();
   }
 
   #writeAddress(): void {
-    const { work } = this;
-    const fragment = writeLink(work);
-    const wasTooBig = location.hash === `#${TOO_BIG}`;
-    // A damaged link stays in the address, to be looked at, until there is work to put in its place.
-    if (this.message?.isError && !this.history.canUndo) return;
-    if (fragment === undefined && !wasTooBig) this.say(TOO_BIG_MESSAGE);
-    if (location.hash !== `#${fragment}`)
-      history.replaceState(
-        fragment || rowCount(work) > MOST_ROWS_KEPT ? null : work,
-        '',
-        `#${fragment ?? TOO_BIG}`,
-      );
+    this.#holdsOtherLink &&= !this.history.canUndo;
+    if (this.#holdsOtherLink) return;
+    const didFit = this.#fitsLink;
+    this.#fitsLink = this.#address.write(this.work);
+    if (didFit && !this.#fitsLink) this.say(TOO_BIG_MESSAGE);
   }
 
   #linkedWork(): Work | undefined {
-    const fragment = location.hash.slice(1);
-    if (fragment === '') return undefined;
-    if (fragment === TOO_BIG) {
-      if (history.state) return history.state as Work;
-      this.say({
-        text: 'This link was made with a table too big for it to hold. Ask for the engine file, and open that.',
-        isError: true,
-      });
-      return undefined;
-    }
     try {
-      const work = readLink(fragment);
+      const work = this.#address.read();
       // What was typed wrongly comes back as it was typed, so only the sheet and units must be sound.
-      setUp(work.construction, {}, { units: readUnitSystem(work.units ?? 'si') });
-      return work;
+      readUnitSystem(work?.units ?? 'si');
+      if (!work || isKnown(work.construction)) return work;
+      const open = () => this.replace(work);
+      this.awaited = { construction: work.construction, source: 'This link', open };
+      this.refresh();
     } catch (error) {
       this.#complain(error);
-      return undefined;
     }
+    this.#address.keep();
+    this.#holdsOtherLink = true;
+    return undefined;
   }
 
   #complain(error: unknown): void {

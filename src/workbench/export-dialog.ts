@@ -1,28 +1,30 @@
 import { html, type TemplateResult } from 'lit';
-import type { PrintOptions } from '../export/page.ts';
-import { type Format, FORMATS } from './files.ts';
+import type { BenchState } from './bench-state.ts';
+import { dialog } from './dialog.ts';
+import { exportSheet, FORMATS } from './formats.ts';
 
 /** Asks how the sheet should be printed, and in what format. */
-export function exportDialog(
-  save: (format: Format, options: PrintOptions) => void,
-): TemplateResult {
+export function exportDialog(state: BenchState): TemplateResult {
   const submit = ({ target, submitter }: SubmitEvent) => {
-    const format = FORMATS.find((known) => known === (submitter as HTMLButtonElement).value);
+    const { sheet } = state;
+    const format = FORMATS.find(({ name }) => name === (submitter as HTMLButtonElement).value);
     const answers = new FormData(target as HTMLFormElement);
     const paper = answers.get('paper') === 'A3' ? 'A3' : 'A4';
     const title = (answers.get('title') as string).trim() || undefined;
-    if (format) save(format, { paper, title, worksheet: answers.has('worksheet') });
+    const worksheet = answers.has('worksheet');
+    if (!sheet || !format) return;
+    void state.whileBusy(`Making the ${format.name} file…`, () =>
+      exportSheet(sheet.setup, format, { paper, title, worksheet, angle: sheet.angle }),
+    );
   };
-  return html`<dialog id="export" aria-labelledby="export-heading">
-    <form method="dialog" @submit=${submit}>
-      <h2 id="export-heading">Export the sheet</h2>
-      <p>
-        SVG, PNG and TikZ are true to scale when printed at 100%. CSV holds the results at every 5°.
-      </p>
-      <label class="field wide"
-        >Title <input type="text" name="title" placeholder="The construction’s own"
+  return dialog(
+    'export',
+    'Export the sheet',
+    html`<form method="dialog" @submit=${submit}>
+      <label class="row"
+        >Title <input type="text" name="title" placeholder="The sheet’s own"
       /></label>
-      <label class="field"
+      <label class="row"
         >Paper
         <select name="paper">
           <option>A4</option>
@@ -30,13 +32,18 @@ export function exportDialog(
         </select></label
       >
       <label
-        ><input type="checkbox" name="worksheet" /> Worksheet: the givens and the steps, without the
+        ><input type="checkbox" name="worksheet" /> Worksheet: the givens and steps, but no
         answer</label
       >
-      <div class="buttons">
-        ${FORMATS.map((format) => html`<button class="primary" value=${format}>${format}</button>`)}
-        <button value="">Cancel</button>
-      </div>
-    </form>
-  </dialog>`;
+      <ul class="formats">
+        ${FORMATS.map(
+          ({ name, use }, n) =>
+            html`<li>
+              <button class=${n === 0 ? 'primary' : ''} value=${name}>${name}</button> ${use}
+            </li>`,
+        )}
+      </ul>
+      <p class="hint">A drawing is true to scale when it is printed at 100%.</p>
+    </form>`,
+  );
 }

@@ -1,57 +1,26 @@
-import { tableCsv } from '../export/csv.ts';
-import type { PrintOptions } from '../export/page.ts';
-import { printSvg } from '../export/svg.ts';
-import { printTikz } from '../export/tikz.ts';
-import { MAX_ENGINE_BYTES, readEngineFile, writeEngineFile } from '../input/engine-file.ts';
+import {
+  type EngineFile,
+  MAX_ENGINE_BYTES,
+  readEngineFile,
+  writeEngineFile,
+} from '../input/engine-file.ts';
 import { InputError } from '../input/input-error.ts';
 import { decode } from '../input/tables/decode.ts';
 import { loadTables } from '../input/tables/load-tables.ts';
-import { sweepSetup } from '../reports/library.ts';
-import { readUnitSystem, type Setup, setUp } from '../setup/setup.ts';
+import { readUnitSystem, setUp } from '../setup/setup.ts';
 import type { Work } from './work.ts';
 
-export const FORMATS = ['SVG', 'PNG', 'TikZ', 'CSV'] as const;
-export type Format = (typeof FORMATS)[number];
-
-/** 300 dots to the inch. */
-const PNG_SCALE = 300 / 96;
-const CSV_STEP = 5;
-
-function download(name: string, content: BlobPart, type: string): void {
+export function download(name: string, content: BlobPart, type: string): void {
   const href = URL.createObjectURL(new Blob([content], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-async function toPng(svg: string): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(
-    Math.round(image.width * PNG_SCALE),
-    Math.round(image.height * PNG_SCALE),
-  );
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob({ type: 'image/png' });
-}
-
-export async function exportSheet(
-  setup: Setup,
-  format: Format,
-  options: PrintOptions,
-): Promise<void> {
-  const name = setup.construction.name + (options.worksheet ? '-worksheet' : '');
-  if (format === 'SVG') download(`${name}.svg`, printSvg(setup, options), 'image/svg+xml');
-  else if (format === 'PNG')
-    download(`${name}.png`, await toPng(printSvg(setup, options)), 'image/png');
-  else if (format === 'TikZ')
-    download(`${name}.tex`, printTikz(setup, options), 'application/x-tex');
-  else
-    download(
-      `${setup.construction.name}.csv`,
-      tableCsv(sweepSetup(setup, { step: CSV_STEP }), options.title),
-      'text/csv',
-    );
+/** Asks for a file of these endings from the reader's disk. */
+export function chooseFile(accept: string, take: (file: File) => void): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+  input.addEventListener('change', () => input.files?.[0] && take(input.files[0]));
+  input.click();
 }
 
 export const saveEngine = (work: Work): void =>
@@ -64,14 +33,18 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   );
 }
 
+export async function readEngine(file: File): Promise<EngineFile> {
+  const { text } = decode(await bytesOf(file), (cause) => new InputError(`${file.name}: ${cause}`));
+  return readEngineFile(text, file.name);
+}
+
 /** The work in an engine file. Tables that it names must be among `beside`. It throws rather than return a bad engine. */
-export async function openEngine(
-  file: File,
+export async function engineIn(
+  saved: EngineFile,
+  fileName: string,
   beside: readonly File[],
   present: Work,
 ): Promise<{ work: Work; notes: string[] }> {
-  const { text } = decode(await bytesOf(file), (cause) => new InputError(`${file.name}: ${cause}`));
-  const saved = readEngineFile(text, file.name);
   try {
     const { engine, notes } = await loadTables(saved.engine, (path) => {
       const table = beside.find(({ name }) => name === path.split(/[/\\]/).at(-1));
@@ -82,6 +55,6 @@ export async function openEngine(
     setUp(construction, engine, { units: readUnitSystem(units ?? 'si') });
     return { work: { construction, engine, units }, notes };
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error;
   }
 }

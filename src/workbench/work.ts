@@ -1,4 +1,3 @@
-import { PRESETS } from '../../constructions/slider-crank/presets.ts';
 import type { CrankpinFigure } from '../elements/figure.ts';
 import type { EngineInput } from '../input/parameters.ts';
 import type { Viewport } from '../scene/viewport.ts';
@@ -13,11 +12,6 @@ export interface Work {
   opened?: string;
   viewport?: Viewport;
 }
-
-export const FIRST_WORK: Work = {
-  construction: 'inertia',
-  engine: PRESETS[0].engine,
-};
 
 export function workOn(figure: CrankpinFigure): Work {
   const { construction, engine, units, step, opened, viewport } = figure;
@@ -35,7 +29,9 @@ export function showWork(
   figure: CrankpinFigure,
   { construction, engine, units, step, opened, viewport }: Work,
 ): void {
-  Object.assign(figure, { construction, engine, units, step, opened, viewport });
+  if (construction !== figure.construction) figure.enlarged = undefined;
+  Object.assign(figure, { construction, units, step, opened, viewport });
+  figure.replaceEngine(engine);
 }
 
 /** Whether two states differ only in where the reader is looking. Tables go by identity, as they can be huge. */

@@ -81,7 +81,9 @@ export function useBrowser() {
     return visit(path, options);
   }
 
-  return { visit, embed };
+  const serve = (path, body) => pages.set(path, { body });
+
+  return { visit, embed, serve };
 }
 
 /** Waits for something that the page brings about in its own time. */
@@ -91,6 +93,14 @@ export const figureOf = (page) => page.locator('crankpin-figure');
 export const grip = (scope, name = 'Crank angle') =>
   scope.getByRole('slider', { name, exact: true });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const showTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
+
+/** Chooses a construction, by its name, from the workbench's gallery. */
+export async function chooseSheet(page, name) {
+  await button(page, 'All sheets').click();
+  await page.locator(`[data-sheet="${name}"]`).click();
+}
+
 export const read = (page, property) =>
   figureOf(page).evaluate((figure, name) => figure[name], property);
 

@@ -6,51 +6,36 @@ import { createServer } from 'vite';
 import { expect, test } from 'vitest';
 import {
   button,
+  chooseSheet,
   crankCircle,
   drag,
   eventually,
   expectAccessible,
   grip,
   linesOf,
-  PHONE,
   read,
   set,
+  showTab,
   useBrowser,
 } from './support.ts';
+import {
+  box,
+  choose,
+  download,
+  open,
+  openWorkbench,
+  stateOf,
+  textFile,
+  type,
+} from './workbench-support.ts';
 
 const { visit, embed } = useBrowser();
-const box = (page, name) => page.getByRole('textbox', { name, exact: true });
-const choose = (page, label, option) =>
-  page.getByRole('combobox', { name: label, exact: true }).selectOption(option);
+const workbench = (options, address) => openWorkbench(visit, options, address);
 const fixture = (name) => ({
   name,
   mimeType: 'text/plain',
   buffer: readFileSync(new URL(`../fixtures/pressure/${name}`, import.meta.url)),
 });
-const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-const open = (page, ...files) => page.locator('#open').setInputFiles(files);
-const stateOf = (page) =>
-  Promise.all(
-    ['construction', 'engine', 'units', 'step', 'opened', 'viewport'].map((name) =>
-      read(page, name),
-    ),
-  );
-
-async function workbench(options, address = '/') {
-  const page = await visit(address, options);
-  await page.getByRole('slider').first().waitFor();
-  return page;
-}
-
-async function type(page, name, text) {
-  await box(page, name).fill(text);
-  await box(page, name).press('Enter');
-}
-
-async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFileSync(await file.path());
-}
 
 test('the server that npm start runs shows the workbench, and serves the element to a page in a file', async () => {
   const server = await createServer({
@@ -84,7 +69,7 @@ test('sizes are typed in any units; a wrong one is explained, and the drawing an
   const good = await linesOf(page);
   await type(page, 'Rod', '4 in');
   expect(await page.getByRole('alert').textContent()).toMatch(
-    /^rod: 4 in is too short.*longer than the crank, 9 in/,
+    /^Rod: 4 in is too short.*longer than the crank, 9 in/,
   );
   expect(await linesOf(page)).toBe(good);
   await grip(page).press('ArrowUp');
@@ -96,32 +81,15 @@ test('sizes are typed in any units; a wrong one is explained, and the drawing an
 test('a wrong size cannot hide the sheet that was chosen', async () => {
   const page = await workbench();
   await type(page, 'Rod', '4');
-  await choose(page, 'Construction', 'klein');
+  await chooseSheet(page, 'klein');
   expect(await box(page, 'Rod').inputValue()).toBe('4');
   await type(page, 'Rod', '40 in');
   expect(await read(page, 'results')).toHaveProperty('pistonVelocity');
 });
 
-test('every preset of every construction verifies on the page', async () => {
-  const page = await workbench();
-  for (const construction of await page
-    .locator('#choose-construction option')
-    .evaluateAll((options) => options.map(({ value }) => value))) {
-    await choose(page, 'Construction', construction);
-    for (const preset of await page.locator('#choose-preset option').allTextContents()) {
-      if (preset.trim() === 'Your own') continue;
-      await choose(page, 'Preset', preset.trim());
-      expect(await page.locator('.agreement').textContent(), `${construction}, ${preset}`).toMatch(
-        /✓\s+(\d+) of \1 points/,
-      );
-      expect(await page.getByRole('alert').count()).toBe(0);
-      expect(await page.locator('#choose-preset').inputValue()).toBe(preset.trim());
-    }
-  }
-});
-
 test('a whole drag is one undo, and redo brings it back', async () => {
   const page = await workbench();
+  await type(page, 'Crank angle', '50');
   await type(page, 'Rod', '40 in');
   const at = await crankCircle(page);
   await drag(page, at(50), at(70), at(100), at(130));
@@ -137,7 +105,7 @@ test('a whole drag is one undo, and redo brings it back', async () => {
 
 test('the address holds the whole state, for a reload or a link', async () => {
   const page = await workbench();
-  await choose(page, 'Construction', 'crank-effort');
+  await chooseSheet(page, 'crank-effort');
   await choose(page, 'Preset', 'Car engine');
   await choose(page, 'Units', 'poundal');
   await set(page, { angle: 400, step: 7, opened: '5' });
@@ -177,7 +145,7 @@ test('an engine file is saved and opened, with a table chosen beside it', async 
     ),
     fixture('decimal-comma.txt'),
   );
-  await eventually(() => page.getByRole('status').first().textContent()).toMatch(
+  await eventually(() => page.locator('.messages').textContent()).toMatch(
     /Opened e.json.*p_Zylinder/s,
   );
   const saved = await download(page, 'Save');
@@ -194,10 +162,10 @@ test('an engine file is saved and opened, with a table chosen beside it', async 
 
 test('a table with no unit is asked about; one too big for a link says so, and survives a reload', async () => {
   const page = await workbench({ permissions: ['clipboard-read', 'clipboard-write'] });
-  await choose(page, 'Construction', 'crank-effort');
+  await chooseSheet(page, 'crank-effort');
   await open(page, fixture('no-header.csv'));
   const dialog = page.getByRole('dialog');
-  await choose(dialog, 'Pressure unit', 'bar');
+  await dialog.getByRole('combobox', { name: 'Pressure unit' }).selectOption('bar');
   await button(dialog, 'Use this table').click();
   expect((await read(page, 'engine')).pressure.rows).toHaveLength(48);
 
@@ -210,6 +178,7 @@ test('a table with no unit is asked about; one too big for a link says so, and s
     (text) => navigator.clipboard.writeText(text),
     `angle [deg]\tpressure [bar]\n${rows.join('\n')}`,
   );
+  await showTab(page, 'Givens');
   await button(page, 'Pressure, head end table…').click();
   await dialog.getByRole('textbox').press('Control+v');
   await eventually(() => dialog.getByRole('list').textContent()).toMatch(/rows 2 to 7201/);
@@ -238,7 +207,7 @@ test('a table dropped on the page opens in the dialog', async () => {
 
 test('cranks are added, edited and removed in a table', async () => {
   const page = await workbench();
-  await choose(page, 'Construction', 'balance');
+  await chooseSheet(page, 'balance');
   await choose(page, 'Preset', 'Twin');
   await button(page, 'Add a crank').click();
   await type(page, 'Angle, crank 2', '120');
@@ -254,18 +223,18 @@ test('cranks are added, edited and removed in a table', async () => {
 
 test('the embed code shows the same figure in a blank page', async () => {
   const page = await workbench();
-  await choose(page, 'Construction', 'crank-effort');
+  await chooseSheet(page, 'crank-effort');
   await open(page, { ...fixture('clean.csv'), name: `it's "<b>&amp;.csv` });
   await button(page, 'Use this table').click();
   await set(page, { angle: 380 });
-  await button(page, 'Copy embed code').click();
-  const blank = await embed(await box(page, 'Text to copy').inputValue(), { head: '' });
+  await button(page, 'Embed…').click();
+  const blank = await embed(await box(page, 'Text to copy').first().inputValue(), { head: '' });
   await grip(blank).waitFor();
   expect(await read(blank, 'results')).toEqual(await read(page, 'results'));
   expect((await read(blank, 'engine')).pressure.name).toBe(`it's "<b>&amp;.csv`);
 });
 
-test('the sheet is exported as SVG, PNG, TikZ and CSV', async () => {
+test('the sheet is exported as PDF, SVG, PNG, TikZ and CSV', async () => {
   const page = await workbench();
   const exported = async (format) => {
     await button(page, 'Export…').click();
@@ -273,25 +242,10 @@ test('the sheet is exported as SVG, PNG, TikZ and CSV', async () => {
     return download(page, format);
   };
   expect(String(await exported('SVG'))).toMatch(/width="297mm".*&lt;My&gt; engine/s);
-  expect((await exported('PNG')).readUInt32BE(16)).toBeGreaterThan(3500);
+  expect(String(await exported('PDF'))).toMatch(/^%PDF-/);
+  const png = await exported('PNG');
+  const metres = png.readUInt32BE(16) / png.readUInt32BE(png.indexOf('pHYs') + 4);
+  expect(metres).toBeCloseTo(0.297, 3);
   expect(String(await exported('TikZ'))).toContain('\\begin{tikzpicture}');
   expect(String(await exported('CSV')).split('\n').length).toBeGreaterThan(72);
 });
-
-test.each([{}, { ...PHONE, colorScheme: 'dark' }])(
-  'the page has no accessibility violations, and does not scroll sideways',
-  async (options) => {
-    const page = await workbench(options);
-    await page
-      .locator('details')
-      .first()
-      .evaluate((details) => (details.open = true));
-    for (const construction of ['crank-effort', 'balance-weights']) {
-      await choose(page, 'Construction', construction);
-      await expectAccessible(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
-        page.viewportSize().width,
-      );
-    }
-  },
-);

@@ -1,0 +1,77 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
+import { plural } from '../../input/format.ts';
+import { isRecord, type Parameter, type TableParameter } from '../../input/parameters.ts';
+import { isTable } from '../../input/tables/cyclic.ts';
+import type { InlineTable } from '../../input/tables/types.ts';
+import { listTable } from './list-table.ts';
+import { faultUnder, type Form, sourceTag, textBox } from './text-box.ts';
+import { defaultText } from './wording.ts';
+
+function tableOrValue(form: Form, name: string, parameter: TableParameter): TemplateResult {
+  const given = form.engine[name];
+  const table =
+    isRecord(given) && Array.isArray(given.rows) ? (given as unknown as InlineTable) : undefined;
+  const title = typeof table?.name === 'string' ? table.name : 'A table';
+  const box = isTable(given)
+    ? html`<span class="table" title=${title}
+        ><span>${table ? plural(table.rows.length, 'row') : title}</span>
+        <button
+          type="button"
+          id=${name}
+          aria-label="Remove the table for ${parameter.label}"
+          title="Remove the table"
+          @click=${() => form.set(name, undefined)}
+        >
+          ×
+        </button></span
+      >`
+    : textBox(form, name, given, { hint: defaultText(form.setup, name, parameter) });
+  return html`<div class="beside">
+    ${box}
+    <crankpin-table-input
+      data-parameter=${name}
+      .quantity=${parameter.table}
+      .label=${parameter.label}
+      .table=${table}
+      @table-change=${(event: CustomEvent) => form.set(name, event.detail)}
+    ></crankpin-table-input>
+  </div>`;
+}
+
+function field(form: Form, name: string, parameter: Parameter): TemplateResult {
+  if ('fields' in parameter) return listTable(form, name, parameter);
+  const given = form.engine[name];
+  const control =
+    'choices' in parameter
+      ? html`<select
+          id=${name}
+          name=${name}
+          @change=${(event: Event) => form.set(name, (event.target as HTMLSelectElement).value)}
+        >
+          ${parameter.choices.map((choice) => html`<option .selected=${live(choice === (given ?? parameter.default))}>${choice}</option>`)}
+        </select>`
+      : 'table' in parameter
+        ? tableOrValue(form, name, parameter)
+        : textBox(form, name, given, { hint: defaultText(form.setup, name, parameter) });
+  return html`<div class="field">
+      <span><label for=${name}>${parameter.label}</label> ${sourceTag(form, name)}</span>${control}
+    </div>
+    ${faultUnder(form, name)}`;
+}
+
+/** A box for each of a construction's parameters, those of the drawing apart. */
+export function parameterForm(form: Form): unknown {
+  const parameters = Object.entries(form.construction.parameters);
+  const group = (legend: string, isDrawing: boolean) => {
+    const members = parameters.filter(([, { drawing = false }]) => drawing === isDrawing);
+    return members.length === 0
+      ? nothing
+      : html`<fieldset>
+          <legend>${legend}</legend>
+          ${members.map(([name, parameter]) => field(form, name, parameter))}
+        </fieldset>`;
+  };
+  return keyed(form.construction, html`${group('Engine', false)}${group('Drawing', true)}`);
+}

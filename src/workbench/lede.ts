@@ -1,0 +1,58 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { inkClass } from '../elements/panel.ts';
+import { formatNumber, withUnit } from '../input/format.ts';
+import { unitOf } from '../reports/results.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import type { ResultCheck } from '../verify/checker.ts';
+import { divisionOf } from '../verify/tolerances.ts';
+import type { BenchState } from './bench-state.ts';
+import { livePart } from './live.ts';
+import { faultNotice } from './notices.ts';
+
+const DIGITS = 4;
+/** Letters kept for the number, so that the line holds still as it changes. */
+const ROOM = 7;
+
+/** The results that the construction calls its answer, or else the last that it measures. */
+function answersOn({ setup, checks: { results } }: Sheet): ResultCheck[] {
+  const named = [setup.construction.opening?.answer ?? []]
+    .flat()
+    .flatMap((name) => results.filter(({ measure }) => measure.name === name));
+  return named.length > 0 ? named : results.filter(({ measure }) => !measure.minor).slice(-1);
+}
+
+function answer({ setup }: Sheet, check: ResultCheck): TemplateResult {
+  const { measure, constructed, status } = check;
+  const unit = unitOf(measure, setup, setup.units);
+  // What is too small to be seen on the drawing is no part of its answer.
+  const least = 10 ** (Math.floor(Math.log10(divisionOf(measure, setup) / unit.size)) - DIGITS);
+  const number = formatNumber(Math.round(constructed / unit.size / least) * least, DIGITS);
+  const symbol = measure.symbol ? `${measure.symbol} = ` : '';
+  const remark = status === 'agrees' ? '' : status;
+  const letters =
+    (symbol + withUnit('', unit.name) + remark).length + Math.max(ROOM, number.length);
+  return html`<div>
+    <dt>${measure.label}</dt>
+    <dd style="--letters: ${letters}">
+      <var class=${inkClass(measure.colour)}>${measure.symbol ?? ''}</var>
+      ${(symbol && '= ') + withUnit(number, unit.name)}
+      <small class=${status}>${remark}</small>
+    </dd>
+  </div>`;
+}
+
+/** What the sheet finds and why, with the answer as it is drawn now. */
+export function lede(state: BenchState): TemplateResult {
+  const { opening, summary } = state.construction;
+  const answers = () => {
+    const { sheet } = state;
+    const checks = sheet ? answersOn(sheet) : [];
+    return sheet && checks.length > 0
+      ? html`<dl class="answers">${checks.map((check) => answer(sheet, check))}</dl>`
+      : nothing;
+  };
+  return html`<div class="lede">
+    <p>${opening?.sentence ?? summary}</p>
+    ${livePart(state.figure, answers)} ${faultNotice(state)}
+  </div>`;
+}

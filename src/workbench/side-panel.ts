@@ -1,0 +1,110 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { agreement } from '../elements/readout.ts';
+import type { BenchState } from './bench-state.ts';
+import { givens } from './givens/givens.ts';
+import { livePanel, livePart } from './live.ts';
+
+type Tab = (state: BenchState, isShown: boolean) => unknown;
+
+function notes({ construction: { summary, notes = [] } }: BenchState): TemplateResult {
+  return html`<div class="notes">${[summary, ...notes].map((note) => html`<p>${note}</p>`)}</div>`;
+}
+
+/** Where the steps are under the figure, choosing one brings the figure back. */
+function steps({ figure }: BenchState): TemplateResult {
+  const follow = () => {
+    const { step } = figure;
+    setTimeout(() => figure.step !== step && figure.scrollIntoView({ block: 'nearest' }));
+  };
+  return html`<div @click=${{ handleEvent: follow, capture: true }}>
+    ${livePanel(figure, () => figure.renderPanel('list'))}
+  </div>`;
+}
+
+const TABS: Record<string, Tab> = {
+  Steps: steps,
+  Givens: givens,
+  Results: ({ figure }) => [
+    livePanel(figure, () => figure.renderPanel('readout')),
+    livePanel(figure, () => figure.renderPanel('checks')),
+  ],
+  Notes: notes,
+  'Verify the cycle': (state, isShown) =>
+    livePart(
+      state.figure,
+      () =>
+        html`<crankpin-verification
+          .setup=${state.sheet?.setup}
+          .angle=${state.figure.angle}
+          .active=${isShown}
+        ></crankpin-verification>`,
+    ),
+  Pencil: (state, isShown) =>
+    livePart(
+      state.figure,
+      () =>
+        html`<crankpin-pencil
+          .setup=${state.sheet?.setup}
+          .angle=${state.figure.angle}
+          .active=${isShown}
+        ></crankpin-pencil>`,
+    ),
+  'Check my drawing': (state, isShown) =>
+    livePart(
+      state.figure,
+      () =>
+        html`<crankpin-check-drawing
+          .setup=${state.sheet?.setup}
+          .angle=${state.figure.angle}
+          .active=${isShown}
+        ></crankpin-check-drawing>`,
+    ),
+};
+
+const NAMES = Object.keys(TABS);
+const idOf = (name: string) => name.toLowerCase().replaceAll(' ', '-');
+
+function tabList(state: BenchState, shown: string): TemplateResult {
+  const move = (event: KeyboardEvent) => {
+    const at = NAMES.indexOf(shown);
+    const to = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    const next = (to + NAMES.length) % NAMES.length;
+    state.showTab(NAMES[next]);
+    ((event.currentTarget as HTMLElement).children[next] as HTMLElement).focus();
+  };
+  return html`<div role="tablist" aria-label="About this sheet" @keydown=${move}>
+    ${NAMES.map((name) => html`<button role="tab" id="tab-${idOf(name)}" aria-controls="panel-${idOf(name)}" aria-selected=${name === shown} tabindex=${name === shown ? 0 : -1} @click=${() => state.showTab(name)}>${name}</button>`)}
+  </div>`;
+}
+
+/** All that stands beside the drawing, one tab at a time, and the line that says whether it agrees. */
+export function sidePanel(state: BenchState): TemplateResult {
+  const { figure, tab: shown = NAMES[0] } = state;
+  const panel = (name: string) =>
+    html`<div
+      role="tabpanel"
+      id="panel-${idOf(name)}"
+      aria-labelledby="tab-${idOf(name)}"
+      data-name=${name}
+      tabindex="0"
+      ?hidden=${name !== shown}
+    >
+      ${TABS[name](state, name === shown)}
+    </div>`;
+  return html`<aside aria-label="Steps, givens and checks">
+    <div class="standing">
+      ${livePanel(figure, () => (state.sheet ? agreement(state.sheet) : nothing))}
+    </div>
+    ${tabList(state, shown)} ${NAMES.map(panel)}
+  </aside>`;
+}
+
+/** Scrolls the list of steps, where it has its own scroll bar, to the step that is being drawn. */
+export function revealStep(page: ParentNode): void {
+  const panel = page.querySelector('#panel-steps');
+  if (!panel || panel.scrollHeight <= panel.clientHeight) return;
+  const list = panel.querySelector('crankpin-live-panel')?.shadowRoot;
+  list?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+}

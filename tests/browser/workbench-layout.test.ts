@@ -1,0 +1,121 @@
+import { expect, test } from 'vitest';
+import '../../src/built-in.ts';
+import { constructions } from '../../src/definition/registry.ts';
+import {
+  button,
+  eventually,
+  expectAccessible,
+  PHONE,
+  read,
+  set,
+  showTab,
+  useBrowser,
+} from './support.ts';
+import { LAPTOP, openWorkbench, survey } from './workbench-support.ts';
+
+const { visit } = useBrowser();
+const frame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
+
+test('it opens on a large drawing, with its purpose, its answer, its steps and every tab in view', async () => {
+  const page = await openWorkbench(visit);
+  const { width, height } = LAPTOP.viewport;
+  const board = await page.locator('crankpin-figure .board').boundingBox();
+  expect((board.width * board.height) / (width * height)).toBeGreaterThan(0.55);
+  expect(board.y + board.height).toBeLessThan(height);
+  expect((await page.locator('.stage').first().boundingBox()).x).toBeGreaterThan(board.width);
+
+  const { opening } = constructions()[0];
+  expect(await read(page, 'angle')).toBe(opening.engine.angle);
+  expect(await page.locator('.lede > p').textContent()).toBe(opening.sentence);
+  for (const part of await page.locator('.answers, [role=tab], .agreement').all()) {
+    const { y, height: tall } = await part.boundingBox();
+    expect(y + tall).toBeLessThanOrEqual(height);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
+  await expectAccessible(page);
+});
+
+test('the answer and the panel in view follow the turning crank, and hidden panels are left alone', async () => {
+  const page = await openWorkbench(visit);
+  const texts = () =>
+    Promise.all(['.answers', '.readout'].map((part) => page.locator(part).textContent()));
+  await button(page, 'Play').click();
+  const [answer, results] = await texts();
+  await eventually(async () => (await texts())[0]).not.toBe(answer);
+  expect((await texts())[1]).toBe(results);
+  await showTab(page, 'Results');
+  const [, shown] = await texts();
+  await eventually(async () => (await texts())[1]).not.toBe(shown);
+
+  await button(page, 'Pause').click();
+  await set(page, { angle: 50 });
+  expect((await texts())[0]).toMatch(/S′ − S\s+= 367\.3 lbf/);
+});
+
+test('a step is chosen from the list beside the drawing, which follows the step shown', async () => {
+  const page = await openWorkbench(visit, { viewport: { width: 1366, height: 620 } });
+  await page.locator('.stage button').nth(4).click();
+  expect(await read(page, 'step')).toBe(3);
+  await set(page, { step: await page.locator('.stage').count() });
+  const panel = await page.getByRole('tabpanel').boundingBox();
+  await eventually(async () => {
+    const { y, height } = await page.locator('li[aria-current]').boundingBox();
+    return y + height;
+  }).toBeLessThan(panel.y + panel.height + 1);
+});
+
+test('on a phone the figure is in the first view, and only the way to other sheets comes before it', async () => {
+  const page = await openWorkbench(visit, PHONE);
+  const board = await page.locator('crankpin-figure .board').boundingBox();
+  expect(board.y).toBeLessThan(PHONE.viewport.height / 3);
+  const above = await page
+    .locator('button:visible, select:visible, input:visible')
+    .evaluateAll(
+      (controls, top) =>
+        controls
+          .filter((control) => control.getBoundingClientRect().top < top)
+          .map(({ textContent }) => textContent.trim()),
+      board.y,
+    );
+  expect(above).toEqual(['All sheets']);
+
+  await page.locator('.stage').last().getByRole('button').first().click();
+  await eventually(async () => (await page.locator('.board').boundingBox()).y).toBeGreaterThan(
+    -300,
+  );
+});
+
+test('the gallery groups every sheet by its question, draws it only when opened, and works by keyboard', async () => {
+  const page = await openWorkbench(visit);
+  expect(await page.locator('.card svg').count()).toBe(0);
+  await button(page, 'All sheets').press('Enter');
+  const pictures = new Set();
+  for (const { name, question } of constructions()) {
+    const card = page.locator('.group', { hasText: question }).locator(`[data-sheet="${name}"]`);
+    await card.scrollIntoViewIfNeeded();
+    pictures.add(await card.locator('svg:has(path:nth-of-type(10))').innerHTML());
+  }
+  expect(pictures.size).toBe(constructions().length);
+
+  await page.keyboard.press('Tab');
+  const next = await page.locator('.card:focus').getAttribute('data-sheet');
+  await page.keyboard.press('Enter');
+  expect([await read(page, 'construction'), next]).toEqual([next, constructions()[1].name]);
+  await page.getByRole('tab', { name: 'Steps' }).press('End');
+  expect(await page.locator('[role=tab][aria-selected=true]:focus').textContent()).toBe(
+    'Check my drawing',
+  );
+});
+
+test('on paper it has the whole drawing, the givens, the steps and the results, and no buttons', async () => {
+  const page = await openWorkbench(visit);
+  await page.emulateMedia({ media: 'print' });
+  await page.setViewportSize({ width: 718, height: 1040 });
+  await frame(page);
+  const { x, width } = await page.locator('.board svg').first().boundingBox();
+  expect([x >= 0, x + width <= 718, width > 600]).toEqual([true, true, true]);
+  const { words, cut } = await page.evaluate(survey);
+  expect(words).toMatch(/line of stroke.*Rod 36 in.*Constructed/s);
+  expect(words).not.toMatch(/Undo|All sheets|Play|Pencil/);
+  expect(cut).toEqual([]);
+});
