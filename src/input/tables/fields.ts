@@ -1,7 +1,7 @@
-import type { Side, TableQuantity } from './types.ts';
+import type { TableKind } from './reading.ts';
 
 /** The parameters that may name a file, and what each reads from it. */
-export const TABLE_FIELDS: Readonly<Record<string, { quantity: TableQuantity; side?: Side }>> = {
+export const TABLE_FIELDS: Readonly<Record<string, TableKind>> = {
   speed: { quantity: 'speed' },
   pressure: { quantity: 'pressure', side: 'head' },
   crankEndPressure: { quantity: 'pressure', side: 'crank' },

@@ -4,8 +4,8 @@ import type { Quantity } from '../quantity.ts';
 import { isTable } from './cyclic.ts';
 import { TABLE_FIELDS } from './fields.ts';
 import { readOptions } from './options.ts';
-import { readTable } from './read-table.ts';
-import type { ReadOptions } from './reading.ts';
+import { readTable, type TableSource } from './read-table.ts';
+import type { ReadOptions, TableReading } from './reading.ts';
 
 export { MAX_TABLE_BYTES, TOO_MANY_BYTES } from './limits.ts';
 
@@ -16,7 +16,7 @@ export interface Loading {
   /** For a record against time, where the engine gives no speed. */
   usualSpeed?: unknown;
   /** Stands in for `readTable`, to do the work elsewhere. */
-  read?: typeof readTable;
+  read?: (source: TableSource, options: ReadOptions) => Promise<TableReading>;
 }
 
 async function bytesOf(file: string, field: string, readFile: ReadFile) {

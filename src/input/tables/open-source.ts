@@ -6,7 +6,6 @@ import { isNumberRow } from './layout.ts';
 import { MAX_TABLE_BYTES, TOO_MANY_BYTES } from './limits.ts';
 import type { Complaint } from './series.ts';
 import { textGrid } from './text-grid.ts';
-import { readSheets } from './workbook.ts';
 
 export interface TableSource {
   name: string;
@@ -19,7 +18,10 @@ const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 const ROWS_LOOKED_AT = 200;
 
 /** A file's grids by name: one for each sheet of a workbook, or a nameless one for text. */
-export function openSource({ data }: TableSource, complain: Complaint): Map<string, Grid> {
+export async function openSource(
+  { data }: TableSource,
+  complain: Complaint,
+): Promise<Map<string, Grid>> {
   if (data.length > MAX_TABLE_BYTES) throw complain(TOO_MANY_BYTES);
   if (typeof data === 'string') return new Map([['', textGrid(data, undefined, complain)]]);
   const startsWith = (mark: number[]) => mark.every((byte, i) => data[i] === byte);
@@ -28,7 +30,10 @@ export function openSource({ data }: TableSource, complain: Complaint): Map<stri
       'it is an old .xls workbook, or has a password. Save it as plain .xlsx or .csv.',
     );
   }
-  if (startsWith(ZIP)) return readSheets(data, complain);
+  if (startsWith(ZIP)) {
+    const { readSheets } = await import('./workbook.ts');
+    return readSheets(data, complain);
+  }
   const { text, encoding } = decode(data, complain);
   return new Map([['', textGrid(text, encoding, complain)]]);
 }

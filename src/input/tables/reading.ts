@@ -2,7 +2,13 @@ import type { DecimalMark } from './numerals.ts';
 import type { TableOptions } from './options.ts';
 import type { Against, InlineTable, Side, TableQuantity } from './types.ts';
 
-export type ReadOptions = TableOptions & { quantity: TableQuantity; side?: Side };
+/** What a table is read as. */
+export interface TableKind {
+  quantity: TableQuantity;
+  side?: Side;
+}
+
+export type ReadOptions = TableOptions & TableKind;
 
 /** What a file offers and what was chosen from it, as far as the reading got. */
 export interface Survey {

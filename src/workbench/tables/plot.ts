@@ -1,44 +1,14 @@
 import { html, type TemplateResult } from 'lit';
-import { readPressure, readSpeed } from '../../input/tables/cyclic.ts';
-import type {
-  AngleCurve,
-  IndicatorDiagram,
-  InlineTable,
-  TableQuantity,
-} from '../../input/tables/types.ts';
-import { findUnit, unitSymbol } from '../../input/units.ts';
+import type { TableQuantity } from '../../input/tables/types.ts';
+import { findUnit, fullName, unitSymbol } from '../../input/units.ts';
+import type { Outline } from './outline.ts';
 
-/** `x` runs from 0 to 1 across the plot; `value` is in SI. */
-interface Sample {
-  x: number;
-  value: number;
-}
-
-const rising = (a: number, b: number) => a - b;
 const short = (value: number) => String(Number(value.toPrecision(4)));
 
-function traceSamples(curve: AngleCurve): Sample[] {
-  const angles = [...Array(curve.period + 1).keys(), ...curve.landmarks].sort(rising);
-  return angles.map((angle) => ({ x: angle / curve.period, value: curve.at(angle) }));
-}
-
-function loopSamples(curve: IndicatorDiagram): Sample[] {
-  const even = Array.from({ length: 101 }, (_, i) => i / 100);
-  const samples = [...Array(curve.period / 180).keys()].flatMap((stroke) => {
-    const marks = curve.landmarks.filter((mark) => mark.stroke === stroke);
-    const travels = [...even, ...marks.map(({ travel }) => travel)].sort(rising);
-    if (stroke % 2 === 1) travels.reverse();
-    return travels.map((x) => ({ x, value: curve.at(stroke, x) }));
-  });
-  return [...samples, samples[0]];
-}
-
-/** The curve that the engine will draw through a table, with its peak marked. */
-export function plot(table: InlineTable, quantity: TableQuantity): TemplateResult {
-  const curve =
-    quantity === 'speed' ? readSpeed(table, quantity) : readPressure(table, quantity, 'head');
+/** A table's curve, with its peak marked. */
+export function plot(curve: Outline, quantity: TableQuantity): TemplateResult {
   const isTrace = curve.against === 'angle';
-  const samples = isTrace ? traceSamples(curve) : loopSamples(curve);
+  const { samples } = curve;
   const peak = samples.reduce((best, sample) => (sample.value > best.value ? sample : best));
   const range = curve.greatest - curve.least;
   const depth = (value: number) => (range > 0 ? (100 * (curve.greatest - value)) / range : 50);
@@ -46,10 +16,9 @@ export function plot(table: InlineTable, quantity: TableQuantity): TemplateResul
     ({ x, value }) => `${(100 * x).toFixed(2)},${depth(value).toFixed(2)}`,
   );
 
-  // Rows that carry their own units leave the table without one.
-  const unit = findUnit(table.unit || (quantity === 'speed' ? 'rpm' : 'bar'));
+  const unit = findUnit(curve.unit || (quantity === 'speed' ? 'rpm' : 'bar'));
   const amount = (value: number) => short(value / (unit?.size ?? 1));
-  const symbol = unitSymbol(unit?.name ?? '');
+  const symbol = unitSymbol(unit ? fullName(unit) : '');
   const where = isTrace
     ? `${short(peak.x * curve.period)}°`
     : `${Math.round(100 * peak.x)}% of the stroke`;

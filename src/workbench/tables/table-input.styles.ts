@@ -3,6 +3,7 @@ import { widgetStyles } from '../widget.styles.ts';
 
 const controls = css`
   :host {
+    --caution: var(--crankpin-orange, #a35200);
     display: inline-block;
   }
   * {
@@ -19,6 +20,7 @@ const controls = css`
     cursor: not-allowed;
   }
   select,
+  input[type='text'],
   textarea {
     display: block;
     width: 100%;
@@ -27,8 +29,14 @@ const controls = css`
     padding-inline: 0.25rem;
     text-overflow: ellipsis;
   }
-  select[aria-invalid='true'] {
+  [aria-invalid='true'] {
     border: 2px solid var(--bad);
+  }
+  .doubted :is(select, input) {
+    border: 2px dashed var(--caution);
+  }
+  ::placeholder {
+    color: var(--muted);
   }
   textarea {
     font-family: ui-monospace, monospace;
@@ -86,6 +94,14 @@ const dialog = css`
     padding-left: 0.6rem;
     border-left: 3px solid;
   }
+  .doubts p {
+    margin: 0.5rem 0;
+    padding-left: 0.6rem;
+    border-left: 3px dashed var(--caution);
+  }
+  .doubts strong {
+    color: var(--caution);
+  }
   .corrections {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
@@ -110,7 +126,10 @@ const dialog = css`
   }
   [role='status'] {
     flex: 1;
+    overflow: hidden;
     color: var(--muted);
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 `;
 

@@ -1,12 +1,26 @@
 import { html, LitElement, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { TABLE_FIELDS } from '../../input/tables/fields.ts';
+import type { TableKind } from '../../input/tables/reading.ts';
 import type { TableOptions, TableSource } from '../../input/tables/read-table.ts';
 import type { InlineTable, TableQuantity } from '../../input/tables/types.ts';
 import { corrections } from './corrections.ts';
-import { corrected, type Draft, messageOf, readDraft } from './draft.ts';
+import { corrected, type Draft } from './draft.ts';
+import { messageOf, unpacked } from './outcome.ts';
+import { type Outline, outlineOf } from './outline.ts';
 import { plot } from './plot.ts';
+import { runErrand } from './reader.ts';
 import { contentsOf, PASTED, transferred } from './sources.ts';
 import { styles } from './table-input.styles.ts';
+
+/** A reading that is under way. */
+interface Pending {
+  source: TableSource | File;
+  options: TableOptions;
+  stopper: AbortController;
+}
+
+const asSentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /**
  * A button that opens a dialog for reading a table of pressure or speed, and correcting the reading.
@@ -22,6 +36,7 @@ export class TableInput extends LitElement {
     quantity: {},
     label: {},
     table: { attribute: false },
+    speed: {},
     draft: { state: true },
     refusal: { state: true },
     pending: { state: true },
@@ -33,11 +48,13 @@ export class TableInput extends LitElement {
   declare label: string;
   /** The table now in use. */
   declare table: InlineTable | undefined;
+  /** The engine's steady speed, which turns a record against time into angles. */
+  declare speed: string | undefined;
   declare private draft: Draft | undefined;
   /** Why the last file could not be opened. The draft before it is kept. */
   declare private refusal: string | undefined;
-  /** The source being opened; a later one takes its place. */
-  declare private pending: TableSource | File | undefined;
+  /** A later reading stops this one, and takes its place. */
+  declare private pending: Pending | undefined;
   declare private isOpen: boolean;
 
   constructor() {
@@ -59,30 +76,58 @@ export class TableInput extends LitElement {
     return this.renderRoot.querySelector('dialog');
   }
 
-  private async read(source: TableSource | File, isEdit = false): Promise<void> {
-    this.pending = source;
+  /** `data-parameter` tells which end of the cylinder a pressure is in. */
+  private get kind(): TableKind {
+    return { ...TABLE_FIELDS[this.dataset.parameter ?? ''], quantity: this.quantity };
+  }
+
+  private async read(given: TableSource | File, options: TableOptions = {}): Promise<void> {
+    this.stop();
+    const stopper = new AbortController();
+    this.pending = { source: given, options, stopper };
+    const isNew = given !== this.draft?.source;
     try {
-      const { openTable } = await import('../../input/tables/read-table.ts');
-      const reader = openTable(await contentsOf(source));
-      if (this.pending !== source) return;
-      // Editing pasted rows must not undo the corrections made to them.
-      const options = isEdit && this.draft?.name === PASTED ? this.draft.options : {};
-      this.draft = readDraft({ name: source.name, reader }, this.quantity, options);
-      this.refusal = undefined;
+      const source = await contentsOf(given);
+      const all = { ...options, speed: options.speed ?? this.speed, ...this.kind };
+      const outcome = await runErrand({ source, options: all }, stopper.signal);
+      const hasNothingToCorrect =
+        outcome.survey.columns.length === 0 && outcome.survey.sheets.length < 2;
+      this.refusal = isNew && hasNothingToCorrect ? outcome.problem : undefined;
+      if (!this.refusal) this.draft = { ...outcome, source, options };
     } catch (error) {
-      if (this.pending !== source) return;
+      if (stopper.signal.aborted) return;
       this.refusal = messageOf(error);
     }
     this.pending = undefined;
     await this.updateComplete;
-    if (this.shadowRoot?.activeElement instanceof HTMLTextAreaElement) return;
+    if (!isNew || this.shadowRoot?.activeElement instanceof HTMLTextAreaElement) return;
     this.renderRoot.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }
 
+  private stop(): void {
+    this.pending?.stopper.abort();
+    this.pending = undefined;
+  }
+
+  /** The button is about to go, and must not take the focus with it. */
+  private readonly onStop = () => {
+    this.stop();
+    this.renderRoot.querySelector<HTMLElement>('.source button')?.focus();
+  };
+
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    this.stop();
+  }
+
+  /** The draft's options, with the corrections that are still being read. */
+  private get options(): TableOptions {
+    const { pending, draft } = this;
+    return (pending?.source === draft?.source ? pending : draft)?.options ?? {};
+  }
+
   private readonly correct = (change: TableOptions) => {
-    if (!this.draft) return;
-    this.refusal = undefined;
-    this.draft = readDraft(this.draft, this.quantity, corrected(this.draft.options, change));
+    if (this.draft) void this.read(this.draft.source, corrected(this.options, change));
   };
 
   private readonly onPick = (event: Event) => {
@@ -109,12 +154,14 @@ export class TableInput extends LitElement {
 
   private readonly onType = (event: InputEvent) => {
     const data = (event.target as HTMLTextAreaElement).value;
-    if (data.trim()) void this.read({ name: PASTED, data }, event.inputType !== 'insertFromPaste');
+    // Editing pasted rows must not undo the corrections made to them.
+    const isEdit = event.inputType !== 'insertFromPaste' && this.draft?.source.name === PASTED;
+    if (data.trim()) void this.read({ name: PASTED, data }, isEdit ? this.options : {});
   };
 
   private readonly accept = () => {
-    const table = this.draft?.reading?.table;
-    if (!table) return;
+    if (!this.draft?.reading) return;
+    const table = unpacked(this.draft.reading.table);
     this.table = table;
     this.dialog?.close();
     this.dispatchEvent(
@@ -125,12 +172,20 @@ export class TableInput extends LitElement {
   private readonly onClose = () => {
     this.isOpen = Boolean(this.dialog?.open);
     this.refusal = undefined;
+    if (!this.isOpen) this.stop();
   };
 
-  private renderPlot(table: InlineTable) {
+  private renderDoubts(outline: Outline | undefined) {
+    return html`<div class="doubts" aria-live="polite">
+      ${outline?.doubts.map((doubt) => html`<p><strong>Check this.</strong> ${asSentence(doubt)}</p>`)}
+    </div>`;
+  }
+
+  private renderInUse(table: InlineTable) {
     return guard([table, this.quantity], () => {
       try {
-        return plot(table, this.quantity);
+        const outline = outlineOf(table, this.kind);
+        return [this.renderDoubts(outline), plot(outline, this.quantity)];
       } catch (error) {
         return html`<p class="problem">${messageOf(error)}</p>`;
       }
@@ -138,29 +193,31 @@ export class TableInput extends LitElement {
   }
 
   private renderReading() {
-    const { draft, table } = this;
+    const { draft, table, options, quantity } = this;
     if (!draft) {
       return table
         ? html`<h3>In use: ${table.name ?? 'a table'}</h3>
-            ${this.renderPlot(table)}`
+            ${this.renderInUse(table)}`
         : nothing;
     }
     const { reading } = draft;
-    return html`<h3>${draft.name}</h3>
-      ${corrections(draft, this.quantity, this.correct)}
-      ${reading ? this.renderPlot(reading.table) : nothing}
+    return html`<h3>${draft.source.name}</h3>
+      ${this.renderDoubts(reading?.outline)}
+      ${corrections({ ...draft, options }, quantity, this.speed, this.correct)}
       ${
         reading
-          ? html`<ul aria-label="What was read">
-              ${reading.notes.map((note) => html`<li>${note}</li>`)}
-            </ul>`
+          ? html`${plot(reading.outline, quantity)}
+              <ul aria-label="What was read">
+                ${reading.notes.map((note) => html`<li>${note}</li>`)}
+              </ul>`
           : nothing
       }`;
   }
 
   private renderDialog(name: string) {
+    const { pending } = this;
     const pick = () => this.renderRoot.querySelector('input')?.click();
-    const status = this.pending ? `Reading ${this.pending.name}…` : nothing;
+    const status = pending ? `Reading ${pending.source.name}…` : nothing;
     return html`<h2 id="title">${name} table</h2>
       <div class="source">
         <p><button @click=${pick}>Choose a file…</button> or drop one here: text or .xlsx</p>
@@ -172,8 +229,13 @@ export class TableInput extends LitElement {
       ${this.renderReading()}
       <div class="actions">
         <span role="status">${status}</span>
+        ${pending ? html`<button @click=${this.onStop}>Stop</button>` : nothing}
         <button @click=${() => this.dialog?.close()}>Cancel</button>
-        <button class="accept" ?disabled=${!this.draft?.reading} @click=${this.accept}>
+        <button
+          class="accept"
+          ?disabled=${!this.draft?.reading || Boolean(pending)}
+          @click=${this.accept}
+        >
           Use this table
         </button>
       </div>`;
