@@ -64,7 +64,9 @@ export function readQuantity(given: unknown, dimension: Dimension, field: string
   const terms = termsOf(given);
   if (!terms) {
     const wanted = `${nounFor(dimension)}, ${example(dimension, 2)}`;
-    throw new InputError(`${quoted(given)} is not ${wanted}.`, field);
+    const isPair = typeof given === 'object' && given !== null && 'value' in given;
+    const fault = isPair && typeof given.value !== 'number' ? given.value : given;
+    throw new InputError(`${quoted(fault)} is not ${wanted}.`, field);
   }
   const [{ amount, unit }] = terms;
   const unclear = terms.find(({ unclearMark }) => unclearMark === ',')?.numeral;

@@ -35,8 +35,12 @@ function leadingNumber(text: string): Omit<Term, 'unit'> | undefined {
   return { numeral, amount: Number(`${plain}e${power}`), ...(!exponent && { unclearMark }) };
 }
 
+/** Text with the wide digits and letters of East Asian keyboards made ordinary. */
+export const narrowed = (text: string): string =>
+  text.replaceAll(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
 function termsInText(typed: string): Term[] | undefined {
-  const text = typed
+  const text = narrowed(typed)
     .replaceAll(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKD')}`)
     .replaceAll('⁄', '/')
     .replaceAll(/[−–]/g, '-')
@@ -63,6 +67,7 @@ export function termsOf(given: unknown): Term[] | undefined {
   }
   if (typeof given !== 'object' || given === null || !('value' in given)) return undefined;
   const unit = 'unit' in given ? given.unit : '';
-  const isSound = typeof given.value === 'number' && typeof unit === 'string';
-  return isSound ? [{ amount: Number(given.value), unit: unit.trim() }] : undefined;
+  if (typeof unit !== 'string') return undefined;
+  if (typeof given.value === 'string') return termsOf(`${given.value} ${unit}`);
+  return typeof given.value === 'number' ? [{ amount: given.value, unit: unit.trim() }] : undefined;
 }

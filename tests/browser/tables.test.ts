@@ -22,7 +22,7 @@ async function tableDialog() {
     dialog,
     control,
     pick: (name) => dialog.locator('[type=file]').setInputFiles(file(name)),
-    async type(name, text) {
+    type: async (name, text) => {
       await control(name).fill(text);
       await control(name).press('Enter');
     },

@@ -134,6 +134,8 @@ test.each(
 
 test.each([
   ['9in', 'length', 0.2286],
+  ['９ ｉｎ', 'length', 0.2286],
+  [{ value: '228.6', unit: 'mm' }, 'length', 0.2286],
   ['3/4 ft', 'length', 0.2286],
   [{ value: 228.6, unit: 'mm' }, 'length', 0.2286],
   ...['1 1/2 in', '1-1/2 in', '1½ in', '1 ½"', '1-½ in', '1,5 in'].map((text) => [

@@ -31,6 +31,7 @@ export interface GivenRows extends Series {
 
 export function readCycle(given: unknown, field?: string): 360 | 720 | undefined {
   if (given === undefined || given === 360 || given === 720) return given;
+  if (given === '360' || given === '720') return readCycle(Number(given));
   throw new InputError(`the cycle is the number 360 or 720, not ${quoted(given)}.`, field);
 }
 

@@ -61,6 +61,8 @@ function findStart(sample: Row[], filled: number[]): number {
   // A faulty first row must be reported, not taken for a heading.
   const isFaulty = (index: number) => {
     const [first, ...rest] = cellsOf(sample[index]);
+    // A workbook stores nothing for a blank cell, so there a lone number under the headings counts.
+    if (typeof first === 'number' && isWords(sample[index - 1])) return true;
     if (isNumeric(first)) return sample[index].cells.length > 1 && !unitOfCell(first);
     const countsCycles = rest.length > 1 && rest.every((cell, i) => +cell === +rest[0] + i);
     const isLikeNext = isNear(rest[0], sample[index + 1].cells[filled[1]]);

@@ -1,4 +1,5 @@
 import { quoted } from '../input-error.ts';
+import { narrowed } from '../terms.ts';
 import type { Unit } from '../units.ts';
 import type { Cell, Row } from './grid.ts';
 import { unitInText } from './headings.ts';
@@ -19,7 +20,7 @@ const NUMERAL = { point: numeralWith('.', ','), comma: numeralWith(',', '.') };
 /** A cell such as `1,5` or `45 bar`, as its numeral and its unit. */
 function partsOf(cell: string): { numeral: string; unit?: Unit } | undefined {
   if (cell.length > LONGEST_NUMERAL) return undefined;
-  const tidy = cell.replaceAll(/[−–]/g, '-').replaceAll(/\s/g, ' ').replace(/^'/, '');
+  const tidy = narrowed(cell).replaceAll(/[−–]/g, '-').replaceAll(/\s/g, ' ').replace(/^'/, '');
   const [, numeral, rest] = NUMERAL_AND_REST.exec(tidy) ?? [];
   if (!numeral) return undefined;
   const unit = rest ? unitInText(rest) : undefined;
@@ -69,5 +70,5 @@ export function findDecimalMark(
   // Semicolons are what spreadsheets put between cells when the comma is the decimal mark.
   if (separator === ';') return 'comma';
   const problem = `the comma in ${quoted(doubt.numeral)} could mark decimals or thousands.`;
-  throw complainOfRow(`${problem} Set the decimal mark to "comma" or "point".`, doubt.row);
+  throw complainOfRow(`${problem} Set "decimal" to "comma" or "point".`, doubt.row);
 }

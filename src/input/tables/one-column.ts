@@ -1,7 +1,33 @@
 import { type Grid, isBlank, type Row } from './grid.ts';
+import { readHeading } from './headings.ts';
 import { isComment, isNumberRow } from './layout.ts';
 import { isNumeric } from './numerals.ts';
+import type { ReadOptions } from './reading.ts';
 import { brief } from './series.ts';
+import { VALUE_DIMENSION } from './types.ts';
+
+/** A lone column of numbers such as `1,131`, put together again where it was parted at its commas. */
+export function rejoined(
+  grid: Grid,
+  sample: Row[],
+  { decimal, quantity }: ReadOptions,
+): Grid | undefined {
+  const start = sample.findIndex(isNumberRow);
+  const isCut = ({ cells }: Row) => /^-?\d+,\d+$/.test(cells.join());
+  if (grid.separator !== ',' || start < 0 || !sample.filter(isNumberRow).every(isCut))
+    return undefined;
+  const heading = sample[start - 1]?.cells ?? [];
+  const isHeadedAsOne =
+    heading.length === 1 &&
+    readHeading(String(heading[0])).unit?.dimension === VALUE_DIMENSION[quantity];
+  if (heading.length > 1 || !(isHeadedAsOne || decimal === 'comma')) return undefined;
+  return {
+    notes: ['It is text, in one column.'],
+    *rows() {
+      for (const { number, cells } of grid.rows()) yield { number, cells: [cells.join()] };
+    },
+  };
+}
 
 /** The column, counted from 0, that holds the only number of most rows. */
 export function loneColumn(sample: Row[]): number | undefined {

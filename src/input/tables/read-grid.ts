@@ -5,14 +5,16 @@ import { columnsOf } from './columns.ts';
 import { type Grid, sampleOf } from './grid.ts';
 import { NO_DEAD_CENTRE } from './inline-rows.ts';
 import {
+  type Column,
   findLayout,
   isNumberRow,
+  type Layout,
   mayBeCutAtDecimals,
   NOT_TWO_COLUMNS,
   refuseFailedFormulas,
 } from './layout.ts';
 import { findDecimalMark } from './numerals.ts';
-import { counted, loneColumn, stepOver } from './one-column.ts';
+import { counted, loneColumn, rejoined, stepOver } from './one-column.ts';
 import { isSteady, profileOf } from './profiles.ts';
 import { readValues } from './read-values.ts';
 import type { ReadOptions, Survey, TableReading } from './reading.ts';
@@ -35,8 +37,15 @@ function anglesOf(
 }
 
 /** Lays out a grid. A lone column of values gets a count beside it, which stands for the angle. */
-function layOut(given: Grid, options: ReadOptions, survey: Survey, complainOfRow: Complaint) {
+function layOut(
+  given: Grid,
+  options: ReadOptions,
+  survey: Survey,
+  complainOfRow: Complaint,
+): { grid: Grid; layout: Layout; count?: Column } {
   const top = sampleOf(given);
+  const whole = rejoined(given, top, options);
+  if (whole) return layOut(whole, options, survey, complainOfRow);
   const lone = loneColumn(top);
   const grid = lone === undefined ? given : counted(given, lone);
   const sample = lone === undefined ? top : sampleOf(grid);

@@ -3,7 +3,7 @@ import type { TableSource } from '../../input/tables/read-table.ts';
 import type { ReadOptions, TableReading } from '../../input/tables/reading.ts';
 import { type Errand, type Outcome, unpacked } from './outcome.ts';
 // Inline, because a page that is opened from a disk may not load a worker from a file.
-import Reader from './reader.worker.ts?worker&inline';
+import Reader from './reader.worker.ts?worker&inline'; // oxlint-disable-line import/default
 
 /** Reads in a worker of its own, which `signal` stops at once. */
 export async function runErrand(errand: Errand, signal?: AbortSignal): Promise<Outcome> {

@@ -133,6 +133,12 @@ describe('the clean trace comes, with no warning,', () => {
       `p [bar]\n${cleanRows.map(([, p]) => p).join('\n')}\n1.131`,
       { cycle: 720 },
     ],
+    [
+      'one column with decimal commas',
+      rewritten('p [bar]', (_, p) => String(p).replace('.', ',')),
+      { cycle: '720' },
+    ],
+    ['wide digits', cleanText.replace('1.131', '１．１３１')],
     ['quiet pressures beside it', under('deg,p [bar],p_ex [kPa]', angle, bar, (a) => 100 + a / 9)],
     ['the other end first', under('deg,Crank end [bar],Head end [bar]', angle, times(0.5), bar)],
     [

@@ -70,6 +70,11 @@ describe('a workbook', () => {
     expect((await read(workbook({ Sheet: xml }))).table.rows).toEqual(cleanRows);
   });
 
+  it('names a blank in its first row of numbers', async () => {
+    const xml = trace.replace('<c r="B2"><v>1.131</v></c>', '');
+    await expect(read(workbook({ Sheet: xml }))).rejects.toThrow(/row 2: a number is missing/);
+  });
+
   it('does not take a date for a number', async () => {
     const styles =
       '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>';
