@@ -6,9 +6,10 @@ import { withValueAt } from '../input/paths.ts';
 import { readUnitSystem, type Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { Address } from './address.ts';
-import { onSheet, openingEngine } from './examples.ts';
+import { engineNames, openingEngine } from './examples.ts';
 import { History } from './history.ts';
-import { Origin } from './origin.ts';
+import { arrived, onSheet, type Origin, type Sourced } from './origin.ts';
+import { withoutDiskParameters } from './own-code.ts';
 import { showWork, type Work, workOn } from './work.ts';
 
 /** Milliseconds of quiet after which a change counts as finished. */
@@ -37,7 +38,7 @@ export const isKnown = (construction: string): boolean =>
 export class BenchState {
   readonly figure: CrankpinFigure;
   readonly history: History;
-  readonly origin = new Origin();
+  origin: Origin;
   /** Draws the page again. A frame of a drag does not, since what it changes follows the figure itself. */
   readonly refresh: () => void;
   message: Message | undefined;
@@ -58,8 +59,8 @@ export class BenchState {
     this.refresh = refresh;
     const first = { construction: figure.construction, engine: openingEngine(this.construction) };
     showWork(figure, this.#linkedWork() ?? first);
-    this.history = new History(this.work);
-    this.origin.begin(this.work);
+    this.origin = arrived(this.work).origin;
+    this.history = new History({ work: this.work, origin: this.origin });
     for (const type of ['crankpin-change', 'crankpin-view'])
       figure.addEventListener(type, () => this.#changed());
     // A reload can come before a change has settled.
@@ -118,32 +119,31 @@ export class BenchState {
 
   /** Puts other work on the bench. */
   replace(work: Work): void {
-    this.origin.begin(work);
-    this.change(work);
+    this.change(work, arrived(work).origin);
   }
 
   /** Changes the work that is on the bench. */
-  change(work: Work): void {
+  change(work: Work, origin = this.origin): void {
     this.settle();
     this.message = undefined;
-    this.#show(work);
+    this.#show({ work, origin });
   }
 
   chooseSheet(construction: Construction): void {
     if (construction.name === this.figure.construction) return;
-    const work = onSheet(this.work, construction);
-    this.origin.carry(work);
-    this.change(work);
+    const { work, origin } = onSheet(this, construction);
+    this.change({ ...work, engine: withoutDiskParameters(work.engine, construction) }, origin);
   }
 
   /** Takes values that the reader has given, by their paths. An undefined one is left out. */
   set(values: Record<string, unknown>): void {
     const { work, construction } = this;
+    let { hasTyped } = this.origin;
     for (const [path, value] of Object.entries(values)) {
       work.engine = withValueAt(work.engine, construction.parameters, path, value);
-      this.origin.typed(work, path);
+      hasTyped ||= engineNames(construction).includes(path.split('.')[0]);
     }
-    this.change(work);
+    this.change(work, { ...this.origin, hasTyped });
   }
 
   travel(way: 'undo' | 'redo'): void {
@@ -154,12 +154,13 @@ export class BenchState {
   /** Takes the present state into the history and the address. */
   settle(): void {
     clearTimeout(this.#settling);
-    this.history.record(this.work);
+    this.history.record({ work: this.work, origin: this.origin });
     this.#writeAddress();
     this.refresh();
   }
 
-  #show(work: Work): void {
+  #show({ work, origin }: Sourced): void {
+    this.origin = origin;
     this.draft = undefined;
     showWork(this.figure, work);
     this.settle();

@@ -35,6 +35,15 @@ export function exampleIn({ construction: name, engine }: Work): Preset | undefi
   );
 }
 
+/** Whether the work is an example and no more: it holds nothing of the reader's for another sheet either. */
+export function isUntouched(work: Work): boolean {
+  const { parameters } = findConstruction(work.construction);
+  const example = exampleIn(work);
+  const isExamples = ([name, value]: [string, unknown]) =>
+    name in parameters || name === 'angle' || isSameValue(value, example?.engine[name]);
+  return example !== undefined && Object.entries(work.engine).every(isExamples);
+}
+
 const isDrawingAngle = (parameter: Parameter) =>
   parameter.drawing && 'dimension' in parameter && parameter.dimension === 'angle';
 
@@ -47,15 +56,4 @@ export function withExample(work: Work, example: Preset): Work {
     name in parameters ? isDrawingAngle(parameters[name]) : !inPresets.includes(name),
   );
   return { ...work, engine: { ...Object.fromEntries(kept), ...example.engine } };
-}
-
-/** The work on another sheet. The reader's own engine goes with them; an example gives way to that sheet's. */
-export function onSheet(work: Work, construction: Construction): Work {
-  const { name } = construction;
-  const { engine, units } = work;
-  const example = exampleIn(work);
-  if (!example) return { construction: name, engine, units };
-  const opening = { construction: name, engine: openingEngine(construction), units };
-  const same = examplesOf(construction).find((known) => known.name === example.name);
-  return same ? withExample(opening, same) : opening;
 }

@@ -1,14 +1,15 @@
-import { isSameDrawing, type Work } from './work.ts';
+import type { Sourced } from './origin.ts';
+import { isSameDrawing } from './work.ts';
 
 const DEEPEST = 200;
 
 /** Undo and redo. Zooming and stepping are remembered with a state, but are not undone by themselves. */
 export class History {
-  readonly #past: Work[] = [];
-  #future: Work[] = [];
-  #present: Work;
+  readonly #past: Sourced[] = [];
+  #future: Sourced[] = [];
+  #present: Sourced;
 
-  constructor(first: Work) {
+  constructor(first: Sourced) {
     this.#present = first;
   }
 
@@ -20,27 +21,27 @@ export class History {
     return this.#future.length > 0;
   }
 
-  record(work: Work): void {
-    if (!isSameDrawing(work, this.#present)) {
+  record(state: Sourced): void {
+    if (!isSameDrawing(state.work, this.#present.work)) {
       if (this.#past.push(this.#present) > DEEPEST) this.#past.shift();
       this.#future = [];
     }
-    this.#present = work;
+    this.#present = state;
   }
 
-  undo(): Work {
+  undo(): Sourced {
     return this.#move(this.#past, this.#future);
   }
 
-  redo(): Work {
+  redo(): Sourced {
     return this.#move(this.#future, this.#past);
   }
 
-  #move(from: Work[], to: Work[]): Work {
-    const work = from.pop();
-    if (work) {
+  #move(from: Sourced[], to: Sourced[]): Sourced {
+    const state = from.pop();
+    if (state) {
       to.push(this.#present);
-      this.#present = work;
+      this.#present = state;
     }
     return this.#present;
   }

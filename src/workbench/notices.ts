@@ -20,6 +20,7 @@ export function faultNotice(state: BenchState): unknown {
   return html`<div class="notice error">
     <p role="alert">${label ? `${label}: ${causeOf(error)}` : error.message}</p>
     ${label ? html`<button @click=${goToBox}>Change it</button>` : nothing}
+    ${!label && name in state.work.engine ? html`<button @click=${() => state.set({ [name]: undefined })}>Leave it out</button>` : nothing}
   </div>`;
 }
 
@@ -50,14 +51,14 @@ function valuesNotice(
   [tone, heading]: [tone: string, heading: string],
   all: Ungiven[],
 ): unknown {
-  const values = all.filter(({ name }) => !state.origin.accepted.has(name));
+  const values = all.filter(({ name }) => !state.origin.accepted.includes(name));
   if (values.length === 0) return nothing;
   const clearable = values.filter((value) => value.nothing !== undefined);
   const clear = (...cleared: Ungiven[]) =>
     state.set(Object.fromEntries(cleared.map((value) => [value.name, value.nothing])));
   const accept = () => {
-    for (const { name } of values) state.origin.accepted.add(name);
-    state.refresh();
+    const accepted = [...state.origin.accepted, ...values.map(({ name }) => name)];
+    state.change(state.work, { ...state.origin, accepted });
   };
   const item = (value: Ungiven) => {
     const { label } = setup.construction.parameters[value.name];

@@ -1,6 +1,7 @@
 import type { Construction } from '../definition/construction.ts';
 import * as library from '../index.ts';
 import { InputError } from '../input/input-error.ts';
+import type { EngineInput } from '../input/parameters.ts';
 
 const LIBRARY = 'crankpin.workbench.library';
 const IMPORT_OF_LIBRARY = /(\b(?:from|import)\s*\(?\s*)(['"])crankpin(?:\/element)?\2/g;
@@ -11,6 +12,7 @@ const moduleAt = (source: string) =>
   URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 
 let libraryAddress: string | undefined;
+const fromDisk = new WeakSet<Construction>();
 
 /** A module that hands on this page's own copy of the library, which has no address of its own. */
 function libraryModule(): string {
@@ -38,6 +40,17 @@ export async function runConstructionFile(file: File): Promise<Construction[]> {
     URL.revokeObjectURL(address);
   }
   const added = library.constructions().filter((known) => !before.includes(known));
+  for (const construction of added) fromDisk.add(construction);
   if (added.length > 0) return added;
   throw new InputError(`${file.name} ran, but did not call register with a construction.`);
+}
+
+/** Drops what only the reader's other files take, or a link to `shown` would not open without those files. */
+export function withoutDiskParameters(engine: EngineInput, shown: Construction): EngineInput {
+  const lasting = library
+    .constructions()
+    .filter((known) => known === shown || !fromDisk.has(known));
+  return Object.fromEntries(
+    Object.entries(engine).filter(([name]) => lasting.some(({ parameters }) => name in parameters)),
+  );
 }

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { constructions, findConstruction } from '../../src/definition/registry.ts';
 import { writtenUnit } from '../../src/input/quantity.ts';
 import { setUp } from '../../src/setup/setup.ts';
-import { exampleIn, onSheet, openingEngine, withExample } from '../../src/workbench/examples.ts';
+import { exampleIn, openingEngine, withExample } from '../../src/workbench/examples.ts';
+import { arrived, onSheet } from '../../src/workbench/origin.ts';
 
 const opened = (name) => ({ construction: name, engine: openingEngine(findConstruction(name)) });
 
@@ -32,14 +33,38 @@ test.each(constructions())(
   },
 );
 
-test('a preset gives way to the next sheet’s, and the reader’s own engine does not', () => {
-  const [klein, balance] = ['klein', 'balance'].map(findConstruction);
-  const car = withExample(opened('inertia'), klein.presets[2]);
+const visiting = (start, ...names) =>
+  names.reduce((sourced, name) => onSheet(sourced, findConstruction(name)), start).work;
+
+function changed(values, hasTyped) {
+  const { work, origin } = arrived(opened('inertia'));
+  return {
+    work: { ...work, engine: { ...work.engine, ...values } },
+    origin: { ...origin, hasTyped },
+  };
+}
+
+test('a preset gives way to the next sheet’s of that name, or to its first', () => {
+  const car = withExample(opened('inertia'), findConstruction('inertia').presets[2]);
   expect(car.engine.angle).toBe(opened('inertia').engine.angle);
-  expect(exampleIn(onSheet(car, klein))).toBe(klein.presets[2]);
-  expect(exampleIn(onSheet(car, balance))).toBe(balance.presets[0]);
-  const own = { ...car, engine: { ...car.engine, rod: '150 mm' } };
-  expect(onSheet(own, balance).engine).toEqual(own.engine);
+  expect(exampleIn(visiting(arrived(car), 'klein')).name).toBe('Car engine');
+  expect(visiting(arrived(car), 'balance').engine).toEqual(opened('balance').engine);
+});
+
+test('a dragged preset goes only to the sheets that have that preset', () => {
+  const dragged = changed({ rod: '40 in' }, false);
+  expect(visiting(dragged, 'klein').engine.rod).toBe('40 in');
+  expect(visiting(dragged, 'balance').engine).toEqual(opened('balance').engine);
+});
+
+test('a value that was typed, or came in a link, outlasts sheets that do not use it', () => {
+  const typed = changed({ rodMass: '50 lb' }, true);
+  for (const start of [typed, arrived(typed.work)]) {
+    expect(exampleIn(visiting(start, 'klein', 'balance-weights')).name).toBe('Three masses');
+    expect(visiting(start, 'klein', 'balance-weights', 'inertia').engine).toMatchObject(
+      typed.work.engine,
+    );
+  }
 });
 
 test('Dalby’s own examples are not called illustrative', () => {

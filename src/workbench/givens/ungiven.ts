@@ -1,5 +1,6 @@
 import type { Parameter } from '../../input/parameters.ts';
 import type { BenchState } from '../bench-state.ts';
+import { isOwn, leftOver } from '../origin.ts';
 import { asText } from './wording.ts';
 
 /** A parameter whose value the reader did not give, and what would set it to nothing, if anything would. */
@@ -15,12 +16,13 @@ const isLoad = (parameter: Parameter) =>
   !('sign' in parameter && parameter.sign === 'positive');
 
 /** The values in the reader's own engine that are defaults, and those left from an example. */
-export function ungiven({ sheet, work, origin }: BenchState) {
-  if (!sheet || !origin.isOwn(work)) return { assumed: [], leftOver: [] };
+export function ungiven(state: BenchState) {
+  const { sheet, work } = state;
+  if (!sheet || !isOwn(state)) return { assumed: [], leftOver: [] };
   const { parameters } = sheet.setup.construction;
-  const leftOver = origin.leftOver(work).map((name): Ungiven => {
+  const left = leftOver(state).map((name): Ungiven => {
     const isNothing = Number.parseFloat(asText(work.engine[name])) === 0;
     return { name, nothing: isLoad(parameters[name]) && !isNothing ? 0 : undefined };
   });
-  return { assumed: sheet.setup.assumed.map((name): Ungiven => ({ name })), leftOver };
+  return { assumed: sheet.setup.assumed.map((name): Ungiven => ({ name })), leftOver: left };
 }
