@@ -1,4 +1,4 @@
-import type { Construction } from '../src/definition/construction.ts';
+import type { Construction } from '../src/api.ts';
 import { balanceSymmetric } from './balance-symmetric/index.ts';
 import { balanceUnsymmetric } from './balance-unsymmetric/index.ts';
 import { balanceWeights } from './balance-weights/index.ts';

@@ -2,5 +2,6 @@
 
 import { BUILT_IN } from '../constructions/index.ts';
 import { offer } from './definition/registry.ts';
+import { withWholePrediction } from './verify/whole-prediction.ts';
 
-offer(...BUILT_IN);
+offer(...BUILT_IN.map(withWholePrediction));

@@ -1,5 +1,4 @@
-import { defineConstruction } from '../../src/definition/construction.ts';
-import { solveSymmetric } from '../../src/solver/balancing.ts';
+import { balancing, defineConstruction } from '../../src/api.ts';
 import {
   AFTER_DALBY,
   builtToSize,
@@ -13,6 +12,8 @@ import { UNIT } from '../balancing/paper.ts';
 import { PARAMETERS, validate } from './parameters.ts';
 import { predict as solve } from './prediction.ts';
 import { drawSymmetric } from './steps.ts';
+
+const { solveSymmetric } = balancing;
 
 const predict = keepingLast(solve);
 

@@ -1,5 +1,4 @@
-import { InputError } from '../../src/input/input-error.ts';
-import type { Engine, Parameters } from '../../src/input/parameters.ts';
+import { type Engine, InputError, type Parameters } from '../../src/api.ts';
 
 export const PARAMETERS = {
   spanRatio: { label: 'Outer span over inner span', dimension: 'ratio', default: 3.25 },

@@ -1,6 +1,4 @@
-import type { Prediction, Sizes } from '../../src/definition/construction.ts';
-import { solveSymmetric } from '../../src/solver/balancing.ts';
-import { heading } from '../../src/solver/vector.ts';
+import { balancing, type Prediction, type Sizes, vectors } from '../../src/api.ts';
 import { forEachPolygon, POLYGONS, roundTheShaft, UNIT } from '../balancing/paper.ts';
 import {
   corners,
@@ -13,6 +11,9 @@ import {
   sideView,
 } from '../balancing/prediction.ts';
 import type { Symmetric } from './parameters.ts';
+
+const { heading } = vectors;
+const { solveSymmetric } = balancing;
 
 export function predict({ spanRatio }: Symmetric, sizes: Sizes): Prediction {
   const cranks = solveSymmetric(spanRatio);

@@ -1,25 +1,42 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length } from '../../src/drafting/handles.ts';
-import { multiply } from '../../src/drafting/macros/multiply.ts';
-import { carlyleRoot, meanProportional, midpoint } from '../../src/drafting/macros/roots.ts';
-import { forEachPolygon, POLYGONS, roundTheShaft } from '../balancing/paper.ts';
-import { closePolygon, measureGap, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
+import {
+  carlyleRoot,
+  type Draw,
+  type Length,
+  meanProportional,
+  midpoint,
+  multiply,
+} from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
+import {
+  COUPLE_POLE,
+  forEachPolygon,
+  POLYGONS,
+  roundTheShaft,
+  SPAN,
+  UNIT,
+} from '../balancing/paper.ts';
+import {
+  closePolygon,
+  measureCrankAngle,
+  measureGap,
+  measurePosition,
+  sidesFor,
+  symbolOf,
+} from '../balancing/steps-polygons.ts';
 import {
   doubleCranks,
   drawCentreLines,
   drawReferencePlane,
   drawThrows,
   inkCranks,
-  type Paper,
+  type Axes,
   startFigure,
 } from '../balancing/steps-views.ts';
 import { GREATEST_RATIO, type Symmetric } from './parameters.ts';
 
-type Sheet = Draw<Symmetric>;
-
-function setOutCylinders(side: Paper<Symmetric>) {
+function setOutCylinders(side: Axes<Symmetric>) {
   const { draw, foot: middle, base } = side;
-  const outer = draw.scale({ label: 'half span', of: () => 0.5 }, 'length');
+  const outer = draw.scale({ label: 'half span', constant: SPAN / 2 });
   const inner = multiply(draw, 'the inner half span', side, [
     outer,
     draw.scale(1),
@@ -50,7 +67,7 @@ function setOutCylinders(side: Paper<Symmetric>) {
 }
 
 /** The root of μ² − ½(1 − t²)μ − t² = 0, where μ is M₁/M₂. */
-function findMassRatio(sheet: Sheet, unit: Length, inner: Length, outer: Length): Length {
+function findMassRatio(sheet: Draw<Symmetric>, unit: Length, inner: Length, outer: Length): Length {
   const paper = startFigure(sheet, 'quadratic', 'O');
   const { draw, foot: O, base, axis } = paper;
   const t = multiply(draw, 'the ratio t', paper, [unit, inner, outer]);
@@ -72,7 +89,7 @@ function findMassRatio(sheet: Sheet, unit: Length, inner: Length, outer: Length)
 }
 
 /** The size of x₂, which is √(μ/2). */
-function findInnerCosine(sheet: Sheet, unit: Length, massRatio: Length): Length {
+function findInnerCosine(sheet: Draw<Symmetric>, unit: Length, massRatio: Length): Length {
   const { draw, foot, base, axis } = startFigure(sheet, 'root');
   const whole = draw.offSheet(() => draw.carry('unit', foot, base, unit, 'behind'));
   const half = midpoint(draw, 'half', foot, whole);
@@ -86,7 +103,7 @@ function findInnerCosine(sheet: Sheet, unit: Length, massRatio: Length): Length 
   return draw.span(foot, X);
 }
 
-function setOutCranks(sheet: Sheet, unit: Length, massRatio: Length, cosine: Length) {
+function setOutCranks(sheet: Draw<Symmetric>, unit: Length, massRatio: Length, cosine: Length) {
   const end = startFigure(sheet, 'end');
   const { draw, foot: shaft, base } = end;
   const circle = draw.circle(shaft, unit);
@@ -103,7 +120,7 @@ function setOutCranks(sheet: Sheet, unit: Length, massRatio: Length, cosine: Len
   );
   draw.mark('circle', [circle]);
   draw.mark('centreLine', [base]);
-  const cranks = inkCranks(end, pins);
+  const [cranks, measure] = [inkCranks(end, pins), measurer(draw)];
   [outer, inner].forEach((foot, n) => {
     const coordinates = [
       ['x', base, shaft, foot],
@@ -113,30 +130,18 @@ function setOutCranks(sheet: Sheet, unit: Length, massRatio: Length, cosine: Len
       const symbol = symbolOf(letter, n);
       const label = `${letter === 'x' ? 'Cosine' : 'Sine'} of crank ${n + 1}`;
       draw.mark('thin', [from, to], { label: symbol, colour: n });
-      draw.measure(letter + (n + 1), draw.along(line, from, to), {
-        label,
-        symbol,
-        scale: 'unit',
-        colour: n,
-      });
+      measure(letter + (n + 1), draw.along(line, from, to), symbol, label, 'unit', n);
     }
   });
-  draw.measure('massRatio', massRatio, {
-    label: 'Outer mass over inner',
-    symbol: 'M₁/M₂',
-    scale: 'unit',
-  });
-  cranks.forEach((crank, n) => {
-    const style = { label: `Angle of crank ${n + 1}`, symbol: symbolOf('θ', n), colour: n };
-    draw.measure(`angle${n + 1}`, draw.angle(base, crank), style);
-  });
+  measure('massRatio', massRatio, 'M₁/M₂', 'Outer mass over inner', 'unit');
+  for (const n of cranks.keys()) measureCrankAngle(draw, n, base, cranks[n]);
   return { cranks, datum: base };
 }
 
-export function drawSymmetric(sheet: Sheet): void {
+export function drawSymmetric(sheet: Draw<Symmetric>): void {
   const side = startFigure(sheet, 'side');
   const { outer, inner, feet, cylinders } = setOutCylinders(side);
-  const unit = sheet.scale(1, 'unit');
+  const unit = sheet.scale({ label: 'unit length', constant: UNIT });
   const massRatio = findMassRatio(sheet, unit, inner, outer);
   const { cranks, datum } = setOutCranks(
     sheet,
@@ -154,22 +159,12 @@ export function drawSymmetric(sheet: Sheet): void {
     'A secondary force acts as if its crank turned twice as fast. Double each crank’s angle.',
   );
 
-  for (const n of [1, 2]) {
-    const style = {
-      label: `Cylinder ${n + 1} from cylinder 1`,
-      symbol: symbolOf('z', n),
-      colour: n,
-    };
-    sheet.measure(`position${n + 1}`, side.draw.span(feet[0], feet[n]), {
-      ...style,
-      scale: 'length',
-    });
-  }
+  for (const n of [1, 2]) measurePosition(sheet, n, side.draw.span(feet[0], feet[n]));
   const masses = [massRatio, unit, unit, massRatio];
   let couples: Length[] | undefined;
-  const findCouples = (paper: Paper<Symmetric>) => {
+  const findCouples = (paper: Axes<Symmetric>) => {
     const { plane } = drawReferencePlane(side, side.draw.scale(0));
-    const pole = paper.draw.scale({ label: 'pole distance', of: () => 1 }, 'pole');
+    const pole = paper.draw.scale(COUPLE_POLE);
     return feet.map((foot, n) =>
       multiply(paper.draw, `couple ${n + 1}`, paper, [
         masses[n],

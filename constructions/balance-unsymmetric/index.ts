@@ -1,5 +1,4 @@
-import { defineConstruction } from '../../src/definition/construction.ts';
-import { solveUnsymmetric } from '../../src/solver/balancing.ts';
+import { balancing, defineConstruction } from '../../src/api.ts';
 import {
   AFTER_DALBY,
   builtToSize,
@@ -14,6 +13,8 @@ import { UNIT } from '../balancing/paper.ts';
 import { EDGE, END_MASSES, PARAMETERS, validate } from './parameters.ts';
 import { sharedOut, predict as solve } from './prediction.ts';
 import { drawUnsymmetric } from './steps.ts';
+
+const { solveUnsymmetric } = balancing;
 
 const predict = keepingLast(solve);
 

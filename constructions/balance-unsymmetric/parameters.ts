@@ -1,7 +1,4 @@
-import { InputError } from '../../src/input/input-error.ts';
-import type { Engine, Parameters } from '../../src/input/parameters.ts';
-import { wrapped } from '../../src/input/wrap.ts';
-import type { Show } from '../../src/definition/construction.ts';
+import { type Engine, InputError, type Parameters, type Show, wrapped } from '../../src/api.ts';
 
 export const PARAMETERS = {
   beta: { label: 'β, from crank 1 to crank 3', dimension: 'angle', default: 100, sign: 'positive' },

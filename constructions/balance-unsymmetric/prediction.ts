@@ -1,13 +1,4 @@
-import type { Prediction, Sizes } from '../../src/definition/construction.ts';
-import {
-  closingMasses,
-  type Crank,
-  forces,
-  leastPartner,
-  solveUnsymmetric,
-  total,
-} from '../../src/solver/balancing.ts';
-import { norm } from '../../src/solver/vector.ts';
+import { balancing, type Crank, type Prediction, type Sizes, vectors } from '../../src/api.ts';
 import { forEachPolygon, POLYGONS, roundTheShaft, UNIT } from '../balancing/paper.ts';
 import {
   corners,
@@ -21,6 +12,9 @@ import {
   sideView,
 } from '../balancing/prediction.ts';
 import { EDGE, END_MASSES, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
+
+const { norm } = vectors;
+const { closingMasses, forces, leastPartner, solveUnsymmetric, total } = balancing;
 
 /** The same engine with M₁ + M₄ = 1, as the polygons have it. */
 export const sharedOut = (cranks: readonly Crank[]): Crank[] =>

@@ -1,17 +1,22 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Circle, Length, Line } from '../../src/drafting/handles.ts';
-import { bisectAngle, copyAngle, dropPerpendicular } from '../../src/drafting/macros/angles.ts';
-import { midpoint } from '../../src/drafting/macros/roots.ts';
+import {
+  bisectAngle,
+  type Circle,
+  copyAngle,
+  type Draw,
+  dropPerpendicular,
+  type Length,
+  type Line,
+  midpoint,
+} from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
 import { UNIT } from '../balancing/paper.ts';
-import { symbolOf } from '../balancing/steps-polygons.ts';
-import { inkCranks, type Paper, startFigure } from '../balancing/steps-views.ts';
+import { measureCrankAngle } from '../balancing/steps-polygons.ts';
+import { inkCranks, type Axes, startFigure } from '../balancing/steps-views.ts';
 import { deltaForCrank4, EDGE, type Unsymmetric } from './parameters.ts';
-
-type Sheet = Draw<Unsymmetric>;
 
 /** For each of β and δ, the arc on which it gives an engine while the other is held. */
 function markRanges(
-  paper: Paper<Unsymmetric>,
+  paper: Axes<Unsymmetric>,
   circle: Circle,
   radius: Length,
   half: Length,
@@ -53,23 +58,20 @@ function markRanges(
     draw.mark('label', [most], { label: '120°', colour: 2 + n });
     const arm = draw.offSheet(() => draw.join(O, least));
     const label = `Least ${letter} for this ${other}`;
-    draw.measure(result, n === 0 ? draw.angle(base, arm) : draw.angle(arm, base), {
-      label,
-      symbol: `${letter} min`,
-      colour: 2 + n,
-    });
+    const angle = n === 0 ? draw.angle(base, arm) : draw.angle(arm, base);
+    draw.measure(result, angle, { label, symbol: `${letter} min`, colour: 2 + n });
   });
 }
 
 /** From β and δ, their bisectors and ε = ½(γ₁ − γ₂), as lines that make those angles with the datum. */
-function findHalfDifference(sheet: Sheet, radius: Length) {
+function findHalfDifference(sheet: Draw<Unsymmetric>, radius: Length) {
   const paper = startFigure(sheet, 'angles', 'O');
   const { draw, foot: O, base } = paper;
   const circle = draw.circle(O, radius);
   const A = draw.carry('A', O, base, radius);
-  const beta = draw.protractor(O, { label: 'angle β', of: (engine) => engine.beta });
+  const beta = draw.protractor(O, { label: 'angle β', parameter: 'beta' });
   const B = draw.carry('B', O, beta, radius);
-  const delta = draw.protractor(O, { label: 'angle δ, clockwise', of: (engine) => -engine.delta });
+  const delta = draw.protractor(O, { label: 'angle δ', parameter: 'delta' }, 'clockwise');
   const D = draw.carry('D', O, delta, radius);
   draw.mark('swing', [O, A, B]);
   draw.mark('swing', [O, A, D]);
@@ -117,7 +119,7 @@ function findHalfDifference(sheet: Sheet, radius: Length) {
 }
 
 /** The end view. Returns the lines of the cranks. */
-export function findCranks(sheet: Sheet, radius: Length): Line[] {
+export function findCranks(sheet: Draw<Unsymmetric>, radius: Length): Line[] {
   const { datum, beta, bisectors, halfDifference } = findHalfDifference(sheet, radius);
   const end = startFigure(sheet, 'end');
   const { draw, foot: centre, base } = end;
@@ -144,12 +146,7 @@ export function findCranks(sheet: Sheet, radius: Length): Line[] {
   ['β', 'γ₁', 'δ', 'γ₂'].forEach((label, n) =>
     draw.mark('angle', [centre, round[n], round[n + 1]], { label }),
   );
-  draw.drag(third, {
-    parameter: 'beta',
-    label: 'Crank 3',
-    colour: 2,
-    about: centre,
-  });
+  draw.drag(third, { parameter: 'beta', label: 'Crank 3', colour: 2, about: centre });
   draw.drag(fourth, {
     parameter: 'delta',
     label: 'Crank 4',
@@ -158,18 +155,10 @@ export function findCranks(sheet: Sheet, radius: Length): Line[] {
     toValue: deltaForCrank4,
   });
 
-  draw.measure('gamma1', draw.angle(cranks[2], cranks[1]), {
-    label: 'From crank 3 to crank 2',
-    symbol: 'γ₁',
-  });
-  draw.measure('gamma2', draw.angle(cranks[3], cranks[0]), {
-    label: 'From crank 4 to crank 1',
-    symbol: 'γ₂',
-  });
-  for (const n of [1, 2, 3]) {
-    const style = { label: `Angle of crank ${n + 1}`, symbol: symbolOf('θ', n), colour: n };
-    draw.measure(`angle${n + 1}`, draw.angle(cranks[0], cranks[n]), style);
-  }
+  const measure = measurer(draw);
+  measure('gamma1', draw.angle(cranks[2], cranks[1]), 'γ₁', 'From crank 3 to crank 2');
+  measure('gamma2', draw.angle(cranks[3], cranks[0]), 'γ₂', 'From crank 4 to crank 1');
+  for (const n of [1, 2, 3]) measureCrankAngle(draw, n, cranks[0], cranks[n]);
   draw.say(
     'Draw cranks 1 and 3 at β apart. Produce their bisector backward, and turn it on by the angle AOE. Cranks 2 and 4 stand at ½δ to each side of that line.',
   );

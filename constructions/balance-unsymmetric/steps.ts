@@ -1,21 +1,30 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Line } from '../../src/drafting/handles.ts';
-import { multiply } from '../../src/drafting/macros/multiply.ts';
-import { vectorPolygon } from '../../src/drafting/macros/polygon.ts';
-import { type PolygonName, POLYGONS, roundTheShaft } from '../balancing/paper.ts';
-import { closePolygon, measureGap, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
+import { type Draw, type Length, type Line, multiply, vectorPolygon } from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
+import {
+  COUPLE_POLE,
+  type PolygonName,
+  POLYGONS,
+  roundTheShaft,
+  SPAN,
+  UNIT,
+} from '../balancing/paper.ts';
+import {
+  closePolygon,
+  measureGap,
+  measurePosition,
+  sidesFor,
+  symbolOf,
+} from '../balancing/steps-polygons.ts';
 import {
   doubleCranks,
   drawCentreLines,
   drawReferencePlane,
   drawThrows,
-  type Paper,
+  type Axes,
   startFigure,
 } from '../balancing/steps-views.ts';
-import { TRIAL_MASS, type Unsymmetric } from './parameters.ts';
+import { END_MASSES, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
 import { findCranks } from './steps-angles.ts';
-
-type Sheet = Draw<Unsymmetric>;
 
 const TRIALS = [
   { name: 'first trial', order: [0, 2, 1], label: 'g′' },
@@ -23,7 +32,7 @@ const TRIALS = [
 ];
 
 /** The gaps in the secondary polygon with all the end mass on crank 1, and then on crank 4. */
-function tryEndMasses(sheet: Sheet, cranks: Line[], doubled: Line[]): Length[] {
+function tryEndMasses(sheet: Draw<Unsymmetric>, cranks: Line[], doubled: Line[]): Length[] {
   const primary = startFigure(sheet, 'primaryTrials');
   const mass = primary.draw.scale(TRIAL_MASS);
   const masses = TRIALS.map(({ name, order }) => {
@@ -48,14 +57,10 @@ function tryEndMasses(sheet: Sheet, cranks: Line[], doubled: Line[]): Length[] {
 }
 
 /** M₁ and M₄, from the straight line that the gap follows between the trials. */
-function shareEndMasses(sheet: Sheet, gaps: Length[]): [Length, Length] {
+function shareEndMasses(sheet: Draw<Unsymmetric>, gaps: Length[]): [Length, Length] {
   const { draw, foot, base, axis } = startFigure(sheet, 'share');
-  const far = draw.carry(
-    'far end',
-    foot,
-    base,
-    draw.scale({ label: 'sum M₁ + M₄', of: () => 1 }, 'mass'),
-  );
+  const sum = draw.scale({ label: 'sum M₁ + M₄', constant: END_MASSES });
+  const far = draw.carry('far end', foot, base, sum);
   const up = draw.carry('first gap', foot, axis, gaps[0]);
   const down = draw.carry('second gap', far, draw.parallel(axis, far), gaps[1], 'behind');
   const S = draw.meet('S', draw.join(up, down), base);
@@ -69,8 +74,8 @@ function shareEndMasses(sheet: Sheet, gaps: Length[]): [Length, Length] {
   return [draw.span(S, far), draw.span(foot, S)];
 }
 
-export function drawUnsymmetric(sheet: Sheet): void {
-  const unit = sheet.scale(1, 'unit');
+export function drawUnsymmetric(sheet: Draw<Unsymmetric>): void {
+  const unit = sheet.scale({ label: 'unit length', constant: UNIT });
   const cranks = findCranks(sheet, unit);
   const doubled = doubleCranks(sheet, cranks, cranks[0]);
   sheet.say(
@@ -79,9 +84,9 @@ export function drawUnsymmetric(sheet: Sheet): void {
   const [M1, M4] = shareEndMasses(sheet, tryEndMasses(sheet, cranks, doubled));
 
   // The polygons are drawn to M₁ + M₄, which keeps them on the paper. The results are to M₁.
-  const overM1 = (paper: Paper<Unsymmetric>, name: string, length: Length) =>
+  const overM1 = (paper: Axes<Unsymmetric>, name: string, length: Length) =>
     multiply(paper.draw, `${name} over M₁`, paper, [length, unit, M1]);
-  function polygon(paper: Paper<Unsymmetric>, name: PolygonName, lengths: (Length | undefined)[]) {
+  function polygon(paper: Axes<Unsymmetric>, name: PolygonName, lengths: (Length | undefined)[]) {
     const { order, isCouple, symbol } = POLYGONS[name];
     const inOrder = roundTheShaft(name).filter((n) => !isCouple || n > 0);
     const drawn = closePolygon(
@@ -99,13 +104,9 @@ export function drawUnsymmetric(sheet: Sheet): void {
   const [M3, M2] = primaryForce.found;
   const masses = [M1, M2, M3, M4];
   for (const n of [1, 2, 3]) {
-    const style = {
-      label: `Mass on crank ${n + 1}`,
-      symbol: symbolOf('M', n),
-      scale: 'unit',
-      colour: n,
-    };
-    sheet.measure(`mass${n + 1}`, overM1(forcePaper, style.symbol, masses[n]), style);
+    const symbol = symbolOf('M', n);
+    const mass = overM1(forcePaper, symbol, masses[n]);
+    measurer(sheet)(`mass${n + 1}`, mass, symbol, `Mass on crank ${n + 1}`, 'unit', n);
   }
   primaryForce.measure();
   sheet.say(
@@ -117,10 +118,10 @@ export function drawUnsymmetric(sheet: Sheet): void {
   );
 
   const side = startFigure(sheet, 'side');
-  const span = side.draw.scale({ label: 'span', of: () => 1 }, 'length');
+  const span = side.draw.scale({ label: 'span', constant: SPAN });
   drawReferencePlane(side, side.draw.scale(0));
   const paper = startFigure(sheet, 'primaryCouple');
-  const pole = paper.draw.scale({ label: 'pole distance', of: () => 1 }, 'pole');
+  const pole = paper.draw.scale(COUPLE_POLE);
   const C4 = multiply(paper.draw, 'couple 4', paper, [M4, span, pole]);
   const primaryCouple = polygon(paper, 'primaryCouple', [undefined, undefined, undefined, C4]);
   const [C3, C2] = primaryCouple.found;
@@ -131,25 +132,13 @@ export function drawUnsymmetric(sheet: Sheet): void {
     side.draw.carry(`foot ${n + 1}`, side.foot, side.base, arm),
   );
   drawThrows(side, drawCentreLines(side, feet), cranks);
-  for (const n of [1, 2]) {
-    const style = {
-      label: `Cylinder ${n + 1} from cylinder 1`,
-      symbol: symbolOf('z', n),
-      scale: 'length',
-      colour: n,
-    };
-    sheet.measure(`position${n + 1}`, side.draw.along(side.base, feet[0], feet[n]), style);
-  }
+  for (const n of [1, 2]) measurePosition(sheet, n, side.draw.along(side.base, feet[0], feet[n]));
   primaryCouple.measure();
   sheet.say(
     'Take couples about cylinder 1. Lay off M₄ × span, and close the triangle by parallels to cranks 3 and 2. Each of those sides, divided by its mass, places a centre line in the side view.',
   );
-  polygon(startFigure(sheet, 'secondaryCouple'), 'secondaryCouple', [
-    undefined,
-    C2,
-    C3,
-    C4,
-  ]).measure();
+  const couples = [undefined, C2, C3, C4];
+  polygon(startFigure(sheet, 'secondaryCouple'), 'secondaryCouple', couples).measure();
   sheet.say(
     'The same couples along the doubled cranks do not close. The dashed side C₂ is the secondary couple that is left.',
   );

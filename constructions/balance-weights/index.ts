@@ -1,5 +1,4 @@
-import { defineConstruction, type RoundScale } from '../../src/definition/construction.ts';
-import { ratio } from '../balancing/four-crank.ts';
+import { defineConstruction, type RoundScale } from '../../src/api.ts';
 import { centred, extentOf, keepingLast, rangeAbout, square } from '../balancing/frames.ts';
 import { PARAMETERS, PLANE_HEIGHT, positionsOf, type Rotor, validate } from './parameters.ts';
 import { predict as solve, solveRotor } from './prediction.ts';
@@ -24,15 +23,7 @@ function scales(rotor: Rotor, round: RoundScale) {
   const least = 0.05 * extentOf(forceSides) * apart;
   const couple = round('massCouple', Math.max(least, extentOf(coupleSides)) / POLYGON_SIZE);
   const mass = round('mass', Math.max(...rotor.masses.map((each) => each.mass)));
-  return {
-    length,
-    radius,
-    mass,
-    moment,
-    couple,
-    momentPole: ratio((mass.size * radius.size) / moment.size),
-    couplePole: ratio((moment.size * length.size) / couple.size),
-  };
+  return { length, radius, mass, moment, couple };
 }
 
 const mass = (kilograms: number, radius: number, angle: number, position: number) => ({

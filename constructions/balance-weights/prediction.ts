@@ -1,8 +1,9 @@
-import type { Prediction, Sizes } from '../../src/definition/construction.ts';
-import { couples, forces, solveWeights } from '../../src/solver/balancing.ts';
-import { bearing, norm, plus, type Vector } from '../../src/solver/vector.ts';
+import { balancing, type Prediction, type Sizes, type Vector, vectors } from '../../src/api.ts';
 import { corners, numbered, type Points, polar } from '../balancing/prediction.ts';
 import { PLANE_HEIGHT, PLANE_LETTERS, type Rotor, SHORTEST_SIDE } from './parameters.ts';
+
+const { bearing, norm, plus } = vectors;
+const { couples, forces, solveWeights } = balancing;
 
 /** The sides of the two polygons, with distances taken from plane A toward plane B, and the weights' m·r. */
 export function solveRotor({ masses, planes }: Rotor) {

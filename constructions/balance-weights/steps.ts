@@ -1,24 +1,24 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Line, Point } from '../../src/drafting/handles.ts';
-import { projectLength } from '../../src/drafting/macros/angles.ts';
-import { multiply } from '../../src/drafting/macros/multiply.ts';
-import type { Side } from '../../src/drafting/macros/polygon.ts';
-import type { MarkStyle } from '../../src/drafting/marks.ts';
+import {
+  type Draw,
+  type Length,
+  type Line,
+  type MarkStyle,
+  multiply,
+  type Point,
+  projectLength,
+  type Side,
+} from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
 import { closePolygon, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
-import { inkOf, type Paper, startFigure } from '../balancing/steps-views.ts';
+import { inkOf, type Axes, startFigure } from '../balancing/steps-views.ts';
 import { PLANE_HEIGHT, PLANE_LETTERS, type Rotor, SHORTEST_SIDE } from './parameters.ts';
 
-type Views = Record<'end' | 'side', Paper<Rotor>>;
+type Views = Record<'end' | 'side', Axes<Rotor>>;
 
-const ofMass = (n: number, field: keyof Rotor['masses'][number]) => ({
-  label: `${field} of mass ${n + 1}`,
-  of: ({ masses }: Rotor) => masses[n][field],
-});
+const ofMass = (n: number, field: keyof Rotor['masses'][number]) => `masses.${n}.${field}` as const;
 
-const ofPlane = (n: number, field: keyof Rotor['planes'][number]) => ({
-  label: `${field} of plane ${PLANE_LETTERS[n]}`,
-  of: ({ planes }: Rotor) => planes[n][field],
-});
+const ofPlane = (n: number, field: keyof Rotor['planes'][number]) =>
+  ({ label: `${field} of plane ${PLANE_LETTERS[n]}`, parameter: `planes.${n}.${field}` }) as const;
 
 /** Shows a mass on its arm in both views, and returns where it is in the end view. */
 function mount(
@@ -42,12 +42,8 @@ function setOutMasses(views: Views, count: number) {
   const masses = Array.from({ length: count }, (_, n) => {
     const line = end.draw.protractor(end.foot, ofMass(n, 'angle'));
     const length = end.draw.scale(ofMass(n, 'radius'), 'radius');
-    const foot = side.draw.carry(
-      `foot ${n + 1}`,
-      side.foot,
-      side.base,
-      side.draw.scale(ofMass(n, 'position'), 'length'),
-    );
+    const position = side.draw.scale(ofMass(n, 'position'), 'length');
+    const foot = side.draw.carry(`foot ${n + 1}`, side.foot, side.base, position);
     const onto = side.draw.perpendicular(side.base, foot);
     const inEnd = mount(views, { foot, onto, line, length }, inkOf(n), mounted);
     mounted.push(inEnd);
@@ -104,9 +100,9 @@ export function drawWeights(sheet: Draw<Rotor>, count: number): void {
   const views = { end: startFigure(sheet, 'end'), side: startFigure(sheet, 'side') };
   const { masses, planes, shaft, mounted } = setOutMasses(views, count);
   const [force, couple] = [startFigure(sheet, 'force'), startFigure(sheet, 'couple')];
-  const [momentPole, couplePole] = ['momentPole', 'couplePole'].map((scale) =>
-    sheet.scale({ label: 'pole distance', of: () => 1 }, scale),
-  );
+  const momentPole = sheet.scale({ pole: 'moment', from: ['mass', 'radius'] });
+  const couplePole = sheet.scale({ pole: 'couple', from: ['moment', 'length'] });
+  const [measure, minor] = [measurer(sheet), measurer(sheet, { minor: true })];
   const { draw: side } = views.side;
   const moments = masses.map(({ radius }, n) =>
     multiply(force.draw, `m·r of mass ${n + 1}`, force, [
@@ -127,7 +123,7 @@ export function drawWeights(sheet: Draw<Rotor>, count: number): void {
   );
 
   /** Closes a polygon with the weight in the nth plane. */
-  function closeWith(n: number, paper: Paper<Rotor>, sides: Side[]) {
+  function closeWith(n: number, paper: Axes<Rotor>, sides: Side[]) {
     const { draw } = paper;
     const label = PLANE_LETTERS[n];
     const { end, gap } = closePolygon(paper, sides, label);
@@ -148,15 +144,9 @@ export function drawWeights(sheet: Draw<Rotor>, count: number): void {
       momentPole,
       planes[n].length,
     ]);
-    sheet.measure(`mass${n + 1}`, mass, {
-      label: `Weight in plane ${letter}`,
-      symbol: `m(${letter})`,
-      scale: 'mass',
-    });
-    sheet.measure(`angle${n + 1}`, sheet.angle(views.end.base, line), {
-      label: `Angle of weight ${letter}`,
-      symbol: `θ(${letter})`,
-    });
+    const angle = sheet.angle(views.end.base, line);
+    measure(`mass${n + 1}`, mass, `m(${letter})`, `Weight in plane ${letter}`, 'mass');
+    measure(`angle${n + 1}`, angle, `θ(${letter})`, `Angle of weight ${letter}`);
   }
 
   const lines = masses.map(({ line }) => line);
@@ -179,37 +169,12 @@ export function drawWeights(sheet: Draw<Rotor>, count: number): void {
 
   masses.forEach((_, n) => {
     const label = `Side for mass ${n + 1}`;
-    sheet.measure(`moment${n + 1}`, moments[n], {
-      label,
-      minor: true,
-      symbol: symbolOf('mr', n),
-      scale: 'moment',
-      colour: n,
-    });
-    sheet.measure(`couple${n + 1}`, couples[n], {
-      label,
-      minor: true,
-      symbol: symbolOf('mrz', n),
-      scale: 'couple',
-      colour: n,
-    });
+    minor(`moment${n + 1}`, moments[n], symbolOf('mr', n), label, 'moment', n);
+    minor(`couple${n + 1}`, couples[n], symbolOf('mrz', n), label, 'couple', n);
   });
   force.draw.mark('reading', [A.length]);
   couple.draw.mark('reading', [B.length]);
-  sheet.measure('momentA', A.length, {
-    label: 'Closing side of the forces',
-    symbol: 'mr(A)',
-    scale: 'moment',
-  });
-  sheet.measure('momentB', momentB, {
-    label: 'Side for weight B',
-    minor: true,
-    symbol: 'mr(B)',
-    scale: 'moment',
-  });
-  sheet.measure('coupleB', B.length, {
-    label: 'Closing side of the couples',
-    symbol: 'mrz(B)',
-    scale: 'couple',
-  });
+  measure('momentA', A.length, 'mr(A)', 'Closing side of the forces', 'moment');
+  minor('momentB', momentB, 'mr(B)', 'Side for weight B', 'moment');
+  measure('coupleB', B.length, 'mrz(B)', 'Closing side of the couples', 'couple');
 }

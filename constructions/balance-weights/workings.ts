@@ -1,4 +1,4 @@
-import type { Measured, Show, WorkingTable } from '../../src/definition/construction.ts';
+import type { Measured, Show, WorkingTable } from '../../src/api.ts';
 import { PLANE_LETTERS, type Rotor } from './parameters.ts';
 
 /** The masses and the weights in their order along the shaft. */

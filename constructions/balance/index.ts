@@ -1,5 +1,4 @@
-import { wrapped } from '../../src/input/wrap.ts';
-import { defineConstruction, type Figure } from '../../src/definition/construction.ts';
+import { defineConstruction, type Figure, wrapped } from '../../src/api.ts';
 import { DOUBLED, sideFrame, square } from '../balancing/frames.ts';
 import { forEachPolygon, POLYGONS } from '../balancing/paper.ts';
 import { CURVES, HANDLE_RADIUS, PARAMETERS, validate } from './parameters.ts';
@@ -60,6 +59,7 @@ export const balance = defineConstruction({
   variant: ({ cranks }) => cranks.length,
   draw: drawInLine,
   predict,
+  uncounted: /secondary-mass/,
   workings: ({ cranks, referencePlane }, measured, show) => [
     {
       title: 'Table of planes',

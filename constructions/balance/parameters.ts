@@ -1,6 +1,4 @@
-import { InputError } from '../../src/input/input-error.ts';
-import type { Engine, Parameters } from '../../src/input/parameters.ts';
-import type { Show } from '../../src/definition/construction.ts';
+import { type Engine, InputError, type Parameters, type Show } from '../../src/api.ts';
 import { angle, mass, MOST_CRANKS, position } from '../balancing/parameters.ts';
 import { LINKAGE } from '../slider-crank/parameters.ts';
 

@@ -1,6 +1,4 @@
-import type { Prediction, Sizes } from '../../src/definition/construction.ts';
-import { total } from '../../src/solver/balancing.ts';
-import { norm, turned } from '../../src/solver/vector.ts';
+import { balancing, type Prediction, type Sizes, vectors } from '../../src/api.ts';
 import { POLYGONS } from '../balancing/paper.ts';
 import {
   corners,
@@ -13,6 +11,9 @@ import {
   sideView,
 } from '../balancing/prediction.ts';
 import { CRANK_RADIUS, CURVES, HANDLE_RADIUS, type InLine, KINDS, STROKE } from './parameters.ts';
+
+const { norm, times, turned } = vectors;
+const { total } = balancing;
 
 export function predict(engine: InLine, sizes: Sizes, angle: number): Prediction {
   const { crank, rod, speed, referencePlane } = engine;
@@ -35,16 +36,13 @@ export function predict(engine: InLine, sizes: Sizes, angle: number): Prediction
 
   for (const kind of KINDS) {
     const [primary, secondary] = ([`primary${kind}`, `secondary${kind}`] as const).map((name) => {
-      const factor = speed.greatest ** 2 * crank * (crank / rod) ** (POLYGONS[name].order - 1);
-      const size =
-        kind === 'Force'
-          ? sizes[`${name}Mass`]
-          : (sizes.mass * sizes.length) / sizes[`${name}Pole`];
-      const sides = sidesOf(name, cranks, referencePlane);
-      const sum = total(sides);
+      const share = (crank / rod) ** (POLYGONS[name].order - 1);
+      const sides = sidesOf(name, cranks, referencePlane).map((side) => times(side, share));
+      const [sum, size] = [total(sides), sizes[`${name}Sides`]];
+      const acceleration = speed.greatest ** 2 * crank;
       points[name] = { ...corners(sides.map(turned), size), shake: [0, sum[0] / size] };
-      results[name] = factor * norm(sum);
-      return { value: factor * sum[0], height: sum[0] / size / sizes[`${name}Gain`] };
+      results[name] = acceleration * norm(sum);
+      return { value: acceleration * sum[0], height: sum[0] / sizes[`${CURVES[kind]}Sides`] };
     });
     const x = angle / sizes.turn;
     points[CURVES[kind]] = {

@@ -1,4 +1,4 @@
-import type { Preset } from '../../src/definition/construction.ts';
+import type { Preset } from '../../src/api.ts';
 import { builtToSize } from '../balancing/four-crank.ts';
 
 const PITCH = 90;

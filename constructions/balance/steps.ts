@@ -1,7 +1,13 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Line, Point } from '../../src/drafting/handles.ts';
-import { copyAngle, dropPerpendicular } from '../../src/drafting/macros/angles.ts';
-import { multiply } from '../../src/drafting/macros/multiply.ts';
+import {
+  copyAngle,
+  type Draw,
+  dropPerpendicular,
+  type Length,
+  type Line,
+  multiply,
+  type Point,
+} from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
 import { forEachPolygon, type PolygonName, POLYGONS } from '../balancing/paper.ts';
 import { closePolygon, measureGap, sidesFor, symbolOf } from '../balancing/steps-polygons.ts';
 import {
@@ -10,20 +16,16 @@ import {
   drawReferencePlane,
   drawThrows,
   inkCranks,
-  type Paper,
+  type Axes,
   startFigure,
 } from '../balancing/steps-views.ts';
 import { CRANK_RADIUS, CURVES, HANDLE_RADIUS, type InLine, KINDS, STROKE } from './parameters.ts';
 
-type Sheet = Draw<InLine>;
-type Closed = Record<PolygonName, { paper: Paper<InLine>; end: Point; lengths: Length[] }>;
+type Closed = Record<PolygonName, { paper: Axes<InLine>; end: Point }>;
 
-const given = (n: number, field: keyof InLine['cranks'][number]) => ({
-  label: `${field} of crank ${n + 1}`,
-  of: ({ cranks }: InLine) => (field === 'angle' ? cranks[n].angle % 360 : cranks[n][field]),
-});
+const given = (n: number, field: keyof InLine['cranks'][number]) => `cranks.${n}.${field}` as const;
 
-function drawEndView(sheet: Sheet, count: number) {
+function drawEndView(sheet: Draw<InLine>, count: number) {
   const end = startFigure(sheet, 'end');
   const { draw, foot: centre, base, axis: stroke } = end;
   const onto = draw.perpendicular(draw.protractor(centre, 'angle'), centre);
@@ -61,7 +63,7 @@ function drawEndView(sheet: Sheet, count: number) {
 }
 
 /** Returns each cylinder's distance from the reference plane. */
-function drawSideView(sheet: Sheet, cranks: Line[]): Length[] {
+function drawSideView(sheet: Draw<InLine>, cranks: Line[]): Length[] {
   const side = startFigure(sheet, 'side');
   const { draw, foot: from, base: along } = side;
   const slide = { from, along, scale: 'length' };
@@ -86,18 +88,46 @@ function drawSideView(sheet: Sheet, cranks: Line[]): Length[] {
   return feet.map((foot) => draw.along(along, plane, foot));
 }
 
+type Sides = Record<PolygonName, Length[]>;
+
+/** Each of the primary sides times r/l, by similar triangles. */
+function reduce(paper: Axes<InLine>, kind: string, name: string, primary: Length[]): Length[] {
+  const [r, l] = [paper.draw.scale('crank', 'crank'), paper.draw.scale('rod', `rodFor${kind}`)];
+  return primary.map((side, n) => multiply(paper.draw, `${name} ${n + 1}`, paper, [side, r, l]));
+}
+
+const SIDES: Record<
+  PolygonName,
+  (paper: Axes<InLine>, arms: Length[], earlier: Sides) => Length[]
+> = {
+  primaryForce: ({ draw }, arms) =>
+    arms.map((_, n) => draw.scale(given(n, 'mass'), 'primaryForceSides')),
+  secondaryForce: (paper, _, { primaryForce }) =>
+    reduce(paper, 'Force', 'secondary mass', primaryForce),
+  primaryCouple(paper, arms) {
+    const pole = paper.draw.scale({ pole: 'primaryCoupleSides', from: ['mass', 'length'] });
+    return arms.map((arm, n) => {
+      const mass = paper.draw.scale(given(n, 'mass'), 'mass');
+      return multiply(paper.draw, `couple ${n + 1}`, paper, [mass, arm, pole]);
+    });
+  },
+  secondaryCouple: (paper, _, { primaryCouple }) =>
+    reduce(paper, 'Couple', 'couple', primaryCouple),
+};
+
 const CAPTIONS = {
   primaryForce:
     'Lay the reciprocating masses end to end, each parallel to its crank. To the scale of m·ω²r, the dashed closing side F₁ is the primary force at its greatest.',
   secondaryForce:
-    'A secondary force acts as if its crank turned twice as fast, and is smaller by r/l. Double each angle from the stroke, and lay the masses off again. F₂ closes this polygon.',
+    'A secondary force acts as if its crank turned twice as fast, and is smaller by r/l. Double each angle from the stroke, multiply each mass by r/l by similar triangles, and lay these off. F₂ closes this polygon.',
   primaryCouple:
     'Multiply each mass by its distance from the reference plane, and lay these off along the cranks; those to the left of the plane run backward. C₁ is the primary couple.',
-  secondaryCouple: 'The same products along the doubled cranks leave the secondary couple C₂.',
+  secondaryCouple:
+    'The same products times r/l, along the doubled cranks, leave the secondary couple C₂.',
 };
 
 /** Projects the two polygons of one kind on the stroke, and adds them over a base of θ. */
-function traceShaking(sheet: Sheet, kind: (typeof KINDS)[number], closed: Closed): void {
+function traceShaking(sheet: Draw<InLine>, kind: (typeof KINDS)[number], closed: Closed): void {
   const { draw, foot: start, base } = startFigure(sheet, CURVES[kind]);
   const foot = draw.carry('foot', start, base, draw.scale('angle', 'turn'));
   const axis = draw.perpendicular(base, foot);
@@ -105,13 +135,10 @@ function traceShaking(sheet: Sheet, kind: (typeof KINDS)[number], closed: Closed
     const { paper, end } = closed[name];
     const shake = dropPerpendicular(paper.draw, 'shake', end, paper.axis);
     paper.draw.mark('centreLine', [paper.axis]);
-    const gain = draw.scale({ label: 'ratio of the two scales', of: () => 1 }, `${name}Gain`);
+    const pole = draw.scale({ pole: `${CURVES[kind]}Sides`, from: [`${name}Sides`] });
     const projection = paper.draw.along(paper.axis, paper.foot, shake);
-    return multiply(paper.draw, `${POLYGONS[name].symbol} to the scale of the curves`, paper, [
-      projection,
-      gain,
-      draw.scale(1),
-    ]);
+    const title = `${POLYGONS[name].symbol} to the scale of the curves`;
+    return multiply(paper.draw, title, paper, [projection, draw.scale(1), pole]);
   });
   const primary = draw.carry('primary', foot, axis, first);
   const secondary = draw.carry('secondary', foot, axis, second);
@@ -129,31 +156,24 @@ function traceShaking(sheet: Sheet, kind: (typeof KINDS)[number], closed: Closed
     scale: 'turn',
   });
   const label = `Shaking ${kind.toLowerCase()} at this angle`;
-  draw.measure(`shaking${kind}`, draw.along(axis, foot, total), {
-    label,
-    symbol: kind[0],
-    scale: CURVES[kind],
-  });
+  measurer(draw)(`shaking${kind}`, draw.along(axis, foot, total), kind[0], label, CURVES[kind]);
 }
 
-export function drawInLine(sheet: Sheet, count: number): void {
+export function drawInLine(sheet: Draw<InLine>, count: number): void {
   const { cranks, stroke } = drawEndView(sheet, count);
   const arms = drawSideView(sheet, cranks);
   let doubled: Line[] | undefined;
+  const sides = {} as Sides;
   const closed = forEachPolygon((name) => {
-    const { order, isCouple, symbol } = POLYGONS[name];
+    const { order, symbol } = POLYGONS[name];
     const lines = order === 1 ? cranks : (doubled ??= doubleCranks(sheet, cranks, stroke));
     const paper = startFigure(sheet, name);
     const { draw } = paper;
-    const pole = isCouple && draw.scale({ label: 'pole distance', of: () => 1 }, `${name}Pole`);
-    const lengths = arms.map((arm, n) => {
-      const mass = draw.scale(given(n, 'mass'), pole ? 'mass' : `${name}Mass`);
-      return pole ? multiply(draw, `couple ${n + 1}`, paper, [mass, arm, pole]) : mass;
-    });
+    const lengths = (sides[name] = SIDES[name](paper, arms, sides));
     const { end, gap } = closePolygon(paper, sidesFor(lines, lengths), symbol);
     measureGap(paper, name, gap, name);
     draw.say(CAPTIONS[name]);
-    return { paper, end, lengths };
+    return { paper, end };
   });
 
   traceShaking(sheet, 'Force', closed);
@@ -165,16 +185,10 @@ export function drawInLine(sheet: Sheet, count: number): void {
     'The couple polygons give in the same way the couple that rocks the engine about the reference plane.',
   );
 
-  cranks.forEach((_, n) => {
-    const measure = (scale: string, symbol: string, { lengths }: Closed[PolygonName]) =>
-      sheet.measure(scale + (n + 1), lengths[n], {
-        label: `Side for crank ${n + 1}`,
-        minor: true,
-        symbol: symbolOf(symbol, n),
-        scale,
-        colour: n,
-      });
-    measure('moment', 'mr', closed.primaryForce);
-    measure('couple', 'mrz', closed.primaryCouple);
-  });
+  const measure = measurer(sheet, { minor: true });
+  for (const n of cranks.keys()) {
+    const label = `Side for crank ${n + 1}`;
+    measure(`moment${n + 1}`, sides.primaryForce[n], symbolOf('mr', n), label, 'moment', n);
+    measure(`couple${n + 1}`, sides.primaryCouple[n], symbolOf('mrz', n), label, 'couple', n);
+  }
 }

@@ -1,6 +1,4 @@
-import type { EngineInput } from '../../src/input/parameters.ts';
-import type { Prediction, RoundScale, Scale, Sizes } from '../../src/definition/construction.ts';
-import type { Crank } from '../../src/solver/balancing.ts';
+import type { Crank, EngineInput, Prediction, RoundScale, Scale, Sizes } from '../../src/api.ts';
 import { centred, extentOf } from './frames.ts';
 import { forEachPolygon, POLYGONS, roundTheShaft, SPAN, UNIT } from './paper.ts';
 import { sidesOf } from './prediction.ts';
@@ -24,7 +22,6 @@ export function fourCrankScales(cranks: readonly Crank[], mass: number, round: R
     length: ratio(1 / SPAN),
     mass: ratio(mass),
     couple,
-    pole: ratio(mass / SPAN / couple.size),
   };
 }
 

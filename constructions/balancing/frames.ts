@@ -1,6 +1,4 @@
-import type { Box } from '../../src/drafting/perform.ts';
-import type { Figure, Prediction, Sizes } from '../../src/definition/construction.ts';
-import type { Vector } from '../../src/solver/vector.ts';
+import type { Box, Figure, Prediction, Sizes, Vector } from '../../src/api.ts';
 import { CYLINDER_HEAD, DOUBLED_RADIUS, UNDER_SHAFT } from './paper.ts';
 import { corners } from './prediction.ts';
 

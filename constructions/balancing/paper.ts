@@ -26,3 +26,6 @@ export const roundTheShaft = (name: PolygonName): number[] =>
 /** The span of the cylinders in Dalby's engines, and the length that stands for 1. */
 export const SPAN = 4.5;
 export const UNIT = 1.6;
+
+/** The pole distance that turns a mass times an arm into a couple. */
+export const COUPLE_POLE = { pole: 'couple', from: ['mass', 'length'] } as const;

@@ -1,4 +1,4 @@
-import type { QuantityParameter } from '../../src/input/parameters.ts';
+import type { QuantityParameter } from '../../src/api.ts';
 
 export const MOST_CRANKS = 16;
 

@@ -1,6 +1,4 @@
-import type { Sizes } from '../../src/definition/construction.ts';
-import { couples, type Crank, forces, total } from '../../src/solver/balancing.ts';
-import { heading, norm, times, type Vector } from '../../src/solver/vector.ts';
+import { balancing, type Crank, type Sizes, type Vector, vectors } from '../../src/api.ts';
 import {
   CYLINDER_HEAD,
   DOUBLED_RADIUS,
@@ -10,6 +8,9 @@ import {
   THROW,
   UNDER_SHAFT,
 } from './paper.ts';
+
+const { heading, norm, times } = vectors;
+const { couples, forces, total } = balancing;
 
 export type Points = Record<string, Vector>;
 

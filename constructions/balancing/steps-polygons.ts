@@ -1,7 +1,7 @@
-import type { Length, Line } from '../../src/drafting/handles.ts';
-import { type Side, vectorPolygon } from '../../src/drafting/macros/polygon.ts';
+import { type Draw, type Length, type Line, type Side, vectorPolygon } from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
 import { type PolygonName, POLYGONS } from './paper.ts';
-import { inkOf, type Paper } from './steps-views.ts';
+import { inkOf, type Axes } from './steps-views.ts';
 
 /** A side for each of the cranks in `order`, parallel to its line. */
 export const sidesFor = (
@@ -11,14 +11,14 @@ export const sidesFor = (
 ): Side[] => order.map((n) => ({ line: lines[n], length: lengths[n], ...inkOf(n) }));
 
 /** A polygon from the figure's origin, with its closing side and that side's length. */
-export function closePolygon<E>({ draw, foot }: Paper<E>, sides: readonly Side[], label: string) {
+export function closePolygon<E>({ draw, foot }: Axes<E>, sides: readonly Side[], label: string) {
   const polygon = vectorPolygon(draw, 'corner', foot, sides);
   draw.mark('closingSide', polygon.corners, { label });
   return { ...polygon, gap: draw.span(polygon.end, foot) };
 }
 
 export function measureGap<E>(
-  { draw }: Paper<E>,
+  { draw }: Axes<E>,
   name: PolygonName,
   gap: Length,
   scale: string,
@@ -27,6 +27,27 @@ export function measureGap<E>(
   draw.measure(name, gap, { label: title, symbol, scale });
   draw.mark('reading', [gap]);
 }
+
+/** The angle of the nth crank from a datum. */
+export const measureCrankAngle = <E>(draw: Draw<E>, n: number, datum: Line, crank: Line): void =>
+  measurer(draw)(
+    `angle${n + 1}`,
+    draw.angle(datum, crank),
+    symbolOf('θ', n),
+    `Angle of crank ${n + 1}`,
+    undefined,
+    n,
+  );
+
+export const measurePosition = <E>(draw: Draw<E>, n: number, distance: Length): void =>
+  measurer(draw)(
+    `position${n + 1}`,
+    distance,
+    symbolOf('z', n),
+    `Cylinder ${n + 1} from cylinder 1`,
+    'length',
+    n,
+  );
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 

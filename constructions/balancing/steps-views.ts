@@ -1,15 +1,20 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Line, Point } from '../../src/drafting/handles.ts';
-import { copyAngle, projectLength } from '../../src/drafting/macros/angles.ts';
-import type { Corner } from '../../src/drafting/macros/proportion.ts';
+import {
+  copyAngle,
+  type Corner,
+  type Draw,
+  type Length,
+  type Line,
+  type Point,
+  projectLength,
+} from '../../src/api.ts';
 import { CYLINDER_HEAD, DOUBLED_RADIUS, THROW, UNDER_SHAFT } from './paper.ts';
 
-/** A figure, with a level and an upright line through its origin. */
-export interface Paper<E> extends Corner {
+/** One figure's instruments, with a level and an upright line through its origin. */
+export interface Axes<E> extends Corner {
   draw: Draw<E>;
 }
 
-export function startFigure<E>(sheet: Draw<E>, figure: string, origin = 'origin'): Paper<E> {
+export function startFigure<E>(sheet: Draw<E>, figure: string, origin = 'origin'): Axes<E> {
   const draw = sheet.figure(figure);
   const foot = draw.origin(origin);
   const base = draw.protractor(foot, 0);
@@ -21,7 +26,7 @@ export const inkOf = (n: number) => ({ colour: n, label: String(n + 1) });
 
 /** Inks cranks to these pins, and returns their lines. */
 export function inkCranks<E>(
-  { draw, foot }: Paper<E>,
+  { draw, foot }: Axes<E>,
   pins: readonly Point[],
   dashed = false,
 ): Line[] {
@@ -47,7 +52,7 @@ export function doubleCranks<E>(sheet: Draw<E>, cranks: readonly Line[], datum: 
 }
 
 /** The shaft, and a centre line through each foot. Returns the lines and their tops. */
-export function drawCentreLines<E>({ draw, base }: Paper<E>, feet: readonly Point[]) {
+export function drawCentreLines<E>({ draw, base }: Axes<E>, feet: readonly Point[]) {
   const height = draw.scale(CYLINDER_HEAD);
   draw.mark('shaft', [...feet]);
   return feet.map((foot, n) => {
@@ -62,7 +67,7 @@ export type CentreLine = ReturnType<typeof drawCentreLines>[number];
 
 /** Projects each crank from the end view on its cylinder's centre line. */
 export function drawThrows<E>(
-  { draw }: Paper<E>,
+  { draw }: Axes<E>,
   cylinders: readonly CentreLine[],
   cranks: readonly Line[],
 ): void {
@@ -75,7 +80,7 @@ export function drawThrows<E>(
 }
 
 /** The plane about which couples are taken, at `position` along the shaft. */
-export function drawReferencePlane<E>({ draw, foot, base }: Paper<E>, position: Length) {
+export function drawReferencePlane<E>({ draw, foot, base }: Axes<E>, position: Length) {
   const plane = draw.carry('plane', foot, base, position);
   const { under, over } = draw.offSheet(() => {
     const line = draw.perpendicular(base, plane);

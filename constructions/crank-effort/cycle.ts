@@ -1,49 +1,19 @@
-import { wrapped } from '../../src/input/wrap.ts';
-import type { Cycle } from '../../src/definition/construction.ts';
+import { type Cycle, wrapped } from '../../src/api.ts';
 import { inertiaCycle } from '../slider-crank/sheet.ts';
-import type { Effort } from './parameters.ts';
+import { type Effort, periodOf } from './parameters.ts';
 
-// These say which part of a given table applies, and where curves need samples. They place no point.
+// These say where curves need samples and strips their edges. They place no point.
 
 const degrees = (radians: number) => (radians * 180) / Math.PI;
 
 /** Angles either side of a dead centre, so that the curve of P − P′ is seen to run off where it has a pole. */
 const NEAR_DEAD_CENTRE = [-0.3, -0.03, -0.003, 0.003, 0.03, 0.3];
 
-/** In divisions of ff. At a dead centre, S′ − S counts as vanishing if it is less than this. */
-export const FAINTEST_POLE = 1e-7;
-
 function deadCentres({ crank, rod, offset }: Effort): [inner: number, outer: number] {
   return [
     degrees(Math.asin(offset / (rod + crank))),
     180 + degrees(Math.asin(offset / (rod - crank))),
   ];
-}
-
-export const periodOf = ({ speed, pressure, crankEndPressure }: Effort): number =>
-  Math.max(speed.period, pressure.period, crankEndPressure.period);
-
-/** The ordinates that are stepped off for a mean: one a degree, or two if a table is finer than that. */
-export function ordinatesOf(engine: Effort): number {
-  const { speed, pressure, crankEndPressure } = engine;
-  return (
-    periodOf(engine) *
-    ([speed, pressure, crankEndPressure].some(({ points, period }) => points > period) ? 2 : 1)
-  );
-}
-
-/** What a pressure's table gives at a crank angle, with the piston `travel` of the way along its stroke. */
-export function pressureAt(
-  engine: Effort,
-  curve: Effort['pressure'],
-  angle: number,
-  travel: number,
-): number {
-  if (curve.against === 'angle') return curve.at(angle);
-  const [inner, outer] = deadCentres(engine);
-  const sinceInner = wrapped(angle - inner, curve.period);
-  const stroke = 2 * Math.floor(sinceInner / 360) + (sinceInner % 360 < outer - inner ? 0 : 1);
-  return curve.at(stroke, Math.min(1, Math.max(0, travel)));
 }
 
 function angleAt(engine: Effort, { stroke, travel }: { stroke: number; travel: number }): number {
@@ -63,28 +33,31 @@ function angleAt(engine: Effort, { stroke, travel }: { stroke: number; travel: n
 }
 
 export function cycleOf(engine: Effort): Cycle {
+  const { speed, pressure, crankEndPressure } = engine;
   const period = periodOf(engine);
   const repeating = (angles: readonly number[], every: number) =>
-    angles
-      .flatMap((angle) => (every < period ? [angle, angle + every] : [angle]))
-      .map((angle) => (angle + period) % period);
-  const landmarks = [engine.speed, engine.pressure, engine.crankEndPressure].flatMap((curve) =>
-    repeating(
+    (every < period ? [...angles, ...angles.map((angle) => angle + every)] : angles).map((angle) =>
+      wrapped(angle, period),
+    );
+  const centres = deadCentres(engine);
+  const poles = centres.flatMap((centre) => NEAR_DEAD_CENTRE.map((step) => centre + step));
+  // A card may jump at a dead centre, and a short rod whips at the quarter turns.
+  let [landmarks, corners] = [repeating(poles, 360), repeating([...centres, 90, 270], 360)];
+  for (const curve of [speed, pressure, crankEndPressure]) {
+    const [peaks, rows] =
       curve.against === 'angle'
-        ? curve.landmarks
-        : curve.landmarks.map((place) => angleAt(engine, place)),
-      curve.period,
-    ),
-  );
-  const poles = deadCentres(engine).flatMap((centre) =>
-    NEAR_DEAD_CENTRE.map((step) => centre + step),
-  );
-  return {
-    gap: inertiaCycle(engine).gap,
-    period,
-    ordinates: ordinatesOf(engine),
-    landmarks: [...landmarks, ...repeating(poles, 360)],
-  };
+        ? [curve.landmarks, Array.from(curve.corners)]
+        : [
+            curve.landmarks.map((place) => angleAt(engine, place)),
+            curve.corners.flatMap((travels, stroke) =>
+              Array.from(travels, (travel) => angleAt(engine, { stroke, travel })),
+            ),
+          ];
+    landmarks = landmarks.concat(repeating(peaks, curve.period));
+    corners = corners.concat(repeating(rows, curve.period));
+  }
+  const stride = Math.min(0.02, 1e-3 * speed.finestStep);
+  return { gap: inertiaCycle(engine).gap, period, stride, ordinates: period, landmarks, corners };
 }
 
 /** P − P′ is all but 0/0 within 1° of a dead centre, and is held to 1e-4 of its peak there. */

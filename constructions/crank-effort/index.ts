@@ -1,12 +1,19 @@
-import { formatNumber } from '../../src/input/format.ts';
 import {
   defineConstruction,
+  formatNumber,
   type Peak,
   type Show,
   type WorkingTable,
-} from '../../src/definition/construction.ts';
+} from '../../src/api.ts';
+import { SLIDER_CRANK } from '../slider-crank/prediction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
-import { CURVES, MECHANISM, onPinTravel, TRIANGLE } from '../slider-crank/sheet.ts';
+import {
+  CURVES,
+  MECHANISM,
+  REDUCED_PARALLELS,
+  onPinTravel,
+  TRIANGLE,
+} from '../slider-crank/sheet.ts';
 import { cycleOf } from './cycle.ts';
 import { PARAMETERS, validate, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
@@ -85,6 +92,8 @@ export const crankEffort = defineConstruction({
   ],
   variant: variantOf,
   draw: drawEffort,
+  mechanism: SLIDER_CRANK,
   predict,
+  uncounted: new RegExp(`${REDUCED_PARALLELS.source}|strip`),
   workings: (_, measured, show, peak) => [masslessError(measured, show, peak)],
 });

@@ -1,7 +1,10 @@
-import { InputError } from '../../src/input/input-error.ts';
-import type { Engine, Parameters } from '../../src/input/parameters.ts';
-import { readPressure } from '../../src/input/tables/cyclic.ts';
-import type { Show } from '../../src/definition/construction.ts';
+import {
+  type Engine,
+  InputError,
+  type Parameters,
+  readPressure,
+  type Show,
+} from '../../src/api.ts';
 import {
   CHOSEN_SCALES,
   LINKAGE,
@@ -43,6 +46,14 @@ export const PARAMETERS = {
 } as const satisfies Parameters;
 
 export type Effort = Engine<typeof PARAMETERS>;
+
+export const periodOf = ({ speed, pressure, crankEndPressure }: Effort): number =>
+  Math.max(speed.period, pressure.period, crankEndPressure.period);
+
+/** In divisions of ff. At a dead centre, S′ − S counts as vanishing if it is less than this. */
+export const FAINTEST_POLE = 1e-7;
+/** In divisions: the whole stroke, on the indicator diagram. */
+export const CARD_WIDTH = 4;
 
 export function validate(engine: Effort, show: Show): void {
   validateInertia(engine, show);

@@ -1,11 +1,8 @@
-import { STANDARD_GRAVITY } from '../../src/input/units.ts';
-import type { RoundScale, Scale } from '../../src/definition/construction.ts';
+import { type RoundScale, type Scale, STANDARD_GRAVITY } from '../../src/api.ts';
 import { shortMethodScales } from '../slider-crank/sheet.ts';
-import { periodOf } from './cycle.ts';
-import type { Effort } from './parameters.ts';
+import { CARD_WIDTH, type Effort, periodOf } from './parameters.ts';
 
 const EFFORT_BASE = 1.5;
-const CARD_WIDTH = 4;
 
 /** Scales at which the largest force that could arise is about three divisions, and products need no other factor. */
 export function effortScales(engine: Effort, round: RoundScale): Record<string, Scale> {

@@ -1,17 +1,17 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Point } from '../../src/drafting/handles.ts';
-import { type Corner, fourthProportional } from '../../src/drafting/macros/proportion.ts';
-import { FAINTEST_POLE } from './cycle.ts';
-import type { Effort } from './parameters.ts';
+import {
+  type Corner,
+  type Draw,
+  fourthProportional,
+  type Length,
+  type Point,
+  solved,
+} from '../../src/api.ts';
+import { asOrdinate } from '../slider-crank/steps-curves.ts';
+import { type Effort, FAINTEST_POLE } from './parameters.ts';
 
 /** In divisions: sides shorter than this leave the triangle no shape. */
 const HAIR = 1e-5;
 const NOTHING = 1e-13;
-/** Degrees to the crank positions from which the curve is produced. Both lie to one side, since a speed table can put a corner at the dead centre. */
-const strides = (count: number) => ({
-  label: 'turn',
-  of: ({ speed }: Effort) => count * Math.min(0.02, 1e-3 * speed.finestStep),
-});
 
 /** P − P′ = (s/p)(S′ − S), on the same scale as ff. `CK` stands to `r` as p to s. */
 export function findExtraForce(
@@ -20,7 +20,8 @@ export function findExtraForce(
   { T, r, CK }: { T: Point; r: Length; CK: Length },
 ): Length {
   const { foot, base, axis } = corner;
-  const slant = draw.offSheet(() => draw.span(draw.carry('p reduced', foot, base, CK), T));
+  const p = draw.offSheet(() => draw.carry('p reduced', foot, base, CK));
+  const slant = draw.span(draw.means(p, solved('reduced p'), { from: foot, scale: 'length' }), T);
   // On the dead centre itself, any ordinate that is more than rounding makes a pole.
   const least = draw.either(
     draw.longer(CK, draw.scale(NOTHING)),
@@ -41,13 +42,15 @@ export function findExtraForce(
       return draw.holdTo('extraPistonForce', byProportion);
     },
     () => {
+      // Both lie to one side, since a speed table can put a corner at the dead centre.
       const [near, far] = draw.offSheet(() => [
-        draw.repeat('near U', byProportion, strides(1)),
-        draw.repeat('beyond U', byProportion, strides(2)),
+        draw.repeat('near U', byProportion, { strides: 1 }),
+        draw.repeat('beyond U', byProportion, { strides: 2 }),
       ]);
       return draw.meet('U', draw.join(far, near), axis);
     },
   );
+  asOrdinate(draw, corner, U, 'extra', 'acceleration');
   draw.trace(U, { name: 'P − P′', colour: 'brown', dashed: true, poles: true });
   const meaning =
     'AU = P − P′, the extra push that the piston must give to make up for the rod’s inertia.';

@@ -1,46 +1,47 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length } from '../../src/drafting/handles.ts';
-import { reckoner } from '../../src/drafting/macros/reckoning.ts';
-import { ordinatesOf, periodOf } from './cycle.ts';
+import { type Draw, type Length, reckoner, solved } from '../../src/api.ts';
+import { pinSpeed } from '../slider-crank/steps-curves.ts';
 import type { Effort } from './parameters.ts';
 
-/** The mean height of the curve S by the rule of equal ordinates, and the power. `pace` is 1/V, if V varies. */
-export function findMeans(draw: Draw<Effort>, S: Length, pace: Length | undefined) {
+/**
+ * The mean effort, from the area under its curve, and the power. `pace` is 1/V, if V varies. The
+ * area is drawn in strips with an edge at every row of the tables, so that no corner is cut.
+ */
+export function findMeans(
+  draw: Draw<Effort>,
+  { load, CK, r }: Record<'load' | 'CK' | 'r', Length>,
+  pace: Length | undefined,
+) {
   const start = draw.origin('start of mean');
   const base = draw.protractor(start, 0);
   const axis = draw.perpendicular(base, start);
   const { multiply } = reckoner(draw, { foot: start, base, axis });
 
   const { mean, power } = draw.offSheet(() => {
-    const total = draw.stepOff('sum of S', S);
-    const count = draw.scale({ label: 'number of ordinates', of: ordinatesOf });
-    const height = multiply('mean effort', total, draw.scale(1), count);
-    const speed = {
-      label: 'pin’s speed V',
-      of: ({ crank, speed: { greatest } }: Effort) => crank * greatest,
+    const sum = (name: string, ordinate: Length, result: string) => {
+      const strip = multiply(`${name} of a strip`, ordinate, draw.scale({ cycle: 'strip' }));
+      return draw.holdTo(result, draw.stepOff(name, strip));
     };
+    const area = sum('area', multiply('load’s effort on a strip', load, CK, r), 'workPerCycle');
+    const height = multiply('mean effort', area, draw.scale(1), draw.scale({ cycle: 'period' }));
     return {
       mean: height,
       power: pace
-        ? multiply('power', total, draw.scale(1), draw.stepOff('sum of 1/V', pace))
-        : multiply('power', height, draw.scale(speed, 'velocity')),
+        ? multiply('power', area, draw.scale(1), sum('time', pace, 'power'))
+        : multiply('power', height, pinSpeed(draw, true)),
     };
   });
 
   const first = draw.carry('mean', start, axis, mean);
-  const cycle = {
-    label: 'pin’s travel in a cycle',
-    of: (engine: Effort) => (engine.crank * periodOf(engine) * Math.PI) / 180,
-  };
-  const last = draw.carry(
-    'end of mean',
-    first,
-    draw.parallel(base, first),
-    draw.scale(cycle, 'effortTravel'),
+  const cycle = draw.scale(
+    { label: 'pin’s travel in a cycle', arc: 'crank', whole: true },
+    'effortTravel',
   );
+  const last = draw.carry('end of mean', first, draw.parallel(base, first), cycle);
+  draw.means(first, solved('mean'), { turn: 90, scale: 'effort' });
+  draw.means(last, solved('cycleTravel'), { from: first, scale: 'effortTravel' });
   draw.mark('thin', [first, last], { label: 'mean', colour: 'blue', dashed: true });
   draw.say(
-    'Step off equally spaced ordinates of S end to end, and divide by their number, for the mean effort. To other scales it is the mean torque and the work of a cycle; multiplied by the pin’s mean speed, it is the power.',
+    'In a cycle the moving parts give back all that they take, so only the load does work. Cut the base into strips, multiply the load’s effort by each width, and step the products off end to end. Divided by the base, that area is the mean effort: to other scales, the mean torque and the work. Times the pin’s mean speed, it is the power.',
   );
   return { mean, power };
 }

@@ -1,12 +1,16 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Point } from '../../src/drafting/handles.ts';
-import type { Corner } from '../../src/drafting/macros/proportion.ts';
-import { reckoner } from '../../src/drafting/macros/reckoning.ts';
-import type { TraceStyle } from '../../src/drafting/plan.ts';
-import { STANDARD_GRAVITY } from '../../src/input/units.ts';
+import {
+  type Corner,
+  type Draw,
+  type Length,
+  type Point,
+  reckoner,
+  type TraceStyle,
+} from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
 import {
   ACCELERATION,
   INERTIA_EFFORT,
+  asOrdinate,
   findAcceleration,
   findVelocity,
   subnormal,
@@ -14,27 +18,33 @@ import {
 } from '../slider-crank/steps-curves.ts';
 import { findGyration } from '../slider-crank/steps-gyration.ts';
 import { kleinsChord } from '../slider-crank/steps-klein.ts';
-import { imageOnRod, type Mechanism, setOutMechanism } from '../slider-crank/steps-mechanism.ts';
+import {
+  asImage,
+  imageOnRod,
+  type Machine,
+  produceRod,
+  setOutMechanism,
+} from '../slider-crank/steps-mechanism.ts';
 import { extraForceTolerance } from './cycle.ts';
 import type { Effort, Variant } from './parameters.ts';
 import { findExtraForce } from './steps-extra-force.ts';
 import { findGasLoad } from './steps-indicator.ts';
 import { findMeans } from './steps-means.ts';
 
-type Board = Draw<Effort>;
-
-const GRAVITY = { label: 'acceleration of gravity', of: () => STANDARD_GRAVITY };
+const GRAVITY = { gravity: true } as const;
+/** A drawn area is held to this share of the solver's integral. */
+const BY_AREA = 1e-4;
 
 /** Klein's figure, kept shut so that Fig. 1 stays clear: CK, CN, and how fast G sinks, each beside CA. */
-function readKleinsFigure(draw: Board, mechanism: Mechanism, { orientation }: Variant) {
-  const { C, rod, axis, upright, AG } = mechanism;
+function readKleinsFigure(draw: Draw<Effort>, mechanism: Machine, { orientation }: Variant) {
+  const { C, axis, upright, AG } = mechanism;
   return draw.macro({ kind: 'klein', name: 'Klein', title: 'Draw Klein’s figure' }, () => {
-    const K = draw.meet('K', rod, upright);
+    const K = produceRod(draw, mechanism);
     const { N } = kleinsChord(draw, mechanism, K);
     const sides = { CK: draw.along(upright, C, K), CN: draw.along(axis, C, N) };
     if (orientation === 'none') return { ...sides, sinking: undefined };
     // Cg is the velocity of G turned a quarter turn, so its level part stands for the plumb part.
-    const g = imageOnRod(draw, 'g', mechanism, K, AG);
+    const g = asImage(draw, imageOnRod(draw, 'g', mechanism, K, AG), 'G');
     const level = orientation === 'vertical' ? upright : axis;
     const foot = draw.meet('foot of g', draw.perpendicular(level, g), level);
     return {
@@ -46,7 +56,7 @@ function readKleinsFigure(draw: Board, mechanism: Mechanism, { orientation }: Va
 
 /** The piston's acceleration, on the scale of ff. */
 function findPistonAcceleration(
-  draw: Board,
+  draw: Draw<Effort>,
   corner: Corner,
   parts: { L: Point; V: Length; r: Length; CK: Length; CN: Length },
   isUneven: boolean,
@@ -56,11 +66,12 @@ function findPistonAcceleration(
   const inward = multiply('pin’s acceleration toward C', V, V, draw.scale('crank', 'travel'));
   const steady = multiply('piston’s acceleration at a steady speed', inward, CN, r);
   if (!isUneven) return steady;
-  const { length } = subnormal(draw, corner, L, { point: 'L', end: 'R′', result: 'acceleration' });
+  const names = { point: 'L', end: 'R′', result: 'acceleration', means: 'speeding' };
+  const { length } = subnormal(draw, corner, L, names);
   return add('piston’s acceleration', steady, multiply('part due to speeding', length, CK, r));
 }
 
-export function drawEffort(sheet: Board, variant: Variant): void {
+export function drawEffort(sheet: Draw<Effort>, variant: Variant): void {
   const { isUneven, hasRodMass, orientation } = variant;
   const mechanism = setOutMechanism(sheet);
   const { r } = mechanism;
@@ -68,7 +79,7 @@ export function drawEffort(sheet: Board, variant: Variant): void {
   const fig2 = sheet.figure('curves');
   const { corner, L, M } = findVelocity(fig2, gyration);
   const { T, AT } = findAcceleration(fig2, corner, M);
-  const load = findGasLoad(sheet, mechanism, variant);
+  const gas = findGasLoad(sheet, mechanism, variant);
 
   const draw = sheet.figure('effort');
   const V = fig2.span(corner.foot, L);
@@ -76,9 +87,9 @@ export function drawEffort(sheet: Board, variant: Variant): void {
   const acceleration = findPistonAcceleration(fig2, corner, { L, V, r, CK, CN }, isUneven);
   const here = unrollPinTravel(draw, 'Pin travel, under the efforts', 'effortTravel');
   const { add, subtract, multiply } = reckoner(draw, here);
-  const plot = (name: string, length: Length, style: TraceStyle) => {
+  const plot = (name: string, means: string, length: Length, style: TraceStyle) => {
     const point = draw.carry(name, here.foot, here.axis, length);
-    draw.trace(point, style);
+    draw.trace(asOrdinate(draw, here, point, means, 'effort'), style);
     return draw.along(here.axis, here.foot, point);
   };
 
@@ -92,13 +103,16 @@ export function drawEffort(sheet: Board, variant: Variant): void {
     lag,
     draw.scale('reciprocatingMass', 'mass'),
   );
-  const P = plot('P', subtract('net push', load, inertia), { name: 'P', colour: 'teal' });
+  const P = plot('P', 'pistonForce', subtract('net push', gas.load, inertia), {
+    name: 'P',
+    colour: 'teal',
+  });
   const weight = orientation === 'vertical' ? ' and add their weight' : '';
   draw.say(
     `Klein’s figure gives the piston’s acceleration. From the load, take what accelerates the reciprocating parts${weight}. That leaves P, the push on the rod.`,
   );
 
-  const massless = plot('S′', multiply('effort of a massless rod', P, CK, r), {
+  const massless = plot('S′', 'masslessEffort', multiply('effort of a massless rod', P, CK, r), {
     name: 'S′',
     colour: 'green',
     dashed: true,
@@ -108,7 +122,7 @@ export function drawEffort(sheet: Board, variant: Variant): void {
   );
 
   const mass = draw.scale('rodMass', 'mass');
-  const taken = plot('T', multiply('effort taken by the rod', AT, mass), {
+  const taken = plot('T', 'inertiaEffort', multiply('effort taken by the rod', AT, mass), {
     name: 'S′ − S',
     colour: 'orange',
   });
@@ -121,7 +135,7 @@ export function drawEffort(sheet: Board, variant: Variant): void {
         multiply('effort of the rod’s weight', rodWeight(), sinking, r),
       )
     : weightless;
-  const S = plot('S', total, { name: 'S', colour: 'blue' });
+  const S = plot('S', 'effort', total, { name: 'S', colour: 'blue' });
   draw.say(
     `Bring ff to this scale as AT, and take it from S′${sinking ? '. Add the effort of the rod’s weight' : ''}. That leaves S, the true effort, which to another scale is the torque.`,
   );
@@ -130,24 +144,15 @@ export function drawEffort(sheet: Board, variant: Variant): void {
   const pace = isUneven
     ? draw.offSheet(() => multiply('time for a step of travel', draw.scale(1), draw.scale(1), V))
     : undefined;
-  const { mean, power } = findMeans(draw, S, pace);
+  const { mean, power } = findMeans(draw, { ...gas, r }, pace);
 
-  draw.measure('pistonForce', P, {
-    symbol: 'P',
-    label: 'Push on the rod',
-    scale: 'effort',
-    colour: 'teal',
-  });
-  draw.measure('masslessEffort', massless, {
-    symbol: 'S′',
-    label: 'Effort with a massless rod',
-    scale: 'effort',
-    colour: 'green',
-  });
+  const measure = measurer(draw);
+  measure('pistonForce', P, 'P', 'Push on the rod', 'effort', 'teal');
+  measure('masslessEffort', massless, 'S′', 'Effort with a massless rod', 'effort', 'green');
   fig2.measure('acceleration', AT, ACCELERATION);
   draw.measure('inertiaEffort', taken, { ...INERTIA_EFFORT, scale: 'effort' });
-  draw.measure('effort', S, { symbol: 'S', label: 'True effort', scale: 'effort', colour: 'blue' });
-  draw.measure('torque', S, { symbol: 'S·r', label: 'Torque', scale: 'torque', colour: 'blue' });
+  measure('effort', S, 'S', 'True effort', 'effort', 'blue');
+  measure('torque', S, 'S·r', 'Torque', 'torque', 'blue');
   draw.measure('extraPistonForce', extra, {
     symbol: 'P − P′',
     label: 'Extra push for the rod',
@@ -155,7 +160,8 @@ export function drawEffort(sheet: Board, variant: Variant): void {
     colour: 'brown',
     tolerance: extraForceTolerance,
   });
-  draw.measure('meanTorque', mean, { symbol: 'mean', label: 'Mean torque', scale: 'torque' });
-  draw.measure('workPerCycle', mean, { symbol: 'work', label: 'Work of a cycle', scale: 'work' });
-  draw.measure('power', power, { symbol: 'power', label: 'Indicated power', scale: 'power' });
+  const fromArea = measurer(draw, { tolerance: BY_AREA });
+  fromArea('meanTorque', mean, 'mean', 'Mean torque', 'torque');
+  fromArea('workPerCycle', mean, 'work', 'Work of a cycle', 'work');
+  fromArea('power', power, 'power', 'Indicated power', 'power');
 }

@@ -1,4 +1,4 @@
-import { defineConstruction, type Sizes } from '../../src/definition/construction.ts';
+import { defineConstruction, type Sizes } from '../../src/api.ts';
 import {
   CHOSEN_SCALES,
   type InertiaEngine,
@@ -6,11 +6,14 @@ import {
   ROD_INERTIA,
   validateInertia,
 } from '../slider-crank/parameters.ts';
+import { SLIDER_CRANK } from '../slider-crank/prediction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
 import {
   curveScales,
   inertiaCycle,
+  lengthScales,
   MECHANISM,
+  REDUCED_PARALLELS,
   onPinTravel,
   TRIANGLE,
 } from '../slider-crank/sheet.ts';
@@ -51,7 +54,7 @@ export const inertiaSquares = defineConstruction({
     });
     const omega = curves.velocity.size / length.size;
     return {
-      length,
+      ...lengthScales(engine, length),
       ...curves,
       omega: { dimension: 'angularVelocity', size: omega },
       omegaSquared: { dimension: 'angularVelocitySquared', size: omega ** 2 },
@@ -66,7 +69,7 @@ export const inertiaSquares = defineConstruction({
       title: 'The curves of ω and ω²',
       scales: { travel: 'base', velocity: 'VV', omega: 'ω', omegaSquared: 'ω²' },
       frame: baseAndRod,
-      graph: onPinTravel({ omega: 'pink' }),
+      graph: onPinTravel({ omega: 'pink', omegaSquared: 'teal' }),
     },
     squares: {
       title: 'k² by parallel lines',
@@ -81,10 +84,12 @@ export const inertiaSquares = defineConstruction({
       title: 'ω²k² and its slope',
       scales: { energy: 'ω²k²', acceleration: 'ff', force: 'ff as S′ − S' },
       frame: baseAndRod,
-      graph: onPinTravel({ energy: 'purple' }),
+      graph: onPinTravel({ force: 'orange', energy: 'purple' }),
     },
   },
   layout: [[['mechanism', 'rates'], ['triangle', 'squares'], ['energy']]],
   draw: drawSquares,
+  mechanism: SLIDER_CRANK,
   predict,
+  uncounted: REDUCED_PARALLELS,
 });

@@ -1,36 +1,42 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Point } from '../../src/drafting/handles.ts';
-import { type Corner, fourthProportional } from '../../src/drafting/macros/proportion.ts';
-import { reckoner } from '../../src/drafting/macros/reckoning.ts';
-import { closeChord } from '../../src/drafting/macros/tangent.ts';
+import {
+  closeChord,
+  type Corner,
+  type Draw,
+  fourthProportional,
+  type Length,
+  type Point,
+  reckoner,
+  solved,
+} from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
 import type { InertiaEngine } from '../slider-crank/parameters.ts';
 import {
   ACCELERATION,
   INERTIA_EFFORT,
+  asOrdinate,
   pinSpeed,
+  plotPinSpeed,
   unrollPinTravel,
 } from '../slider-crank/steps-curves.ts';
 import { COLOURS, findGyration } from '../slider-crank/steps-gyration.ts';
 import { setOutMechanism } from '../slider-crank/steps-mechanism.ts';
 
-type Board = Draw<InertiaEngine>;
-
-function findRates(draw: Board, s: Length) {
+function findRates(draw: Draw<InertiaEngine>, s: Length) {
   const corner = unrollPinTravel(draw);
-  const { foot: A, axis } = corner;
-  const V = pinSpeed(draw);
-  const L = draw.carry('L', A, axis, V);
-  draw.trace(L, { name: 'VV', colour: 'muted', dashed: true });
+  const [A, V] = [corner.foot, pinSpeed(draw)];
   const first = fourthProportional(draw, 'W', {
     ...corner,
-    ordinate: L,
+    ordinate: plotPinSpeed(draw, corner, V),
     numerator: draw.scale(1),
     denominator: s,
     letters: ['U', 'F'],
     open: true,
   });
   draw.mark('bracket', [first.denominatorEnd, A], { label: 's', colour: COLOURS.s });
-  draw.trace(first.point, { name: 'ω', colour: 'pink' });
+  draw.trace(asOrdinate(draw, corner, first.point, 'omega', 'omega'), {
+    name: 'ω',
+    colour: 'pink',
+  });
   draw.say(
     'On the base of pin travel erect AL = V. Lay off AF = s, and AU = one division. The parallel to FL through U gives AW = V/s = ω.',
   );
@@ -42,6 +48,7 @@ function findRates(draw: Board, s: Length) {
     denominator: s,
     open: true,
   });
+  asOrdinate(draw, corner, second.point, 'omegaSquared', 'omegaSquared');
   draw.trace(second.point, { name: 'ω²', colour: 'teal' });
   draw.say(
     'In the same way, scale AW by V/s, with V laid off on the base. That gives AX = ω·V/s = ω².',
@@ -50,17 +57,28 @@ function findRates(draw: Board, s: Length) {
 }
 
 /** The paper's parallels, with ac carried down onto a base so that k² can be plotted over it. */
-function squareByParallels(draw: Board, k: Length): Length {
-  const { foot: a, base, axis } = unrollPinTravel(draw, 'Pin travel, under k²', 'travel', 'a');
+function squareByParallels(draw: Draw<InertiaEngine>, k: Length): Length {
+  const corner = unrollPinTravel(draw, 'Pin travel, under k²', 'travel', 'a');
+  const { foot: a, base, axis } = corner;
   const c = draw.carry('c', a, base, k);
   const e = draw.carry('e', a, base, draw.scale(1));
   const ef = draw.perpendicular(base, e);
   const f = draw.carry('f', e, ef, k);
   const g = draw.meet('g', draw.join(a, f), draw.parallel(ef, c));
+  draw.means(c, solved('k'), { from: a, scale: 'length' });
+  draw.means(e, solved('division'), { from: a, scale: 'length' });
+  draw.means(f, solved('k'), { from: e, scale: 'length', turn: 90 });
+  draw.means(g, solved('kSquared'), { from: c, scale: 'kSquared', turn: 90 });
   draw.mark('length', [a, c], { colour: COLOURS.k });
   draw.mark('length', [e, f], { label: 'k', colour: COLOURS.k });
   draw.mark('parallels', [e, f, c, g]);
-  const Y = draw.carry('Y', a, axis, draw.span(c, g));
+  const Y = asOrdinate(
+    draw,
+    corner,
+    draw.carry('Y', a, axis, draw.span(c, g)),
+    'kSquared',
+    'kSquared',
+  );
   draw.mark('thin', [g, Y], { dashed: true });
   draw.trace(Y, { name: 'k²', colour: COLOURS.k, poles: true });
   draw.say(
@@ -69,7 +87,7 @@ function squareByParallels(draw: Board, k: Length): Length {
   return draw.span(a, Y);
 }
 
-function slopeAt(draw: Board, { foot, base, axis }: Corner, Z: Point): Length {
+function slopeAt(draw: Draw<InertiaEngine>, { foot, base, axis }: Corner, Z: Point): Length {
   const tangent = closeChord(draw, 'Z', Z, 'acceleration');
   const J = draw.carry('J', Z, draw.parallel(base, Z), draw.scale(0.5));
   const rise = draw.parallel(axis, J);
@@ -77,6 +95,9 @@ function slopeAt(draw: Board, { foot, base, axis }: Corner, Z: Point): Length {
   draw.mark('wash', [Z, J, H], { colour: 'orange' });
   draw.mark('length', [J, H], { colour: 'orange' });
   const T = draw.carry('T', foot, axis, draw.along(rise, J, H));
+  draw.means(J, solved('half division'), { from: Z, scale: 'length' });
+  draw.means(H, solved('acceleration'), { from: J, scale: 'acceleration', turn: 90 });
+  draw.means(T, solved('acceleration'), { from: foot, scale: 'acceleration', turn: 90 });
   draw.trace(T, { name: 'ff', colour: 'orange' });
   draw.say(
     'The chord between two close neighbours gives the tangent at Z. Its rise JH over half a division is the slope of ½ω²k². Plotted at T it traces ff, which to the scale of force is S′ − S.',
@@ -84,7 +105,7 @@ function slopeAt(draw: Board, { foot, base, axis }: Corner, Z: Point): Length {
   return draw.along(axis, foot, T);
 }
 
-export function drawSquares(sheet: Board): void {
+export function drawSquares(sheet: Draw<InertiaEngine>): void {
   const mechanism = setOutMechanism(sheet);
   const { near, s, k, laidOff } = findGyration(sheet, mechanism);
   const { V, omega, omegaSquared } = findRates(sheet.figure('rates'), s);
@@ -92,16 +113,24 @@ export function drawSquares(sheet: Board): void {
 
   const draw = sheet.figure('energy');
   const corner = unrollPinTravel(draw, 'Pin travel, under ω²k²');
+  const erect = (name: string, length: Length, meaning: string) =>
+    asOrdinate(
+      draw,
+      corner,
+      draw.carry(name, corner.foot, corner.axis, length),
+      meaning,
+      'omegaSquared',
+    );
   const factors = draw.either(
     near,
-    () => ({ X: draw.carry('X', corner.foot, corner.axis, omegaSquared), kSquared }),
+    () => ({ X: erect('X', omegaSquared, 'omegaSquared'), kSquared }),
     () => {
       // Any scale will do for k and s together. With s as long as the rod, all stays on the sheet.
       const { multiply } = reckoner(draw, corner);
       const { l } = mechanism;
       const enlarged = multiply('k for s = AB', laidOff.k, l, laidOff.s);
       const rate = multiply('ω for s = AB', V, draw.scale(1), l);
-      const X = draw.carry('X′', corner.foot, corner.axis, multiply('ω² for s = AB', rate, V, l));
+      const X = erect('X′', multiply('ω² for s = AB', rate, V, l), 'ω² for s = AB');
       return { X, kSquared: multiply('k² for s = AB', enlarged, enlarged) };
     },
   );
@@ -113,7 +142,7 @@ export function drawSquares(sheet: Board): void {
     letters: ['Y', 'U'],
     open: true,
   });
-  draw.trace(Z, { name: 'ω²k²', colour: 'purple' });
+  draw.trace(asOrdinate(draw, corner, Z, 'vSquared', 'energy'), { name: 'ω²k²', colour: 'purple' });
   const product = (X: string) =>
     `With AU = one division, the parallel to U${X} through Y gives AZ = ω²k².`;
   draw.say(`Erect AX = ω² and lay off AY = k². ${product('X')}`, {
@@ -122,30 +151,11 @@ export function drawSquares(sheet: Board): void {
   });
   const AT = slopeAt(draw, corner, Z);
 
-  draw.measure('omega', omega, {
-    symbol: 'ω',
-    label: 'Rod’s speed about O',
-    scale: 'omega',
-    colour: 'pink',
-  });
-  draw.measure('omegaSquared', omegaSquared, {
-    symbol: 'ω²',
-    label: 'Its square',
-    scale: 'omegaSquared',
-    colour: 'teal',
-  });
-  draw.measure('kSquared', kSquared, {
-    symbol: 'k²',
-    label: 'Squared radius of gyration',
-    scale: 'kSquared',
-    colour: COLOURS.k,
-  });
-  draw.measure('vSquared', draw.span(corner.foot, Z), {
-    symbol: 'ω²k²',
-    label: 'Their product',
-    scale: 'energy',
-    colour: 'purple',
-  });
+  const measure = measurer(draw);
+  measure('omega', omega, 'ω', 'Rod’s speed about O', 'omega', 'pink');
+  measure('omegaSquared', omegaSquared, 'ω²', 'Its square', 'omegaSquared', 'teal');
+  measure('kSquared', kSquared, 'k²', 'Squared radius of gyration', 'kSquared', COLOURS.k);
+  measure('vSquared', draw.span(corner.foot, Z), 'ω²k²', 'Their product', 'energy', 'purple');
   draw.measure('acceleration', AT, ACCELERATION);
   draw.measure('inertiaEffort', AT, INERTIA_EFFORT);
 }

@@ -1,10 +1,12 @@
-import { defineConstruction } from '../../src/definition/construction.ts';
+import { defineConstruction } from '../../src/api.ts';
 import { validateInertia } from '../slider-crank/parameters.ts';
+import { SLIDER_CRANK } from '../slider-crank/prediction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
 import {
   CURVES,
   inertiaCycle,
   MECHANISM,
+  REDUCED_PARALLELS,
   shortMethodScales,
   TRIANGLE,
 } from '../slider-crank/sheet.ts';
@@ -40,5 +42,7 @@ export const inertia = defineConstruction({
   figures: { mechanism: MECHANISM, triangle: TRIANGLE, curves: CURVES },
   layout: [[['mechanism'], ['triangle', 'curves']]],
   draw: drawInertia,
+  mechanism: SLIDER_CRANK,
   predict,
+  uncounted: REDUCED_PARALLELS,
 });

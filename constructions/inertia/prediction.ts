@@ -1,10 +1,11 @@
-import type { Prediction, Sizes } from '../../src/definition/construction.ts';
-import { predictInertia } from '../slider-crank/prediction.ts';
-import { type Inertia, shiftToNeighbour } from './parameters.ts';
+import type { Motion, Sizes } from '../../src/api.ts';
+import { pinTravel, solveInertia } from '../slider-crank/prediction.ts';
+import type { Inertia } from './parameters.ts';
 
-export function predict(engine: Inertia, sizes: Sizes, angle: number): Prediction {
-  const { mechanism, curves, results } = predictInertia(engine, sizes, angle);
-  const neighbour = angle + shiftToNeighbour(engine, angle);
-  const Q = [(engine.crank * neighbour * Math.PI) / 180 / sizes.travel, curves.M[1]] as const;
-  return { points: { mechanism, curves: { ...curves, Q } }, results };
+export function predict(engine: Inertia, sizes: Sizes, angle: number, motion: Motion) {
+  // N never quite reaches M, and changes sides rather than leave the curve.
+  const turn = Math.abs(engine.neighbour) < 0.01 ? 0.01 : engine.neighbour;
+  const isOnCurve = angle + turn >= 0 && angle + turn <= engine.speed.period;
+  const dc = pinTravel(engine, isOnCurve ? turn : -turn);
+  return { results: { ...solveInertia(engine, sizes, angle, motion), dc } };
 }

@@ -1,4 +1,4 @@
-import type { Draw } from '../../src/drafting/draw.ts';
+import { type Draw, solved } from '../../src/api.ts';
 import {
   ACCELERATION,
   INERTIA_EFFORT,
@@ -7,15 +7,16 @@ import {
 } from '../slider-crank/steps-curves.ts';
 import { COLOURS, findGyration } from '../slider-crank/steps-gyration.ts';
 import { setOutMechanism } from '../slider-crank/steps-mechanism.ts';
-import { type Inertia, shiftToNeighbour } from './parameters.ts';
+import type { Inertia } from './parameters.ts';
 
 export function drawInertia(sheet: Draw<Inertia>): void {
   const gyration = findGyration(sheet, setOutMechanism(sheet));
   const draw = sheet.figure('curves');
   const { corner, M, v } = findVelocity(draw, gyration);
 
-  const N = draw.repeat('N', M, { label: 'turn to N', at: shiftToNeighbour });
+  const N = draw.repeat('N', M, { label: 'turn to N', nearby: 'neighbour' });
   const Q = draw.meet('Q', draw.parallel(corner.base, M), draw.parallel(corner.axis, N));
+  draw.means(Q, solved('dc'), { from: M, scale: 'travel' });
   draw.mark('label', [N], { label: 'N' });
   draw.mark('thin', [M, N], { colour: 'orange' });
   draw.mark('thin', [Q, M], { label: 'dc', colour: 'orange' });

@@ -1,4 +1,5 @@
-import { defineConstruction } from '../../src/definition/construction.ts';
+import { defineConstruction } from '../../src/api.ts';
+import { SLIDER_CRANK } from '../slider-crank/prediction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
 import { mechanismScale, onPinTravel, speedCycle } from '../slider-crank/sheet.ts';
 import { BASE_SHRINK, PARAMETERS, referenceSpeed, validate, variantOf } from './parameters.ts';
@@ -33,6 +34,7 @@ export const klein = defineConstruction({
       travel: { dimension: 'length', size: BASE_SHRINK * length.size },
       velocity: { dimension: 'velocity', size: velocity },
       acceleration: { dimension: 'acceleration', size: acceleration },
+      subnormal: { dimension: 'acceleration', size: acceleration / BASE_SHRINK },
       turning: { dimension: 'angularVelocity', size: velocity / engine.rod },
       speeding: { dimension: 'angularAcceleration', size: acceleration / engine.rod },
     };
@@ -66,5 +68,6 @@ export const klein = defineConstruction({
   },
   variant: variantOf,
   draw: drawKlein,
+  mechanism: SLIDER_CRANK,
   predict,
 });

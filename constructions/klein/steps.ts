@@ -1,26 +1,41 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Line, Point } from '../../src/drafting/handles.ts';
-import { type Corner, fourthProportional } from '../../src/drafting/macros/proportion.ts';
-import { reckoner } from '../../src/drafting/macros/reckoning.ts';
-import { pinSpeed, subnormal, unrollPinTravel } from '../slider-crank/steps-curves.ts';
+import {
+  accelerationOf,
+  type Corner,
+  type Draw,
+  fourthProportional,
+  type Length,
+  type Line,
+  type Point,
+  radialPartOf,
+  reckoner,
+  velocityOf,
+} from '../../src/api.ts';
+import { measurer } from '../measurer.ts';
+import {
+  asOrdinate,
+  pinSpeed,
+  plotPinSpeed,
+  subnormal,
+  unrollPinTravel,
+} from '../slider-crank/steps-curves.ts';
 import { kleinsChord } from '../slider-crank/steps-klein.ts';
 import {
   imageOnRod,
-  type Mechanism,
+  type Machine,
   produceRod,
   setOutMechanism,
 } from '../slider-crank/steps-mechanism.ts';
-import { BASE_SHRINK, type Klein, type Variant } from './parameters.ts';
-
-type Board = Draw<Klein>;
+import type { Klein, Variant } from './parameters.ts';
 
 /** The velocity triangle: ACK itself, or a similar one with the pin's present speed for its side. */
-function findVelocities(draw: Board, mechanism: Mechanism, K: Point, V: Length | undefined) {
+function findVelocities(draw: Draw<Klein>, mechanism: Machine, K: Point, V: Length | undefined) {
   const { C, crank, upright, l, AG } = mechanism;
   const A = V ? draw.carry('a', C, crank, V) : mechanism.A;
   const rod = V ? draw.parallel(mechanism.rod, A) : mechanism.rod;
   const k = V ? draw.meet('k', rod, upright) : K;
   const g = imageOnRod(draw, 'g', { A, rod, l }, k, AG);
+  for (const [joint, image] of Object.entries(V ? { A, B: k, G: g } : { G: g }))
+    draw.means(image, velocityOf(joint), { turn: -90 });
   draw.mark('wash', [C, A, k], { colour: 'blue' });
   draw.mark('length', [C, k], { colour: 'blue' });
   draw.mark('length', [k, A], { colour: 'teal' });
@@ -44,8 +59,8 @@ interface Accelerations {
 
 /** Klein's figure for a crank that is not steady at the reference speed. */
 function amend(
-  draw: Board,
-  mechanism: Mechanism,
+  draw: Draw<Klein>,
+  mechanism: Machine,
   steady: Accelerations,
   V: Length | undefined,
   tangential: Length | undefined,
@@ -71,6 +86,11 @@ function amend(
   );
   const chord = draw.perpendicular(rod, Q);
   const N = draw.meet('N′', chord, axis);
+  // Each acceleration runs from its image to C.
+  if (inward) draw.means(turning, radialPartOf('A', 'C'), { turn: 180 });
+  draw.means(A, accelerationOf('A'), { turn: 180 });
+  draw.means(Q, radialPartOf('B', 'A'), { from: A, turn: 180 });
+  draw.means(N, accelerationOf('B'), { turn: 180 });
   const start = inward ? 'Scale CA and AQ by the square of the present speed. Set' : 'Set';
   draw.say(
     `${start} the pin’s acceleration along its path off square to the crank, for A′. Carry AQ to A′Q′, and draw Q′N′ square to the rod.`,
@@ -80,8 +100,8 @@ function amend(
 
 /** The image of G, found side by side along A Q N, since A and N alone lie in line with the rod at a dead centre. */
 function imageOfCentre(
-  draw: Board,
-  { l, AG }: Mechanism,
+  draw: Draw<Klein>,
+  { l, AG }: Machine,
   { A, Q, N, radial, chord }: Accelerations,
 ): Point {
   const title = 'Divide the image of the rod as G divides AB';
@@ -101,27 +121,20 @@ function imageOfCentre(
 }
 
 /** The pin's acceleration along its path, as the subnormal of the curve of its speed. */
-function speedingFromTable(graph: Board, corner: Corner, V: Length): Length {
-  const L = graph.carry('L', corner.foot, corner.axis, V);
-  graph.trace(L, { name: 'VV', colour: 'muted', dashed: true });
-  const { length } = subnormal(graph, corner, L, {
-    point: 'L',
-    end: 'R',
-    result: 'pistonAcceleration',
-  });
-  const speeding = reckoner(graph, corner).multiply(
-    'subnormal, to the figure’s scale,',
-    length,
-    graph.scale(1),
-    graph.scale(BASE_SHRINK),
-  );
+function speedingFromTable(graph: Draw<Klein>, corner: Corner, V: Length): Length {
+  const names = { point: 'L', end: 'R', result: 'pistonAcceleration', means: 'speeding' };
+  const L = plotPinSpeed(graph, corner, V);
+  const { length } = subnormal(graph, corner, L, { ...names, scale: 'subnormal' });
+  const pole = graph.scale({ pole: 'acceleration', from: ['subnormal'] });
+  const { multiply } = reckoner(graph, corner);
+  const speeding = multiply('subnormal, to the figure’s scale,', length, graph.scale(1), pole);
   graph.say(
     'Plot the pin’s speed AL = V on its travel. The normal at L cuts off AR = V·dV/dc, the pin’s acceleration along its path.',
   );
   return speeding;
 }
 
-export function drawKlein(sheet: Board, { isTable, isRescaled, isSpeeding }: Variant): void {
+export function drawKlein(sheet: Draw<Klein>, { isTable, isRescaled, isSpeeding }: Variant): void {
   const mechanism = setOutMechanism(sheet);
   const { C, A, rod, axis } = mechanism;
   const [draw, graph] = [sheet.figure('mechanism'), sheet.figure('curves')];
@@ -142,17 +155,15 @@ export function drawKlein(sheet: Board, { isTable, isRescaled, isSpeeding }: Var
   const corner = isTable ? unrollPinTravel(graph) : undefined;
   const given = {
     label: 'pin’s acceleration along its path',
-    of: ({ crank, angularAcceleration }: Klein) => crank * angularAcceleration,
-  };
-  const tangential =
-    corner && V
-      ? speedingFromTable(graph, corner, V)
-      : isSpeeding
-        ? draw.scale(given, 'acceleration')
-        : undefined;
+    rate: 'angularAcceleration',
+    radius: 'crank',
+  } as const;
+  let tangential = isSpeeding ? draw.scale(given, 'acceleration') : undefined;
+  if (corner && V) tangential = speedingFromTable(graph, corner, V);
   const steady = { ...klein, A, radial: rod };
   const image = V || tangential ? amend(draw, mechanism, steady, V, tangential) : steady;
   const centre = imageOfCentre(draw, mechanism, image);
+  draw.means(centre, accelerationOf('G'), { turn: 180 });
   draw.mark('wash', [C, image.A, image.Q, image.N], { colour: 'orange' });
   draw.mark('thin', [image.A, image.N], { dashed: true });
   draw.mark('squareTo', [image.radial, image.Q, image.N]);
@@ -165,49 +176,40 @@ export function drawKlein(sheet: Board, { isTable, isRescaled, isSpeeding }: Var
   );
 
   const acceleration = draw.along(axis, C, image.N);
-  const { foot, axis: ordinate } = corner ?? unrollPinTravel(graph);
-  const U = graph.carry('U', foot, ordinate, velocity.piston);
-  const F = graph.carry('F', foot, ordinate, acceleration);
+  const here = corner ?? unrollPinTravel(graph);
+  const plot = (name: string, length: Length, meaning: string, scale: string) =>
+    asOrdinate(graph, here, graph.carry(name, here.foot, here.axis, length), meaning, scale);
+  const U = plot('U', velocity.piston, 'pistonVelocity', 'velocity');
+  const F = plot('F', acceleration, 'pistonAcceleration', 'acceleration');
   graph.trace(U, { name: 'velocity', colour: 'blue' });
   graph.trace(F, { name: 'acceleration', colour: 'orange' });
   graph.say(
     'Carry the piston’s velocity and acceleration to the base of pin travel, upward when they are toward the crankshaft.',
   );
 
-  draw.measure('pistonVelocity', velocity.piston, {
-    symbol: 'u',
-    label: 'Piston’s velocity',
-    scale: 'velocity',
-    colour: 'blue',
-  });
-  draw.measure('pistonAcceleration', acceleration, {
-    symbol: 'f',
-    label: 'Piston’s acceleration',
-    scale: 'acceleration',
-    colour: 'orange',
-  });
-  draw.measure('rodAngularVelocity', velocity.rod, {
-    symbol: 'dφ/dt',
-    label: 'Rod’s angular velocity',
-    scale: 'turning',
-    colour: 'teal',
-  });
-  draw.measure('rodAngularAcceleration', draw.along(image.chord, image.Q, image.N), {
-    symbol: 'd²φ/dt²',
-    label: 'Rod’s angular acceleration',
-    scale: 'speeding',
-    colour: 'purple',
-  });
-  draw.measure('centreVelocity', velocity.centre, {
-    symbol: 'Cg',
-    label: 'Speed of G',
-    scale: 'velocity',
-    colour: 'green',
-  });
-  draw.measure('centreAcceleration', draw.span(C, centre), {
-    symbol: 'Cg′',
-    label: 'Acceleration of G',
-    scale: 'acceleration',
-    colour: 'red',
-  });
+  const [measure, QN, Cg] = [
+    measurer(draw),
+    draw.along(image.chord, image.Q, image.N),
+    draw.span(C, centre),
+  ];
+  measure('pistonVelocity', velocity.piston, 'u', 'Piston’s velocity', 'velocity', 'blue');
+  measure(
+    'pistonAcceleration',
+    acceleration,
+    'f',
+    'Piston’s acceleration',
+    'acceleration',
+    'orange',
+  );
+  measure('rodAngularVelocity', velocity.rod, 'dφ/dt', 'Rod’s angular velocity', 'turning', 'teal');
+  measure(
+    'rodAngularAcceleration',
+    QN,
+    'd²φ/dt²',
+    'Rod’s angular acceleration',
+    'speeding',
+    'purple',
+  );
+  measure('centreVelocity', velocity.centre, 'Cg', 'Speed of G', 'velocity', 'green');
+  measure('centreAcceleration', Cg, 'Cg′', 'Acceleration of G', 'acceleration', 'red');
 }

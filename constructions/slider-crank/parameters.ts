@@ -1,7 +1,4 @@
-import { InputError } from '../../src/input/input-error.ts';
-import type { Engine, Parameters } from '../../src/input/parameters.ts';
-import { readSpeed } from '../../src/input/tables/cyclic.ts';
-import type { Show } from '../../src/definition/construction.ts';
+import { type Engine, InputError, type Parameters, readSpeed, type Show } from '../../src/api.ts';
 
 /** What every slider-crank sheet takes. The defaults are the default engine's. */
 export const LINKAGE = {

@@ -1,5 +1,4 @@
-import type { InlineTable } from '../../src/input/tables/types.ts';
-import type { Preset } from '../../src/definition/construction.ts';
+import type { InlineTable, Preset } from '../../src/api.ts';
 
 const note = 'Illustrative figures, from no real engine.';
 

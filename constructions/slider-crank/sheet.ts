@@ -1,5 +1,4 @@
-import type { Colour } from '../../src/drafting/marks.ts';
-import type { Cycle, Figure, RoundScale, Scale } from '../../src/definition/construction.ts';
+import type { Colour, Cycle, Figure, RoundScale, Scale } from '../../src/api.ts';
 import type { InertiaEngine, LinkageEngine } from './parameters.ts';
 
 const DEGREES_PER_RADIAN = 180 / Math.PI;
@@ -39,15 +38,19 @@ export const MECHANISM: Figure<LinkageEngine> = {
   },
 };
 
-/** How far above the crosshead the reduced figure starts, to be clear of the guides. */
-export const reducedLift = ({ crank }: LinkageEngine): number => crank / 2;
+/** In divisions: how far above the crosshead the reduced figure starts, to be clear of the guides. */
+export const REDUCED_LIFT = 0.25;
 
-/** The side that stands for s in the reduced figure: the rod's length, if Fig. 1 has room for it. */
-export function reducedS(engine: LinkageEngine): number {
+/** The reduced figure is ACK to a larger scale: the crank is as long as the rod, if Fig. 1 has room. */
+export function lengthScales(engine: LinkageEngine, length: Scale) {
   const { crank, rod, offset } = engine;
-  const headroom = mechanismTop(engine) - offset - reducedLift(engine);
-  return Math.min(rod, headroom * steadiness(engine), 4.5 * crank + 0.04 * rod);
+  const headroom = mechanismTop(engine) - offset - REDUCED_LIFT * length.size;
+  const side = Math.min(rod, headroom * steadiness(engine), 4.5 * crank + 0.04 * rod);
+  return { length, reduced: { ...length, size: (length.size * crank) / side } };
 }
+
+/** The two parallels of the reduced figure, which links of version 1 do not count. */
+export const REDUCED_PARALLELS = /^mechanism\.parallel-[AO]′$/;
 
 export const TRIANGLE: Figure = { title: 'The triangle for k' };
 
@@ -91,7 +94,7 @@ export const CURVES: Figure<LinkageEngine> = {
 export function shortMethodScales(engine: InertiaEngine, round: RoundScale, period: number) {
   const turns = period / 360;
   return {
-    length: mechanismScale(engine, round, 5.2),
+    ...lengthScales(engine, mechanismScale(engine, round, 5.2)),
     ...curveScales(engine, round, {
       cranksToADivision: turns,
       divisionsOfSpeed: 2 / Math.sqrt(turns),
@@ -100,13 +103,16 @@ export function shortMethodScales(engine: InertiaEngine, round: RoundScale, peri
 }
 
 /** Neighbours stand 1e-5 rad off, and closer between the rows of a fine table. */
-export function speedCycle({ speed }: LinkageEngine, radians = 1e-5): Omit<Cycle, 'ordinates'> {
+export function speedCycle(
+  { speed }: LinkageEngine,
+  radians = 1e-5,
+): Pick<Cycle, 'period' | 'landmarks' | 'gap'> {
   const gap = Math.min(radians * DEGREES_PER_RADIAN, 1e-4 * speed.finestStep);
   return { period: speed.period, landmarks: speed.landmarks, gap };
 }
 
 /** They come closer still if vv turns sharply: with a very short rod, or its mass all at the crosshead. */
-export function inertiaCycle(engine: InertiaEngine): Omit<Cycle, 'ordinates'> {
+export function inertiaCycle(engine: InertiaEngine) {
   const { crank, rod, offset, centreOfMass, gyration } = engine;
   const isSharp =
     Math.hypot(gyration, rod - centreOfMass) < 0.01 * rod ||

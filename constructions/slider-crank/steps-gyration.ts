@@ -1,11 +1,19 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Length, Line, Test } from '../../src/drafting/handles.ts';
-import { fourthProportional } from '../../src/drafting/macros/proportion.ts';
-import { rightTriangle } from '../../src/drafting/macros/right-triangle.ts';
-import { wrapped } from '../../src/input/wrap.ts';
+import {
+  atUnitSpeed,
+  type Draw,
+  instantCentreOf,
+  type Length,
+  type Line,
+  type Point,
+  rightTriangle,
+  type Showing,
+  solved,
+  type Test,
+  velocityOf,
+} from '../../src/api.ts';
 import type { InertiaEngine } from './parameters.ts';
-import { reducedLift, reducedS } from './sheet.ts';
-import type { Mechanism } from './steps-mechanism.ts';
+import { REDUCED_LIFT } from './sheet.ts';
+import { imageOnRod, type Machine } from './steps-mechanism.ts';
 
 export const COLOURS = { s: 'blue', p: 'teal', d: 'green', h: 'brown', k: 'red' } as const;
 
@@ -23,34 +31,38 @@ export interface Gyration {
 
 const REDUCED = 'O is off the sheet, so the reduced figure A′O′B′ stands in for AOB.';
 
-/** Triangle AOB with O′ for O, as large as there is room for above the crosshead. `BO` runs upward. */
-function drawReducedFigure<E extends InertiaEngine>(
+/** Says that a point ends one of MacGregor's lengths: as it is while O is `near`, and reduced while it is not. */
+export function endsLength<E>(
   draw: Draw<E>,
-  { B, l, AG, rod }: Mechanism,
-  { BO, h }: { BO: Line; h: Length },
-) {
-  const s = draw.scale({ label: 'handy length for s', of: reducedS }, 'length');
-  const O = draw.carry('O′', B, BO, draw.scale({ label: 'clearance', of: reducedLift }, 'length'));
-  // A protractor has half a turn, which keeps A′ above O′.
-  const crank = draw.protractor(O, {
-    label: 'crank’s slope',
-    at: (_, angle) => wrapped(angle, 180),
-  });
-  const A = draw.carry('A′', O, crank, s);
-  const axis = draw.parallel(rod, A);
-  const end = draw.meet('B′', axis, BO);
-  const reduce = (name: string, length: Length) =>
-    fourthProportional(draw, name, {
-      foot: A,
-      base: draw.perpendicular(axis, A),
-      axis,
-      ordinate: end,
-      numerator: length,
-      denominator: l,
-      way: 'behind',
-    }).point;
-  const G = reduce('G′', AG);
-  const reducedH = draw.span(A, reduce('h reduced', h));
+  near: Test,
+  point: Point,
+  letter: string,
+  showing?: Showing,
+): void {
+  draw.means(point, solved(letter), { ...showing, scale: 'length', when: near });
+  draw.means(point, solved(`reduced ${letter}`), { ...showing, scale: 'reduced', unless: near });
+}
+
+/** Triangle AOB with O′ for O, as large as there is room for above the crosshead. `BO` runs upward. */
+function drawReducedFigure(draw: Draw<InertiaEngine>, machine: Machine, BO: Line, h: Length) {
+  const { C, B, l, AG, rod, upright } = machine;
+  const s = draw.scale({ label: 'crank, enlarged to stand for s,', parameter: 'crank' }, 'reduced');
+  const O = draw.carry('O′', B, BO, draw.scale({ label: 'clearance', constant: REDUCED_LIFT }));
+  const crank = draw.parallel(machine.crank, O);
+  const isUp = draw.ahead(upright, C, machine.A);
+  const upward = (way: 'ahead' | 'behind') => () => draw.carry('A′', O, crank, s, way);
+  const A = draw.either(isUp, upward('ahead'), upward('behind'));
+  const reduced = { A, rod: draw.parallel(rod, A), l };
+  const end = draw.meet('B′', reduced.rod, BO);
+  const G = imageOnRod(draw, 'G′', reduced, end, AG, 'behind');
+  const reducedH = draw.span(A, imageOnRod(draw, 'h reduced', reduced, end, h, 'behind'));
+  // It is a diagram of velocities, turned a quarter turn, with its pole at O′.
+  draw.means(O, solved('clearance'), { from: B, scale: 'length', turn: 90 });
+  for (const [joint, point] of Object.entries({ A, B: end, G })) {
+    const [image, showing] = [atUnitSpeed(velocityOf(joint)), { from: O, scale: 'reduced' }];
+    draw.means(point, image, { ...showing, turn: -90, when: isUp });
+    draw.means(point, image, { ...showing, turn: 90, unless: isUp });
+  }
   draw.mark('wash', [A, O, end], { colour: COLOURS.s });
   draw.mark('length', [O, A], { label: 's', colour: COLOURS.s });
   draw.mark('length', [end, O], { label: 'p', colour: COLOURS.p });
@@ -59,14 +71,11 @@ function drawReducedFigure<E extends InertiaEngine>(
 }
 
 /** The instant centre O in Fig. 1, and the rod's radius of gyration about it in the triangle abc. */
-export function findGyration<E extends InertiaEngine>(
-  sheet: Draw<E>,
-  mechanism: Mechanism,
-): Gyration {
+export function findGyration(sheet: Draw<InertiaEngine>, mechanism: Machine): Gyration {
   const { A, B, G, crank, stroke } = mechanism;
   const draw = sheet.figure('mechanism');
   const BO = draw.perpendicular(stroke, B);
-  const O = draw.meet('O', crank, BO);
+  const O = draw.means(draw.meet('O', crank, BO), instantCentreOf('A', 'B'));
   const near = draw.onSheet(O, REDUCED);
   const [s, p, d] = [draw.span(A, O), draw.span(B, O), draw.span(G, O)];
   draw.mark('rightAngle', [B, O, A]);
@@ -86,11 +95,11 @@ export function findGyration<E extends InertiaEngine>(
     instead: `${centre}, which lies off the sheet, where the arrow points.`,
   });
 
-  const h = draw.scale({ label: 'radius of gyration h', of: ({ gyration }) => gyration }, 'length');
+  const h = draw.scale({ label: 'radius of gyration h', parameter: 'gyration' }, 'length');
   const sides = draw.either(
     near,
     () => ({ h, d, s }),
-    () => drawReducedFigure(draw, mechanism, { BO, h }),
+    () => drawReducedFigure(draw, mechanism, BO, h),
   );
   draw.say('O is on the sheet, so s and d serve as they stand.', {
     unless: near,
@@ -109,6 +118,8 @@ export function findGyration<E extends InertiaEngine>(
     letters: ['a', 'c'],
     open: true,
   });
+  endsLength(triangle, near, abc.acrossEnd, 'h', { turn: 90 });
+  endsLength(triangle, near, abc.alongEnd, 'd');
   triangle.mark('length', [corner, abc.acrossEnd], { label: 'h', colour: COLOURS.h });
   triangle.mark('length', [abc.alongEnd, corner], { label: 'd', colour: COLOURS.d });
   triangle.mark('length', [abc.acrossEnd, abc.alongEnd], { label: 'k', colour: COLOURS.k });

@@ -1,7 +1,12 @@
-import type { Draw } from '../../src/drafting/draw.ts';
-import type { Point } from '../../src/drafting/handles.ts';
-import { midpoint } from '../../src/drafting/macros/roots.ts';
-import { imageOnRod, type Mechanism } from './steps-mechanism.ts';
+import {
+  accelerationOf,
+  atUnitSpeed,
+  type Draw,
+  midpoint,
+  type Point,
+  radialPartOf,
+} from '../../src/api.ts';
+import { imageOnRod, type Machine } from './steps-mechanism.ts';
 
 /** In divisions: a circle smaller than this is too small to cut cleanly. */
 const SMALLEST_CIRCLE = 0.03;
@@ -9,7 +14,7 @@ const SHRUNK =
   'The circle about A has shrunk to a point, so a proportion gives the line of the common chord.';
 
 /** Klein's two circles, whose common chord cuts the rod at Q and the line through C along the stroke at N. */
-export function kleinsChord<E>(draw: Draw<E>, mechanism: Mechanism, K: Point) {
+export function kleinsChord<E>(draw: Draw<E>, mechanism: Machine, K: Point) {
   const { A, B, rod, axis } = mechanism;
   const middle = midpoint(draw, 'middle of AB', A, B);
   const onRod = draw.circle(middle, draw.span(middle, A));
@@ -32,5 +37,9 @@ export function kleinsChord<E>(draw: Draw<E>, mechanism: Mechanism, K: Point) {
       return { chord: draw.perpendicular(rod, point), Q: point };
     },
   );
-  return { chord, Q, N: draw.meet('N', chord, axis), isClear };
+  draw.means(Q, atUnitSpeed(radialPartOf('B', 'A')), { from: A, turn: 180 });
+  const N = draw.means(draw.meet('N', chord, axis), atUnitSpeed(accelerationOf('B')), {
+    turn: 180,
+  });
+  return { chord, Q, N, isClear };
 }

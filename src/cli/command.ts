@@ -5,6 +5,8 @@ export const EXIT = { fine: 0, disagrees: 1, badInput: 2, fault: 3 } as const;
 export interface Stream {
   write(text: string): unknown;
   isTTY?: boolean;
+  once?(event: 'drain' | 'error', listener: () => void): unknown;
+  off?(event: 'drain' | 'error', listener: () => void): unknown;
 }
 
 export interface Streams {

@@ -1,35 +1,35 @@
 import { extname, resolve } from 'node:path';
-import { tableCsv } from '../export/csv.ts';
+import { tableLines } from '../export/csv.ts';
 import type { PrintOptions } from '../export/page.ts';
 import { readPaper } from '../export/paper.ts';
 import { printPdf } from '../export/pdf.ts';
 import { printSvg } from '../export/svg.ts';
 import { printTikz } from '../export/tikz.ts';
 import { InputError, quoted } from '../input/input-error.ts';
-import { sweepSetup } from '../reports/library.ts';
+import { rowsOf } from '../reports/library.ts';
 import type { Setup } from '../setup/setup.ts';
-import { type Command, EXIT } from './command.ts';
+import type { Command } from './command.ts';
 import { writeText } from './files.ts';
 import { type FlagName, type Flags, last, listed, readAngles } from './flags.ts';
-import { print, remarks } from './output.ts';
+import { print, remarks, warningLines } from './output.ts';
 import { anglesFor, ENGINE_FLAGS, readSetup } from './problem.ts';
-import { disagreement } from './table.ts';
+import { Watch } from './table.ts';
 
 function refuse(flags: Flags, names: FlagName[], what: string): void {
   const name = names.find((flag) => flags[flag]);
   if (name) throw new InputError(`it does not apply to ${what}. Leave it out.`, `--${name}`);
 }
 
-function asTable(setup: Setup, flags: Flags) {
+function asTable(setup: Setup, flags: Flags, watch: Watch) {
   refuse(flags, ['paper', 'worksheet', 'figures'], 'a table');
-  const sweep = sweepSetup(setup, anglesFor(setup, flags));
-  return { sweep, content: tableCsv(sweep, last(flags.title)) };
+  return tableLines(watch.over(rowsOf(setup, anglesFor(setup, flags))), last(flags.title));
 }
 
-type Content = string | Promise<Uint8Array>;
+type Content = string | Iterable<string> | Promise<Uint8Array>;
 
 const asSheet =
-  (write: (setup: Setup, options: PrintOptions) => Content) => (setup: Setup, flags: Flags) => {
+  (write: (setup: Setup, options: PrintOptions) => Content) =>
+  (setup: Setup, flags: Flags, watch: Watch) => {
     refuse(flags, ['step'], 'a drawing');
     const { angles = [setup.angle] } = readAngles(flags);
     if (angles.length > 1) throw new InputError('a drawing shows one crank angle.', '--at');
@@ -40,10 +40,11 @@ const asSheet =
       title: last(flags.title),
       figures: listed(flags.figures),
     });
-    return { sweep: sweepSetup(setup, { angles }), content };
+    watch.over(rowsOf(setup, { angles })).next();
+    return content;
   };
 
-const WRITERS = new Map([
+const WRITERS = new Map<string, (setup: Setup, flags: Flags, watch: Watch) => Content>([
   ['.pdf', asSheet(printPdf)],
   ['.svg', asSheet(printSvg)],
   ['.tex', asSheet(printTikz)],
@@ -83,9 +84,14 @@ export const draw: Command = {
     const { setup, notes, sources } = await readSetup(request);
     if (sources.some((source) => resolve(source) === resolve(out)))
       throw new InputError(`${out} is one of the inputs. Choose another name.`, '--out');
-    const { sweep, content } = writer(setup, flags);
-    await writeText(out, await content);
-    print(stdout, [`Wrote ${out}.`, ...remarks(setup, notes), ...disagreement(sweep)]);
-    return sweep.ok ? EXIT.fine : EXIT.disagrees;
+    const watch = new Watch();
+    await writeText(out, await writer(setup, flags, watch));
+    print(stdout, [
+      ...warningLines(setup),
+      `Wrote ${out}.`,
+      ...remarks(setup, notes),
+      ...watch.remarks,
+    ]);
+    return watch.status;
   },
 };

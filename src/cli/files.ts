@@ -44,7 +44,7 @@ export async function readText(path: string, limit: number): Promise<string> {
   return encoding === 'Windows-1252' ? repairWindowsText(text) : text;
 }
 
-export async function writeText(path: string, text: string | Uint8Array): Promise<void> {
+export async function writeText(path: string, text: Iterable<string> | Uint8Array): Promise<void> {
   await writeFile(path, text).catch((error: unknown) => {
     throw refusal(path, 'written', error);
   });

@@ -22,6 +22,8 @@ export const FLAGS = {
   runs: ['count', 'Drawings at each crank angle; the default is 500'],
   seed: ['number', 'The same seed gives the same answer; the default is 1'],
   measured: ['values', 'Check your own drawing: "v=4.9 m/s,k=0.9 m", or a file of such values'],
+  strict: ['', 'Exit with 1 if anything is unchecked, too'],
+  load: ['file.js', 'Run a construction of your own first, so that it can be named'],
   help: ['', 'Show this help'],
 } as const;
 

@@ -2,7 +2,7 @@ import type { Command } from './command.ts';
 import { type FlagName, FLAGS } from './flags.ts';
 import { aligned } from './output.ts';
 
-const STATUS = 'Exit status: 0 fine, 1 the drawing and the solver disagree, 2 bad input.';
+const STATUS = 'Exit status: 0 fine, 1 a check failed, 2 bad input.';
 
 const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
 
@@ -19,7 +19,7 @@ export const generalHelp = (commands: Record<string, Command>): string[] => [
 ];
 
 export function commandHelp(name: string, { usage, summary, flags, examples }: Command): string[] {
-  const options = Object.entries({ ...flags, help: true }).map(([flag, help]) => {
+  const options = Object.entries({ ...flags, load: true, help: true }).map(([flag, help]) => {
     const [value, usual] = FLAGS[flag as FlagName];
     return [`--${flag}${value && ` <${value}>`}`, typeof help === 'string' ? help : usual];
   });

@@ -1,11 +1,13 @@
 import { version } from '../../package.json';
 import '../built-in.ts';
+import { isConstructionError } from '../drafting/construction-error.ts';
 import { InputError, isInputError, quoted, suggestion } from '../input/input-error.ts';
 import { type Command, EXIT, type Streams } from './command.ts';
 import { draw } from './draw.ts';
 import { type FlagName, parseFlags } from './flags.ts';
 import { commandHelp, generalHelp } from './help.ts';
 import { list } from './list.ts';
+import { loadConstructions } from './load.ts';
 import { print } from './output.ts';
 import { pencil } from './pencil.ts';
 import { table } from './table.ts';
@@ -19,7 +21,7 @@ function findCommand(name: string): Command {
   throw new InputError(`${quoted(name)} is not a command. ${fix} See "crankpin --help".`);
 }
 
-function dispatch([name, ...args]: string[], { stdout, stderr }: Streams) {
+async function dispatch([name, ...args]: string[], { stdout, stderr }: Streams) {
   const show = (lines: string[]) => {
     print(stdout, lines);
     return EXIT.fine;
@@ -34,9 +36,11 @@ function dispatch([name, ...args]: string[], { stdout, stderr }: Streams) {
   const command = findCommand(name);
   const { flags, positionals } = parseFlags(args, [
     ...(Object.keys(command.flags) as FlagName[]),
+    'load',
     'help',
   ]);
   if (flags.help) return show(commandHelp(name, command));
+  for (const path of flags.load ?? []) await loadConstructions(path);
   return command.run({ flags, positionals, stdout, stderr });
 }
 
@@ -45,7 +49,7 @@ export async function main(argv: string[], streams: Streams): Promise<number> {
   try {
     return await dispatch(argv, streams);
   } catch (error) {
-    if (isInputError(error)) {
+    if (isInputError(error) || isConstructionError(error)) {
       print(streams.stderr, [`crankpin: ${error.message}`]);
       return EXIT.badInput;
     }

@@ -1,11 +1,34 @@
 import { givensOf } from '../export/givens.ts';
 import { formatNumber } from '../input/format.ts';
+import { warningsOf } from '../reports/warnings.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Stream } from './command.ts';
 
 /** Names from files reach the terminal, so control characters are kept from it. */
+export const asLine = (text: string): string => `${text.replaceAll(/\p{Cc}/gu, ' ')}\n`;
+
 export function print(stream: Stream, lines: readonly string[]): void {
-  for (const line of lines) stream.write(`${line.replaceAll(/\p{Cc}/gu, ' ')}\n`);
+  for (const line of lines) stream.write(asLine(line));
+}
+
+/** Whether the reader is still there, once it has caught up. */
+const drained = (stream: Stream) =>
+  new Promise<boolean>((resolve) => {
+    const settle = (isThere: boolean) => () => {
+      stream.off?.('drain', onDrain);
+      stream.off?.('error', onError);
+      resolve(isThere);
+    };
+    const [onDrain, onError] = [settle(true), settle(false)];
+    stream.once?.('drain', onDrain);
+    stream.once?.('error', onError);
+  });
+
+/** Writes pieces as they are made, no faster than they are read, and stops if the reader goes. */
+export async function pour(stream: Stream, pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    if (stream.write(piece) === false && stream.once && !(await drained(stream))) return;
+  }
 }
 
 /** JSON has no infinite or undefined number, and would write both as null. */
@@ -14,28 +37,43 @@ function spellOut(_: string, value: unknown): unknown {
   return Number.isNaN(value) ? 'undefined' : 'Infinity';
 }
 
-/** One field to a line, and one line to each entry of a list of objects. */
-export function printJson(stream: Stream, fields: object): void {
-  const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
-  const comma = (n: number, all: unknown[]) => (n < all.length - 1 ? ',' : '');
-  stream.write('{\n');
-  entries.forEach(([name, value]: [string, unknown], n) => {
-    stream.write(`  ${JSON.stringify(name)}: `);
-    if (Array.isArray(value) && typeof value[0] === 'object') {
-      stream.write('[\n');
-      value.forEach((item, k) =>
-        stream.write(`    ${JSON.stringify(item, spellOut)}${comma(k, value)}\n`),
-      );
-      stream.write('  ]');
-    } else stream.write(JSON.stringify(value, spellOut));
-    stream.write(`${comma(n, entries)}\n`);
-  });
-  stream.write('}\n');
+const isListOfObjects = (value: unknown): value is Iterable<object> =>
+  Array.isArray(value)
+    ? typeof value[0] === 'object'
+    : typeof value === 'object' && value !== null && Symbol.iterator in value;
+
+/** One field to a line, and one line to each entry of a list of objects. A getter is read when its turn comes. */
+export function* jsonLines(fields: object): Generator<string> {
+  let before = '{\n';
+  for (const name of Object.keys(fields)) {
+    const value = (fields as Record<string, unknown>)[name];
+    if (value === undefined) continue;
+    yield `${before}  ${JSON.stringify(name)}: `;
+    before = ',\n';
+    if (!isListOfObjects(value)) {
+      yield JSON.stringify(value, spellOut);
+      continue;
+    }
+    let comma = '[';
+    for (const item of value) {
+      yield `${comma}\n    ${JSON.stringify(item, spellOut)}`;
+      comma = ',';
+    }
+    yield '\n  ]';
+  }
+  yield '\n}\n';
 }
 
-/** Rows as lines in columns. The first `words` columns are set to the left, and the rest to the right. */
-export function aligned(rows: readonly string[][], words = Infinity): string[] {
-  const widths: number[] = [];
+export function printJson(stream: Stream, fields: object): void {
+  for (const piece of jsonLines(fields)) stream.write(piece);
+}
+
+/** Rows as lines in columns. The first `words` columns are set to the left, and the rest to the right. `widths` carries on from earlier rows. */
+export function aligned(
+  rows: readonly string[][],
+  words = Infinity,
+  widths: number[] = [],
+): string[] {
   for (const row of rows)
     row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
   return rows.map((row) =>
@@ -58,6 +96,9 @@ export function assumedLines(setup: Setup): string[] {
   });
   return assumed.length > 0 ? [`Assumed from the default engine: ${assumed.join(', ')}.`] : [];
 }
+
+export const warningLines = (setup: Setup): string[] =>
+  warningsOf(setup).map((warning) => `Warning: ${warning}`);
 
 export const unusedLines = (unused: readonly string[]): string[] =>
   unused.length > 0 ? [`Given but not used: ${unused.join(', ')}.`] : [];

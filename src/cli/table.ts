@@ -1,55 +1,90 @@
-import { tableCsv } from '../export/csv.ts';
+import { tableLines } from '../export/csv.ts';
 import { plural } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import { hasCrank } from '../definition/construction.ts';
-import { type Sweep, sweepSetup } from '../reports/library.ts';
+import { assumptionsIn, type Row, rowsOf } from '../reports/library.ts';
 import { unitOf } from '../reports/results.ts';
 import type { Setup } from '../setup/setup.ts';
 import { divisionOf } from '../verify/tolerances.ts';
 import { type Command, EXIT } from './command.ts';
 import { readFormat } from './flags.ts';
-import { aligned, plainNumber, print, printJson, remarks } from './output.ts';
+import {
+  aligned,
+  asLine,
+  jsonLines,
+  plainNumber,
+  pour,
+  print,
+  remarks,
+  warningLines,
+} from './output.ts';
 import { anglesFor, ENGINE_FLAGS, readSetup } from './problem.ts';
 
 /** A length of fewer divisions than this is rounding, and is shown as zero. */
 const NOISE = 1e-8;
+/** Rows are set in columns this many at a time, so that a long table starts at once. */
+const BLOCK = 100;
 
-function textTable(setup: Setup, { rows }: Sweep): string[] {
+const verdict = ({ ok, complete }: Row) => (!ok ? 'DIFFERS' : complete ? 'agrees' : 'unchecked');
+
+function* textTable(setup: Setup, rows: Iterable<Row>): Generator<string> {
   const columns = setup.plan.measures.map((measure) => {
     const unit = unitOf(measure, setup, setup.units);
     const noise = (NOISE * divisionOf(measure, setup)) / unit.size;
     const show = (value: number) => plainNumber(Math.abs(value) < noise ? 0 : value, 6);
     return { name: measure.name, unit: unitSymbol(unit.name), show };
   });
-  if (rows.length === 1) {
-    const [{ angle, results }] = rows;
-    const lines = columns.map(({ name, unit, show }) => [
-      name,
-      unit,
-      show(results[name].constructed),
-      show(results[name].solved),
-    ]);
-    const at = hasCrank(setup.construction) ? `at ${plainNumber(angle, 9)}°` : '';
-    return aligned([[at, '', 'constructed', 'solved'], ...lines], 2);
-  }
-  const lines = rows.map(({ angle, results, ok }) => [
-    plainNumber(angle, 9),
-    ...columns.map(({ name, show }) => show(results[name].constructed)),
-    ok ? 'agrees' : 'DIFFERS',
-  ]);
-  const headings = [
+  const widths: number[] = [];
+  let block = [
     ['angle', ...columns.map(({ name }) => name), 'solver'],
     ['°', ...columns.map(({ unit }) => unit)],
   ];
-  return aligned([...headings, ...lines], 0);
+  let [count, only]: [number, Row?] = [0];
+  for (const row of rows) {
+    only = ++count === 1 ? row : undefined;
+    const cells = columns.map(({ name, show }) => show(row.results[name].constructed));
+    if (block.push([plainNumber(row.angle, 9), ...cells, verdict(row)]) < BLOCK) continue;
+    yield* aligned(block, 0, widths).map(asLine);
+    block = [];
+  }
+  if (!only) return yield* aligned(block, 0, widths).map(asLine);
+  const { angle, results } = only;
+  const lines = columns.map(({ name, unit, show }) => [
+    name,
+    unit,
+    show(results[name].constructed),
+    show(results[name].solved),
+  ]);
+  const at = hasCrank(setup.construction) ? `at ${plainNumber(angle, 9)}°` : '';
+  yield* aligned([[at, '', 'constructed', 'solved'], ...lines], 2).map(asLine);
 }
 
-export function disagreement({ rows }: Sweep): string[] {
-  const count = rows.filter(({ ok }) => !ok).length;
-  const advice = 'Run "crankpin verify" to find the first wrong point.';
-  return count > 0
-    ? [`The drawing and the solver disagree in ${plural(count, 'row')}. ${advice}`]
-    : [];
+/** Passes rows on, and counts those that are amiss. */
+export class Watch {
+  failed = 0;
+  unchecked = 0;
+
+  *over(rows: Iterable<Row>): Generator<Row> {
+    for (const row of rows) {
+      if (!row.ok) this.failed++;
+      if (!row.complete) this.unchecked++;
+      yield row;
+    }
+  }
+
+  get status(): number {
+    return this.failed > 0 ? EXIT.disagrees : EXIT.fine;
+  }
+
+  get remarks(): string[] {
+    const { failed, unchecked } = this;
+    return [
+      failed > 0 &&
+        `A check fails in ${plural(failed, 'row')}. Run "crankpin verify" to find the first wrong point.`,
+      unchecked > 0 &&
+        `Some of the drawing is unchecked in ${plural(unchecked, 'row')}. Run "crankpin verify" to see what.`,
+    ].filter((line) => line !== false);
+  }
 }
 
 export const table: Command = {
@@ -64,18 +99,34 @@ export const table: Command = {
     const { flags, stdout, stderr } = request;
     const format = readFormat(flags, ['text', 'csv', 'json']);
     const { setup, notes } = await readSetup(request);
-    const sweep = sweepSetup(setup, anglesFor(setup, flags));
-    const footnotes = [...remarks(setup, notes), ...disagreement(sweep)];
+    const watch = new Watch();
+    const rows = watch.over(rowsOf(setup, anglesFor(setup, flags)));
     if (format === 'json') {
-      const { rows, ...head } = sweep;
-      printJson(stdout, { ...head, notes, rows });
-    } else if (format === 'csv') {
-      stdout.write(tableCsv(sweep));
-      print(stderr, footnotes);
-    } else {
-      const below = footnotes.length > 0 ? ['', ...footnotes] : [];
-      print(stdout, [setup.construction.title, '', ...textTable(setup, sweep), ...below]);
+      await pour(
+        stdout,
+        jsonLines({
+          construction: setup.construction.name,
+          ...assumptionsIn(setup),
+          notes,
+          rows,
+          get ok() {
+            return watch.failed === 0;
+          },
+          get complete() {
+            return watch.unchecked === 0;
+          },
+        }),
+      );
+      return watch.status;
     }
-    return sweep.ok ? EXIT.fine : EXIT.disagrees;
+    const aside = format === 'csv' ? stderr : stdout;
+    const apart = (lines: string[]) => (lines.length > 0 && aside === stdout ? [''] : []);
+    const warnings = warningLines(setup);
+    print(aside, [...warnings, ...apart(warnings)]);
+    if (format === 'text') print(stdout, [setup.construction.title, '']);
+    await pour(stdout, format === 'csv' ? tableLines(rows) : textTable(setup, rows));
+    const footnotes = [...remarks(setup, notes), ...watch.remarks];
+    print(aside, [...apart(footnotes), ...footnotes]);
+    return watch.status;
   },
 };

@@ -1,13 +1,21 @@
-import { plural, grouped } from '../input/format.ts';
+import { plural } from '../input/format.ts';
 import { hasCrank } from '../definition/construction.ts';
-import { verifySetup } from '../reports/library.ts';
+import { assumptionsIn, verifySetup } from '../reports/library.ts';
 import { constructions } from '../definition/registry.ts';
 import { unitOf } from '../reports/results.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 import type { Finding, Verification } from '../verify/report.ts';
+import { caveats, countsText, type Verdict, verdictOf } from '../verify/wording.ts';
 import { type Command, EXIT } from './command.ts';
 import { readAngles, readFormat } from './flags.ts';
-import { assumedLines, plainNumber, print, printJson, unusedLines } from './output.ts';
+import {
+  assumedLines,
+  plainNumber,
+  print,
+  printJson,
+  unusedLines,
+  warningLines,
+} from './output.ts';
 import { ENGINE_FLAGS, readProblem } from './problem.ts';
 
 function siUnits(setup: Setup): Record<string, string> {
@@ -20,26 +28,32 @@ function findingText(finding: Finding, setup: Setup): string {
   const { kind, name, figure, step, angle, error, tolerance, reason } = finding;
   const at = hasCrank(setup.construction) ? ` at ${plainNumber(angle, 9)}°` : '';
   const place = `${kind} ${name} (${figure}, step ${step})${at}`;
+  if (finding.isUnsolved) return `${place}. ${reason}`;
   if (Number.isNaN(error))
     return `${place} is undefined${reason ? `: ${reason.replace(/\.$/, '')}` : ''}.`;
   const size = `${plainNumber(error, 2)} ${kind === 'point' ? 'divisions' : siUnits(setup)[name]}`;
   return `${place} is off by ${size.trim()}, where ${plainNumber(tolerance, 2)} is allowed.`;
 }
 
+const HEADINGS: Record<Verdict, string> = {
+  agrees: 'agrees with the solver',
+  unchecked: 'NOT FULLY CHECKED',
+  differs: 'DISAGREES with the solver',
+  unsolved: 'NOT CHECKED, because the solver failed',
+};
+
 function reportText(report: Verification, setup: Setup): string[] {
-  const { construction, ok, angles, points, unchecked, worstPoint, firstFailure } = report;
+  const { construction, angles, unchecked, worstPoint, firstFailure } = report;
   const over = hasCrank(setup.construction) ? ` at ${plural(angles.length, 'crank angle')}` : '';
   const details = [
-    `Points${over}: ${grouped(points.agree)} agree, ${grouped(points.fail)} fail, ${grouped(points.unchecked)} unchecked.`,
+    `Points${over}: ${countsText(report)}.`,
     ...(firstFailure ? [`First failure: ${findingText(firstFailure, setup)}`] : []),
     ...(worstPoint ? [`Worst: ${findingText(worstPoint, setup)}`] : []),
     ...(unchecked.length > 0 ? [`The solver has no prediction for: ${unchecked.join(', ')}.`] : []),
+    ...caveats(report, undefined, 0).map((line) => line.replaceAll('−', '-')),
     ...assumedLines(setup),
   ];
-  return [
-    `${construction}: ${ok ? 'agrees' : 'DISAGREES'} with the solver`,
-    ...details.map((line) => `  ${line}`),
-  ];
+  return [`${construction}: ${HEADINGS[verdictOf(report)]}`, ...details.map((line) => `  ${line}`)];
 }
 
 export const verify: Command = {
@@ -49,6 +63,7 @@ export const verify: Command = {
     ...ENGINE_FLAGS,
     at: true,
     step: 'The whole cycle at this step; the default is 0.1',
+    strict: true,
     format: 'text (the default) or json',
   },
   examples: ['', 'engine.json', 'klein --set offset=2in --format json'],
@@ -64,14 +79,19 @@ export const verify: Command = {
       setups.every((setup) => setup.unused.includes(name)),
     );
 
+    if (format === 'text') print(stdout, [...new Set(setups.flatMap(warningLines))]);
+
     const reports = setups.map((setup) => {
       const report = verifySetup(setup, angles);
       if (format === 'text') print(stdout, reportText(report, setup));
-      return { ...report, units: siUnits(setup), assumed: setup.assumed, unused: setup.unused };
+      return { ...report, units: siUnits(setup), ...assumptionsIn(setup) };
     });
     const ok = reports.every((report) => report.ok);
-    if (format === 'json') printJson(stdout, { ok, unused, notes, constructions: reports });
+    const complete = reports.every((report) => report.complete);
+    const warnings = [...new Set(reports.flatMap((report) => report.warnings))];
+    if (format === 'json')
+      printJson(stdout, { warnings, ok, complete, unused, notes, constructions: reports });
     else print(stdout, [...notes, ...unusedLines(unused)]);
-    return ok ? EXIT.fine : EXIT.disagrees;
+    return ok && (complete || !flags.strict) ? EXIT.fine : EXIT.disagrees;
   },
 };

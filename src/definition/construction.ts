@@ -1,3 +1,5 @@
+import { ConstructionError } from '../drafting/construction-error.ts';
+import type { Cycle } from '../drafting/cycle.ts';
 import type { Draw } from '../drafting/draw.ts';
 import type { Colour } from '../drafting/marks.ts';
 import type { Box } from '../drafting/perform.ts';
@@ -9,6 +11,8 @@ import {
   type Parameters,
 } from '../input/parameters.ts';
 import type { Dimension } from '../input/units.ts';
+import type { Mechanism } from '../solver/mechanism.ts';
+import type { Motion } from '../solver/motion.ts';
 import type { Vector } from '../solver/vector.ts';
 
 /** What one division of the paper stands for. */
@@ -50,17 +54,6 @@ export interface Prediction {
   points: Readonly<Record<string, Readonly<Record<string, Vector | number | undefined>>>>;
   /** In SI, or degrees. */
   results: Readonly<Record<string, number | undefined>>;
-}
-
-export interface Cycle {
-  /** The degrees after which all repeats. */
-  period: number;
-  /** Angles that curves must visit, such as the peaks of a table. */
-  landmarks: readonly number[];
-  /** Degrees from a crank position to each of its close neighbours. */
-  gap: number;
-  /** How many equally spaced ordinates `stepOff` takes. */
-  ordinates: number;
 }
 
 /** The constructed results at the present crank angle, in SI. */
@@ -121,7 +114,12 @@ export interface Definition<P extends BriefParameters, Variant> {
   /** All that the list of steps depends on, as JSON: a count of cranks, say, but never a size. */
   variant?: (engine: Engine<P>) => Variant;
   draw: (draw: Draw<Engine<P>>, variant: Variant) => void;
-  predict: (engine: Engine<P>, sizes: Sizes, angle: number) => Prediction;
+  /** For the solver: the joints to which the drawing's meanings refer. */
+  mechanism?: Mechanism | ((engine: Engine<P>) => Mechanism);
+  /** What the meanings leave out. `motion` is the mechanism's, if there is one. */
+  predict?: (engine: Engine<P>, sizes: Sizes, angle: number, motion: Motion) => Partial<Prediction>;
+  /** Links of format version 1 may count macros and set-square steps. These are the keys that they do not count. */
+  uncounted?: RegExp;
   /** Sets out the givens and the constructed results as a textbook would. */
   workings?: (engine: Engine<P>, measured: Measured, show: Show, peak: Peak) => WorkingTable[];
   /** Offers the constructed engine to another construction. */
@@ -139,17 +137,12 @@ export type Construction = Definition<Parameters, unknown>;
 export function defineConstruction<const P extends BriefParameters, Variant = undefined>(
   definition: Definition<P, Variant>,
 ): Construction {
-  for (const part of [
-    'name',
-    'title',
-    'parameters',
-    'scales',
-    'figures',
-    'draw',
-    'predict',
-  ] as const) {
-    if (definition[part] === undefined) throw new TypeError(`A construction needs "${part}".`);
+  for (const part of ['name', 'title', 'parameters', 'scales', 'figures', 'draw'] as const) {
+    if (definition[part] === undefined)
+      throw new ConstructionError(`A construction needs "${part}".`);
   }
+  if (!definition.mechanism && !definition.predict)
+    throw new ConstructionError('A construction needs "predict" or "mechanism", to be checked.');
   const parameters = Object.entries(definition.parameters).map(([name, parameter]) => [
     name,
     inFull(name, parameter),

@@ -4,7 +4,7 @@ import type { Instruments } from './instruments.ts';
 /** The widest opening of the compass, in divisions. Past it the set square must serve. */
 const WIDEST_OPENING = 1e3;
 
-interface Board extends Instruments<unknown> {
+interface Drafter extends Instruments<unknown> {
   longer(length: Length, than: Length): Test;
   either(test: Test, main: () => Line, alternative: () => Line): Line;
 }
@@ -23,7 +23,10 @@ interface SetSquareStep {
  * A set square's line, made by ruler and compass. The parallel is a perpendicular to a
  * perpendicular, because the rhombus that most books use collapses when the point is on the line.
  */
-export function byCompass(draw: Board, { kind, line, through, reach, slide }: SetSquareStep): Line {
+export function byCompass(
+  draw: Drafter,
+  { kind, line, through, reach, slide }: SetSquareStep,
+): Line {
   const bisector = (across: Line, opening: Length, first: number) => {
     const arc = draw.circle(through, opening);
     const behind = draw.cut(`${first}`, arc, across, 'behind');

@@ -26,18 +26,13 @@ export function traceCurves(
   points: readonly number[],
   angles: readonly number[],
 ): Float64Array[] {
-  const { values, plan } = drawing;
-  const turnTo = drawing.sweeper(points);
-  const curves = points.map(() => new Float64Array(2 * angles.length));
-  const guards = points.map((point) => plan.steps[point].guard);
-  for (let sample = 0; sample < angles.length; sample++) {
-    turnTo(angles[sample]);
-    for (let n = 0; n < points.length; n++) {
-      const at = points[n] * WIDTH;
-      const isFinite = values[at + 2] === 1 && drawing.holds(guards[n]);
-      curves[n][2 * sample] = isFinite ? values[at] : NaN;
-      curves[n][2 * sample + 1] = isFinite ? values[at + 1] : NaN;
+  return drawing.sweep(points, angles).map((column) => {
+    const curve = new Float64Array(2 * angles.length).fill(NaN);
+    for (let sample = 0; sample < angles.length; sample++) {
+      if (column[sample * WIDTH + 2] !== 1) continue;
+      curve[2 * sample] = column[sample * WIDTH];
+      curve[2 * sample + 1] = column[sample * WIDTH + 1];
     }
-  }
-  return curves;
+    return curve;
+  });
 }

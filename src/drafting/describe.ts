@@ -1,6 +1,6 @@
 import type { Drawing } from './drawing.ts';
-import { Op } from './operations.ts';
-import type { Plan, Step } from './plan.ts';
+import { Op, type OpCode } from './operations.ts';
+import { isBaseLine, type Plan, type Step } from './plan.ts';
 
 /** Short names are letters on the sheet; longer ones only tell points apart. */
 export const isLetter = (name: string): boolean => name.length <= 3;
@@ -18,81 +18,124 @@ export const letterOf = (step: Step): string | undefined => {
 export const pointTitle = ({ name = '', copy }: Step): string =>
   copy === undefined ? name : `${name} (${copy})`;
 
-/** What a step's value is called in a sentence. */
-function noun(plan: Plan, index: number, drawing?: Drawing): string {
-  const step = plan.steps[index];
-  const of = (position: number) => noun(plan, step.inputs[position], drawing);
-  const between = (from: string, to: string, what: string) =>
-    isLetter(from) && isLetter(to) && !/\d/.test(from + to)
-      ? from + to
-      : `the ${what} from ${from} to ${to}`;
-  switch (step.op) {
-    case Op.Choose:
-      // A line made by compass is still best known as the parallel or the perpendicular.
-      if (step.kind === 'line' && plan.steps[step.inputs[2]].op !== Op.Join) return of(2);
-      if (drawing) return noun(plan, drawing.chosen(index), drawing);
-      return of(1) === of(2) ? of(1) : `${of(1)} (or ${of(2)})`;
-    case Op.Join:
-      return between(of(0), of(1), 'line');
-    case Op.Span:
-      return between(of(0), of(1), 'length');
-    case Op.Along:
-      return between(of(1), of(2), 'length');
-    case Op.Parallel:
-      return `the parallel through ${of(1)}`;
-    case Op.Perpendicular:
-      return `the perpendicular through ${of(1)}`;
-    case Op.Protractor:
-      return plan.steps[step.inputs[1]].label === '0'
-        ? `the base line through ${of(0)}`
-        : `the line from ${of(0)}`;
-    case Op.Circle:
-      return `the arc about ${of(0)}`;
-    case Op.Reach:
-      return 'any wide enough opening';
-    default:
-      if (step.name !== undefined) return letterOf(step) ?? `“${localName(step)}”`;
-      if (!Number.isFinite(Number(step.label))) return `the ${step.label ?? 'angle'}`;
-      return step.kind === 'angle'
-        ? `${step.label}°`
-        : `${step.label} division${step.label === '1' ? '' : 's'}`;
-  }
+/** A step, with what its inputs are called. */
+interface Speaking {
+  plan: Plan;
+  step: Step;
+  index: number;
+  drawing: Drawing | undefined;
+  of: (position: number) => string;
 }
+
+interface Words {
+  /** What its value is called in a sentence. */
+  noun: (speaking: Speaking) => string;
+  /** The instruction to a draughtsman, given that noun. */
+  order: (self: string, speaking: Speaking) => string;
+}
+
+const between = (from: string, to: string, what: string) =>
+  isLetter(from) && isLetter(to) && !/\d/.test(from + to)
+    ? from + to
+    : `the ${what} from ${from} to ${to}`;
+
+const byName = ({ step }: Speaking) => letterOf(step) ?? `“${localName(step)}”`;
+
+function asGiven({ step: { source, kind, label } }: Speaking): string {
+  if (source?.form !== 'constant' || source.label !== undefined) return `the ${label}`;
+  return kind === 'angle' ? `${label}°` : `${label} division${source.constant === 1 ? '' : 's'}`;
+}
+
+function chosen({ plan, step, index, drawing, of }: Speaking): string {
+  // A line made by compass is still best known as the parallel or the perpendicular.
+  if (step.kind === 'line' && plan.steps[step.inputs[2]].op !== Op.Join) return of(2);
+  if (drawing) return noun(plan, drawing.chosen(index), drawing);
+  return of(1) === of(2) ? of(1) : `${of(1)} (or ${of(2)})`;
+}
+
+const found = (called: Words['noun']): Words => ({
+  noun: called,
+  order: (self) => `Find ${self}.`,
+});
+const AN_ANGLE = found(() => 'the angle');
+const A_TEST = found(() => 'whether the figure can be drawn');
+const A_CUT: Words = {
+  noun: byName,
+  order: (self, { of }) => `Mark ${self} where ${of(0)} cuts ${of(1)}.`,
+};
+const bySetSquare = (line: string): Words => ({
+  noun: ({ of }) => `the ${line} through ${of(1)}`,
+  order: (_, { of }) => `Through ${of(1)}, draw the ${line} to ${of(0)}.`,
+});
+const anOpening = (first: number): Words => ({
+  noun: ({ of }) => between(of(first), of(first + 1), 'length'),
+  order: (self) => `Open the compass to ${self}.`,
+});
+
+const WORDS: Record<OpCode, Words> = {
+  [Op.Origin]: { noun: byName, order: (self) => `Mark ${self}.` },
+  [Op.CrankAngle]: AN_ANGLE,
+  [Op.ShiftedAngle]: AN_ANGLE,
+  [Op.GivenAngle]: found(asGiven),
+  [Op.Scale]: { noun: asGiven, order: (self) => `Take ${self} off the scale.` },
+  [Op.LookUp]: { noun: asGiven, order: (self, { of }) => `Read ${self} at ${of(1)}.` },
+  [Op.Protractor]: {
+    noun: ({ plan, step, of }) =>
+      isBaseLine(plan, step) ? `the base line through ${of(0)}` : `the line from ${of(0)}`,
+    order: (_, { plan, step, of }) =>
+      `Draw a line from ${of(0)} at ${of(1)}${plan.steps[step.inputs[1]].sense < 0 ? ', clockwise' : ''}.`,
+  },
+  [Op.Join]: {
+    noun: ({ of }) => between(of(0), of(1), 'line'),
+    order: (_, { of }) => `Join ${of(0)} to ${of(1)}.`,
+  },
+  [Op.Meet]: A_CUT,
+  [Op.Parallel]: bySetSquare('parallel'),
+  [Op.Perpendicular]: bySetSquare('perpendicular'),
+  [Op.Circle]: {
+    noun: ({ of }) => `the arc about ${of(0)}`,
+    order: (_, { of }) => `About ${of(0)}, draw an arc with ${of(1)}.`,
+  },
+  [Op.CutLine]: A_CUT,
+  [Op.CutCircle]: A_CUT,
+  [Op.CutLineAgain]: A_CUT,
+  [Op.CutCircleAgain]: A_CUT,
+  [Op.Reach]: found(() => 'any wide enough opening'),
+  [Op.Span]: anOpening(0),
+  [Op.Along]: anOpening(1),
+  [Op.Carry]: {
+    noun: byName,
+    order: (self, { of }) => `From ${of(0)}, lay off ${of(2)} to ${self}.`,
+  },
+  [Op.StepOff]: {
+    noun: byName,
+    order: (_, { of }) => `Step off ${of(0)} end to end, at every ordinate of the cycle.`,
+  },
+  [Op.AngleBetween]: {
+    ...AN_ANGLE,
+    order: (_, { of }) => `Measure the angle from ${of(0)} to ${of(1)}.`,
+  },
+  [Op.OnSheet]: A_TEST,
+  [Op.Longer]: A_TEST,
+  [Op.Ahead]: A_TEST,
+  [Op.Branch]: A_TEST,
+  [Op.Choose]: found(chosen),
+};
+
+function speaking(plan: Plan, index: number, drawing: Drawing | undefined): Speaking {
+  const step = plan.steps[index];
+  return { plan, step, index, drawing, of: (n) => noun(plan, step.inputs[n], drawing) };
+}
+
+const noun = (plan: Plan, index: number, drawing?: Drawing): string =>
+  WORDS[plan.steps[index].op].noun(speaking(plan, index, drawing));
 
 /** One step as an instruction to a draughtsman. With a drawing, it speaks only of the figure in use. */
 export function describeStep(plan: Plan, index: number, drawing?: Drawing): string {
-  const step = plan.steps[index];
-  const self = noun(plan, index, drawing);
-  const of = (position: number) => noun(plan, step.inputs[position], drawing);
-  switch (step.op) {
-    case Op.Origin:
-      return `Mark ${self}.`;
-    case Op.Scale:
-      return `Take ${self} off the scale.`;
-    case Op.LookUp:
-      return `Read ${self} at ${of(1)}.`;
-    case Op.Protractor:
-      return `Draw a line from ${of(0)} at ${of(1)}.`;
-    case Op.Join:
-      return `Join ${of(0)} to ${of(1)}.`;
-    case Op.Parallel:
-      return `Through ${of(1)}, draw the parallel to ${of(0)}.`;
-    case Op.Perpendicular:
-      return `Through ${of(1)}, draw the perpendicular to ${of(0)}.`;
-    case Op.Circle:
-      return `About ${of(0)}, draw an arc with ${of(1)}.`;
-    case Op.Span:
-    case Op.Along:
-      return `Open the compass to ${self}.`;
-    case Op.Carry:
-      return `From ${of(0)}, lay off ${of(2)} to ${self}.`;
-    case Op.StepOff:
-      return `Step off ${of(0)} end to end, at every ordinate of the cycle.`;
-    case Op.AngleBetween:
-      return `Measure the angle from ${of(0)} to ${of(1)}.`;
-    default:
-      return step.kind === 'point' ? `Mark ${self} where ${of(0)} cuts ${of(1)}.` : `Find ${self}.`;
-  }
+  const { op, inputs, isCalculated } = plan.steps[index];
+  const order = WORDS[op].order(noun(plan, index, drawing), speaking(plan, index, drawing));
+  const isByFormula = op === Op.Protractor ? plan.steps[inputs[1]].isCalculated : isCalculated;
+  return isByFormula ? `${order.slice(0, -1)} (calculated, not drawn).` : order;
 }
 
 /** Which step an undefined value goes back to, and why it cannot be done. */

@@ -1,10 +1,14 @@
+import type { Meaning } from '../meaning/meanings.ts';
 import { byCompass } from './compass-only.ts';
-import type { Angle, Handle, Length, Line, Point, Test } from './handles.ts';
-import { type Given, Instruments } from './instruments.ts';
-import type { Colour, Marks, MarkStyle } from './marks.ts';
+import { ConstructionError, requireKnown, requireText } from './construction-error.ts';
+import type { Given } from './givens.ts';
+import type { Angle, Handle, Kind, Length, Line, Point, Test } from './handles.ts';
+import { Instruments } from './instruments.ts';
+import { type Colour, MARK_TAKES, type Marks, type MarkStyle } from './marks.ts';
 import { Op } from './operations.ts';
-import { type MeasureStyle, NONE, type ReadGiven, type TraceStyle } from './plan.ts';
+import { type MeasureStyle, NONE, type Step, type TraceStyle } from './plan.ts';
 import { repeatSteps } from './repeat.ts';
+import { alternatives } from './stages.ts';
 
 export interface Macro {
   /** Which macro this is, whatever it is used for. */
@@ -30,10 +34,24 @@ export type Drag<E> = {
   toValue?: (measured: number, engine: E, angle: number) => number;
 } & ({ about: Point } | { from: Point; along?: Line; scale: string });
 
-/** The drawing board that a construction receives. */
+/** How a point shows its meaning. A number runs to the right before it is turned. */
+export interface Showing {
+  /** Needed if the meaning's dimension does not settle it. */
+  scale?: string;
+  /** The point from which it is laid off, if not the figure's origin. */
+  from?: Point;
+  /** Degrees anticlockwise. */
+  turn?: number;
+  /** It has this meaning only where a test holds, or only where it fails. */
+  when?: Test;
+  unless?: Test;
+}
+
+/** What a construction draws with: the instruments, at work on one figure. */
 export class Draw<E = Record<string, number>> extends Instruments<E> {
-  /** The same board, at work on another figure. Lengths can be carried from one to another. */
+  /** The same instruments, at work on another figure. Lengths can be carried from one to another. */
   figure(name: string): Draw<E> {
+    requireKnown('The drawing', 'figure', name, this.recorder.vocabulary.figures);
     return new Draw(this.recorder, name);
   }
 
@@ -49,17 +67,48 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
 
   /** Groups the steps of `body`, so that the reader can open and shut them. */
   macro<T>(macro: Macro, body: () => T): T {
-    return this.group(this.recorder.nextKey(), macro, body);
+    const { recorder } = this;
+    for (const part of ['name', 'title'] as const) requireText('A macro', `a ${part}`, macro[part]);
+    return this.group(recorder.newKey(this.figureName, recorder.within(macro.name)), macro, body);
   }
 
   /** Draws again all that leads to `made`, with the crank turned on by `shift` degrees. */
   repeat<H extends Point | Length>(name: string, made: H, shift: Given<E>): H {
-    return this.repeated(name, made, 1, this.reading(shift).given);
+    return this.repeated(name, made, this.angleReading(shift));
   }
 
   /** The same, a hair's breadth before and after this crank position. Their chord is the tangent. */
   neighbours(name: string, point: Point): [before: Point, after: Point] {
-    return [this.repeated(`before ${name}`, point, -1), this.repeated(`after ${name}`, point, 1)];
+    return [
+      this.repeated(`before ${name}`, point, { sense: -1 }),
+      this.repeated(`after ${name}`, point, { sense: 1 }),
+    ];
+  }
+
+  /** Says what a point stands for, so that the solver can check it. */
+  means(
+    point: Point,
+    meaning: Meaning,
+    { scale, from, turn = 0, when, unless }: Showing = {},
+  ): Point {
+    const { recorder } = this;
+    const index = recorder.indexOf(point, 'A meaning', 'point');
+    const user = `Point "${recorder.nameOf(index)}"`;
+    const test = when ?? unless;
+    const standing = {
+      meaning,
+      scale: recorder.vocabulary.scaleFor(user, meaning, scale),
+      from: from ? recorder.indexOf(from, user, 'point') : NONE,
+      turn,
+      test: test ? recorder.indexOf(test, user, 'test') : NONE,
+      sense: when ? 1 : -1,
+    };
+    for (const one of alternatives(recorder.plan, index)) {
+      if (standing.from >= one)
+        throw new ConstructionError(`${user} must be laid off from a point drawn before it.`);
+      recorder.plan.steps[one].meanings.push(standing);
+    }
+    return point;
   }
 
   /** Holds `made`, and all that is built on it, to the looser tolerance of a result read from a chord. */
@@ -78,6 +127,11 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
     return this.step(Op.Longer, 'test', [length, than], { label: notice });
   }
 
+  /** Whether `to` is level with `from` or ahead of it, in the sense of `line`. */
+  ahead(line: Line, from: Point, to: Point): Test {
+    return this.step(Op.Ahead, 'test', [line, from, to]);
+  }
+
   /** Draws `main` where the test holds and `alternative` where it fails. Both return the same things. */
   either<T extends Handle | Record<string, Handle> | void>(
     test: Test,
@@ -85,8 +139,10 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
     alternative: () => T,
   ): T {
     const [first, second] = [this.branch(test, 1, main), this.branch(test, -1, alternative)];
-    const choose = (one: Handle, other: Handle) =>
-      this.step(Op.Choose, one.kind, [test, one, other]);
+    const choose = (one: Handle, other: Handle) => {
+      this.recorder.indexOf(other, 'The alternative of "either"', one.kind);
+      return this.step(Op.Choose, one.kind, [test, one, other]);
+    };
     if (first === undefined) return first;
     if (this.recorder.isHandle(first)) return choose(first, second as Handle) as T;
     const others = second as Record<string, Handle>;
@@ -106,10 +162,12 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
 
   /** Captions all that was drawn since the last caption, as one step of the lesson. */
   say(caption: string, alternative?: { unless: Test; instead: string }): void {
+    requireText('"say"', 'a caption', caption);
     this.recorder.plan.stages.push({
+      name: '',
       caption,
       alternative: alternative && {
-        test: this.recorder.indexOf(alternative.unless),
+        test: this.recorder.indexOf(alternative.unless, 'A caption’s "unless"', 'test'),
         caption: alternative.instead,
       },
     });
@@ -117,48 +175,67 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
 
   /** Reads a finished length or angle as a result. */
   measure(name: string, made: Length | Angle, style: MeasureStyle<E>): void {
-    if (made.kind === 'length' && style.scale === undefined) {
-      throw new TypeError(`Result "${name}" is a length, so it needs a scale to be read to.`);
-    }
-    const { plan } = this.recorder;
-    plan.measures.push({
-      ...style,
-      name,
-      step: this.recorder.indexOf(made),
-    });
+    const { plan, vocabulary } = this.recorder;
+    const user = `Result "${name}"`;
+    requireText('A result', 'its name first', name);
+    const step = this.recorder.indexOf(made, user, 'length', 'angle');
+    const scale =
+      style.means && made.kind === 'length'
+        ? vocabulary.scaleFor(user, style.means, style.scale)
+        : style.scale;
+    if (scale !== undefined) vocabulary.scale(user, scale);
+    else if (made.kind === 'length')
+      throw new ConstructionError(`${user} is a length, so it needs a scale to be read to.`);
+    vocabulary.colour(user, style.colour);
+    plan.measures.push({ ...style, scale, name, step });
   }
 
   /** Draws the curve that a point makes as the construction is repeated round the cycle. */
   trace(point: Point, style: TraceStyle): void {
-    const place = this.recorder.place(this.figureName);
-    this.recorder.plan.traces.push({ ...place, ...style, point: this.recorder.indexOf(point) });
+    const { recorder } = this;
+    const user = `The curve "${style.name}"`;
+    recorder.vocabulary.colour(user, style.colour);
+    recorder.plan.traces.push({
+      ...style,
+      ...recorder.place(this.figureName),
+      point: recorder.indexOf(point, user, 'point'),
+    });
   }
 
   /** Inks a mark over what has been constructed. */
   mark<K extends keyof Marks>(kind: K, on: Marks[K], style?: MarkStyle): void {
-    const inputs = on.map((handle) => this.recorder.indexOf(handle));
-    this.recorder.plan.marks.push({
-      ...this.recorder.place(this.figureName),
-      ...style,
-      kind,
-      inputs,
-    });
+    const { recorder } = this;
+    requireKnown('The drawing', 'mark', kind, Object.keys(MARK_TAKES));
+    const user = `The mark "${kind}"`;
+    recorder.vocabulary.colour(user, style?.colour);
+    const takes: readonly string[] = MARK_TAKES[kind];
+    const fixed = takes.filter((one) => one !== 'points') as Kind[];
+    if (!(on?.length >= fixed.length))
+      throw new ConstructionError(`${user} needs a list of: ${takes.join(', ')}.`);
+    const inputs = on.map((handle, n) => recorder.indexOf(handle, user, fixed[n] ?? 'point'));
+    recorder.plan.marks.push({ ...style, ...recorder.place(this.figureName), kind, inputs });
   }
 
   /** Lets the reader drag a point to change a parameter. */
   drag(point: Point, drag: Drag<E>): void {
     const { recorder } = this;
     const { parameter, label, colour, toValue } = drag;
+    const user = `The grip "${label}"`;
     const slide = 'from' in drag ? drag : undefined;
+    const { dimension } = recorder.vocabulary.parameter(user, parameter);
+    const isDirect = !toValue && dimension !== 'ratio';
+    if (slide)
+      recorder.vocabulary.requireScaleOf(user, slide.scale, isDirect ? [dimension] : undefined);
+    recorder.vocabulary.colour(user, colour);
     recorder.plan.grips.push({
       ...recorder.place(this.figureName),
-      point: recorder.indexOf(point),
+      point: recorder.indexOf(point, user, 'point'),
       parameter,
       label,
       colour,
       toValue,
-      from: recorder.indexOf('from' in drag ? drag.from : drag.about),
-      along: slide?.along ? recorder.indexOf(slide.along) : NONE,
+      from: recorder.indexOf('from' in drag ? drag.from : drag.about, user, 'point'),
+      along: slide?.along ? recorder.indexOf(slide.along, user, 'line') : NONE,
       scale: slide?.scale,
     });
   }
@@ -180,7 +257,7 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
   private branch<T>(test: Test, sense: number, body: () => T): T {
     const { recorder } = this;
     const outer = recorder.guard;
-    const inputs = [recorder.indexOf(test), outer];
+    const inputs = [recorder.indexOf(test, '"either"', 'test'), outer];
     recorder.guard = recorder.add(this.figureName, {
       op: Op.Branch,
       kind: 'test',
@@ -193,7 +270,7 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
     return made;
   }
 
-  private repeated<H extends Handle>(name: string, made: H, sense: number, shift?: ReadGiven): H {
+  private repeated<H extends Handle>(name: string, made: H, shift: Partial<Step>): H {
     const { recorder } = this;
     const macro = {
       kind: 'repeat',
@@ -201,19 +278,20 @@ export class Draw<E = Record<string, number>> extends Instruments<E> {
       title: `Repeat the construction for the position ${name}`,
     };
     return this.macro(macro, () => {
-      const copy = repeatSteps(recorder, recorder.indexOf(made), { name, shift, sense });
+      const copy = repeatSteps(recorder, recorder.indexOf(made), name, shift);
       return recorder.handleFor(copy) as H;
     });
   }
 
   private setSquare(kind: 'parallel' | 'perpendicular', line: Line, through: Point): Line {
-    const key = this.recorder.nextKey();
+    const point = this.recorder.nameOf(this.recorder.indexOf(through, `A ${kind}`, 'point'));
+    const key = this.recorder.newKey(this.figureName, `${kind} ${point}`);
     const op = kind === 'parallel' ? Op.Parallel : Op.Perpendicular;
     if (!this.recorder.isToggled(key))
       return this.step(op, 'line', [line, through], { opens: key });
     const macro = {
       kind: `${kind} by compass`,
-      name: `${kind} ${key}`,
+      name: key.slice(this.figureName.length + 1),
       title: `The ${kind}, by ruler and compass alone`,
       inputs: { line, through },
     };

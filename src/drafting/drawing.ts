@@ -1,46 +1,51 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
+import { type Cycle, ordinatesOf } from './cycle.ts';
+import { type Problem, type Reader, readerOf } from './givens.ts';
 import { Op, OPERATIONS } from './operations.ts';
 import { type Box, type Disturb, perform, type Supplies } from './perform.ts';
-import { type AnyEngine, CRANK_ANGLE, NONE, type Plan } from './plan.ts';
-import { compile, type Program } from './program.ts';
+import { CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
+import { type Program, programFor } from './program.ts';
+import { sweep } from './sweep.ts';
 
 /** One engine on one sheet: all that a plan needs before it can be drawn. */
-export interface Givens {
-  engine: AnyEngine;
-  /** The size of a division on each scale, in SI. */
-  sizes: Readonly<Record<string, number>>;
+export interface Givens extends Problem {
   /** The sides of each figure that are fixed beforehand. */
   frames: Readonly<Record<string, Box>>;
-  cycle: { period: number; gap: number; ordinates: number };
 }
 
-/** Compiled once for each plan, since a drag makes a new drawing on every frame. */
-const programs = new WeakMap<Plan, Map<string, Program>>();
+/** Reads a step's given in divisions or degrees. For a repeat, that is its own crank angle. */
+export function stepReader(step: Step, problem: Problem): Reader | undefined {
+  const { op, source, sense, scale, inputScale } = step;
+  const read = source && readerOf(source, problem);
+  if (op === Op.ShiftedAngle) {
+    const gap = sense * problem.cycle.gap;
+    return read ? (angle) => angle + read(angle, 0, 0) : (angle) => angle + gap;
+  }
+  const size = sense * (scale === undefined ? 1 : problem.sizes[scale]);
+  const inputSize = inputScale === undefined ? 1 : problem.sizes[inputScale];
+  if (!read || (size === 1 && inputSize === 1)) return read;
+  return (angle, measured, way) => read(angle, measured * inputSize, way) / size;
+}
 
 /** A plan performed for one engine. It keeps nothing from one crank position to the next. */
 export class Drawing {
   readonly plan: Plan;
   readonly values: Values;
   readonly #supplies: Supplies;
-  readonly #cycle: Givens['cycle'];
+  readonly #cycle: Cycle;
   readonly #moving: Program;
 
-  constructor(plan: Plan, { engine, sizes, frames, cycle }: Givens, disturb?: Disturb) {
+  constructor(plan: Plan, givens: Givens, disturb?: Disturb) {
     const { steps } = plan;
-    const sizeOf = (scale?: string) => (scale === undefined ? 1 : sizes[scale]);
     this.plan = plan;
     this.values = new Float64Array(steps.length * WIDTH);
-    this.#cycle = cycle;
+    this.#cycle = givens.cycle;
     this.#supplies = {
-      engine,
-      givens: steps.map((step) => step.given),
-      sizes: new Float64Array(steps.map((step) => sizeOf(step.scale))),
-      inputSizes: new Float64Array(steps.map((step) => sizeOf(step.inputScale))),
-      frames: steps.map((step) => frames[step.figure]),
-      gap: cycle.gap,
+      readers: steps.map((step) => stepReader(step, givens)),
+      frames: steps.map((step) => givens.frames[step.figure]),
       disturb,
     };
-    this.#moving = this.#program('moving');
+    this.#moving = programFor(plan, 'moving');
     this.drawFixedParts();
   }
 
@@ -51,32 +56,46 @@ export class Drawing {
   /** Draws what does not move with the crank. Only a slipping pencil needs to do so again. */
   drawFixedParts(): void {
     const { values, plan } = this;
-    perform(this.#program('fixed'), values, this.#supplies);
-    const tallies = plan.steps.flatMap((step, index) => (step.op === Op.StepOff ? [index] : []));
-    if (tallies.length === 0) return;
-    const { period, ordinates } = this.#cycle;
-    const lengths = tallies.map((tally) => plan.steps[tally].inputs[0]);
-    const turnTo = this.sweeper(lengths);
-    for (const tally of tallies) values[tally * WIDTH] = 0;
-    for (let ordinate = 0; ordinate < ordinates; ordinate++) {
-      turnTo((period * ordinate) / ordinates);
-      tallies.forEach((tally, n) => (values[tally * WIDTH] += values[lengths[n] * WIDTH]));
-    }
-    perform(this.#program('summary'), values, this.#supplies);
+    perform(programFor(plan, 'fixed'), values, 1, this.#supplies);
+    const sums = plan.steps.flatMap((step, index) => (step.op === Op.StepOff ? [index] : []));
+    if (sums.length === 0) return;
+    const lengths = sums.map((sum) => plan.steps[sum].inputs[0]);
+    this.sweep(lengths, ordinatesOf(this.#cycle).angles).forEach((column, n) => {
+      let sum = 0;
+      for (let at = 0; at < column.length; at += WIDTH) sum += column[at];
+      values[sums[n] * WIDTH] = sum;
+    });
+    perform(programFor(plan, 'summary'), values, 1, this.#supplies);
   }
 
   turnTo(angle: number): void {
     this.values[CRANK_ANGLE] = angle;
-    perform(this.#moving, this.values, this.#supplies);
+    perform(this.#moving, this.values, 1, this.#supplies);
   }
 
   /** A `turnTo` that draws only what the steps `targets` are built from. */
   sweeper(targets: readonly number[]): (angle: number) => void {
-    const program = this.#program('moving', targets);
+    const program = programFor(this.plan, 'moving', 1, targets);
     return (angle) => {
       this.values[CRANK_ANGLE] = angle;
-      perform(program, this.values, this.#supplies);
+      perform(program, this.values, 1, this.#supplies);
     };
+  }
+
+  /** Each target's three doubles at each angle, NaN where it is not drawn. Only a slipping pencil turns the crank for it. */
+  sweep(targets: readonly number[], angles: ArrayLike<number>): Values[] {
+    const { plan, values } = this;
+    if (!this.#supplies.disturb) return sweep(plan, values, this.#supplies, targets, angles);
+    const turnTo = this.sweeper(targets);
+    const columns = targets.map(() => new Float64Array(angles.length * WIDTH).fill(NaN));
+    for (let sample = 0; sample < angles.length; sample++) {
+      turnTo(angles[sample]);
+      targets.forEach((target, n) => {
+        if (!this.holds(plan.steps[target].guard)) return;
+        for (let k = 0; k < WIDTH; k++) columns[n][sample * WIDTH + k] = values[target * WIDTH + k];
+      });
+    }
+    return columns;
   }
 
   /** Whether something with this guard is drawn at the present crank position. */
@@ -109,15 +128,5 @@ export class Drawing {
     const cause = inputs.find((input) => input !== NONE && Number.isNaN(this.amount(input)));
     if (cause !== undefined) return this.failure(cause);
     return { step: this.chosen(step), reason: OPERATIONS[op].failure ?? 'it is undefined' };
-  }
-
-  #program(
-    ...request: [phase: Parameters<typeof compile>[1], targets?: readonly number[]]
-  ): Program {
-    const compiled = programs.get(this.plan) ?? new Map<string, Program>();
-    const key = request.join(' ');
-    const program = compiled.get(key) ?? compile(this.plan, ...request);
-    programs.set(this.plan, compiled.set(key, program));
-    return program;
   }
 }

@@ -1,21 +1,18 @@
-import { inWords } from '../input/format.ts';
+import { ConstructionError, requireKnown, requireText } from './construction-error.ts';
+import type { Given, GivenForms } from './givens.ts';
 import type { Angle, Circle, Handle, Length, Line, Point } from './handles.ts';
 import { type Kind, Op, type OpCode } from './operations.ts';
-import { type AnyEngine, CRANK_ANGLE, type ReadGiven, type Step } from './plan.ts';
+import { CRANK_ANGLE, type Step } from './plan.ts';
 import type { Recorder } from './recorder.ts';
 
-type NumericKey<E> = { [K in keyof E & string]: E[K] extends number ? K : never }[keyof E & string];
-
-/**
- * A number that the problem supplies: a parameter's name, a constant, or a named reading of the
- * engine that is fixed (`of`) or goes with the crank angle (`at`).
- */
-export type Given<E> =
-  | number
-  | NumericKey<E>
-  | 'angle'
-  | { label: string; of: (engine: E) => number }
-  | { label: string; at: (engine: E, angle: number) => number };
+/** A given graph, read at a length on the scale `from`, for a length on the scale `to`. */
+export type Graph<E> = {
+  label: string;
+  from: string;
+  to: string;
+  /** For an indicator diagram: a length that is positive while the piston leaves inner dead centre. */
+  way?: Length;
+} & GivenForms<E>['table' | 'read'];
 
 /** A line is cut `ahead` or `behind`; a second circle to the `left` or `right` of the line of centres. */
 export type Cut = 'ahead' | 'behind' | 'left' | 'right' | { otherThan: Point };
@@ -40,27 +37,26 @@ export class Instruments<E> {
 
   /** Takes a given off one of the construction's scales, or in divisions of the paper if none is named. */
   scale(given: Given<E>, scale?: string): Length {
-    return this.step(Op.Scale, 'length', [], { ...this.reading(given), scale });
+    return this.step(Op.Scale, 'length', [], this.reading(given, scale));
   }
 
-  /** Measures `length` to the scale `from`, and takes what a given graph shows there off the scale `to`. */
-  lookUp(
-    length: Length,
-    graph: {
-      label: string;
-      from: string;
-      to: string;
-      read: (engine: E, angle: number, measured: number) => number;
-    },
-  ): Length {
-    const { label, from: inputScale, to: scale, read: given } = graph;
-    const inputs = [CRANK_ANGLE, this.recorder.indexOf(length)];
-    return this.step(Op.LookUp, 'length', [], { inputs, label, inputScale, scale, given });
+  /** Measures a length, and takes what a given graph shows there off another scale. */
+  lookUp(length: Length, { from, to, way = length, ...graph }: Graph<E>): Length {
+    this.recorder.vocabulary.scale(`The graph "${graph.label}"`, from);
+    const inputs = [CRANK_ANGLE, this.recorder.indexOf(length), this.recorder.indexOf(way)];
+    const details = { ...this.reading(graph, to), inputs, inputScale: from };
+    return this.step(Op.LookUp, 'length', [], details);
   }
 
-  /** The line through a point at a given angle, in degrees anticlockwise from the horizontal. */
-  protractor(through: Point, degrees: Given<E>): Line {
-    const angle = this.step(Op.GivenAngle, 'angle', [], this.reading(degrees));
+  /** The line through a point at a given angle, in degrees from the horizontal. */
+  protractor(
+    through: Point,
+    degrees: Given<E>,
+    way: 'anticlockwise' | 'clockwise' = 'anticlockwise',
+  ): Line {
+    requireKnown('The protractor', 'way', way, ['anticlockwise', 'clockwise']);
+    const sense = way === 'clockwise' ? -1 : 1;
+    const angle = this.step(Op.GivenAngle, 'angle', [], { ...this.angleReading(degrees), sense });
     return this.step(Op.Protractor, 'line', [through, angle]);
   }
 
@@ -84,15 +80,18 @@ export class Instruments<E> {
 
   /** One of the two points in which a circle cuts a line or another circle. */
   cut(name: string, circle: Circle, other: Line | Circle, which: Cut): Point {
-    const cutsLine = other.kind === 'line';
+    const cutsLine = other?.kind === 'line';
     if (typeof which === 'object') {
       const op = cutsLine ? Op.CutLineAgain : Op.CutCircleAgain;
       return this.point(op, name, [circle, other, which.otherThan]);
     }
     const sides = cutsLine ? ['ahead', 'behind'] : ['left', 'right'];
-    if (!sides.includes(which)) {
-      throw new TypeError(`Point "${name}": a ${other.kind} is cut "${sides.join('" or "')}".`);
-    }
+    requireKnown(
+      `Point "${name}"`,
+      `cut of a ${cutsLine ? 'line' : 'circle'} called`,
+      which,
+      sides,
+    );
     const sense = which === sides[0] ? 1 : -1;
     return this.point(cutsLine ? Op.CutLine : Op.CutCircle, name, [circle, other], sense);
   }
@@ -115,6 +114,7 @@ export class Instruments<E> {
     length: Length,
     way: 'ahead' | 'behind' = 'ahead',
   ): Point {
+    requireKnown(`Point "${name}"`, 'way', way, ['ahead', 'behind']);
     return this.point(Op.Carry, name, [from, line, length], way === 'ahead' ? 1 : -1);
   }
 
@@ -131,27 +131,37 @@ export class Instruments<E> {
     takes: Handle[],
     details?: Partial<Step>,
   ): Handle<K> {
-    const inputs = takes.map((handle) => this.recorder.indexOf(handle));
+    const user = details?.name === undefined ? `A step "${op}"` : `Point "${details.name}"`;
+    const inputs = takes.map((handle) => this.recorder.indexOf(handle, user));
     return this.recorder.handleFor(
       this.recorder.add(this.figureName, { op, kind, inputs, ...details }),
     );
   }
 
   /** @internal */
-  protected reading(given: Given<E>): { label: string; given: ReadGiven; inputs: number[] } {
-    if (typeof given === 'number') return { label: String(given), given: () => given, inputs: [] };
-    if (given === 'angle') {
-      return { label: 'crank angle', given: (_, angle) => angle, inputs: [CRANK_ANGLE] };
-    }
-    if (typeof given === 'string') {
-      return { label: inWords(given), given: (engine: AnyEngine) => engine[given], inputs: [] };
-    }
-    if ('of' in given) return { label: given.label, given: given.of, inputs: [] };
-    return { label: given.label, given: given.at, inputs: [CRANK_ANGLE] };
+  protected reading(given: unknown, scale?: string): Partial<Step> {
+    const { vocabulary } = this.recorder;
+    const { source, label, factors, moves, isCalculated } = vocabulary.given(given);
+    if (scale !== undefined) vocabulary.requireScaleOf(`The ${label}`, scale, factors);
+    // A number on a scale of ratio is as long as the formula for that scale cares to make it.
+    const isHidden =
+      source.form === 'constant' &&
+      source.constant !== 0 &&
+      scale !== undefined &&
+      vocabulary.scales[scale] === 'ratio';
+    const inputs = moves ? [CRANK_ANGLE] : [];
+    return { source, label, scale, inputs, isCalculated: isCalculated || isHidden };
+  }
+
+  /** @internal */
+  protected angleReading(given: unknown): Partial<Step> {
+    const { label, factors = ['angle'] } = this.recorder.vocabulary.given(given);
+    if (factors.join() === 'angle') return this.reading(given);
+    throw new ConstructionError(`An angle is wanted, and the ${label} is not one.`);
   }
 
   private point(op: OpCode, name: string, takes: Handle[], sense = 1): Point {
-    if (typeof name !== 'string') throw new TypeError('A point takes its name first.');
+    requireText('A point', 'its name first', name);
     return this.step(op, 'point', takes, { ...this.recorder.naming(this.figureName, name), sense });
   }
 }

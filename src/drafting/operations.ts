@@ -1,19 +1,56 @@
-import type { Kind } from './handles.ts';
-import * as Op from './op-codes.ts';
+// A new instrument needs a line here, and the compiler then asks for one in each table by `OpCode`.
 
+import type { Kind } from './handles.ts';
+
+export type { Kind };
 export type Instrument = 'ruler' | 'compass' | 'set square' | 'scale' | 'protractor';
 
-export { type Kind, Op };
+export const Op = {
+  Origin: 'origin',
+  CrankAngle: 'crank angle',
+  ShiftedAngle: 'shifted angle',
+  GivenAngle: 'given angle',
+  Scale: 'scale',
+  LookUp: 'look up',
+  Protractor: 'protractor',
+  Join: 'join',
+  Meet: 'meet',
+  Parallel: 'parallel',
+  Perpendicular: 'perpendicular',
+  Circle: 'circle',
+  CutLine: 'cut line',
+  CutCircle: 'cut circle',
+  CutLineAgain: 'cut line again',
+  CutCircleAgain: 'cut circle again',
+  Reach: 'reach',
+  Span: 'span',
+  Along: 'along',
+  Carry: 'carry',
+  StepOff: 'step off',
+  AngleBetween: 'angle between',
+  OnSheet: 'on sheet',
+  Longer: 'longer',
+  Ahead: 'ahead',
+  Branch: 'branch',
+  Choose: 'choose',
+} as const;
+
 export type OpCode = (typeof Op)[keyof typeof Op];
 
 interface Operation {
-  /** The kinds that it takes, where they are fixed. */
-  takes?: Kind[];
+  /** The kinds of its first inputs. Those after them are the recorder's own. */
+  takes: Kind[];
   /** None for the bookkeeping that leaves no mark on the paper. */
-  instrument?: Instrument;
-  /** Why it cannot be done, when all that it takes is defined. */
-  failure?: string;
+  instrument: Instrument | undefined;
+  /** Why it cannot be done, when all that it takes is defined. None if it always can. */
+  failure: string | undefined;
 }
+
+const operation = (takes: Kind[], instrument?: Instrument, failure?: string): Operation => ({
+  takes,
+  instrument,
+  failure,
+});
 
 const NOT_A_NUMBER = 'the given value is not a number';
 const NO_DIRECTION = 'the line or the point is at infinity';
@@ -21,46 +58,31 @@ const MISSES_LINE = 'the circle does not reach the line';
 const MISSES_CIRCLE = 'the circles do not cut';
 
 export const OPERATIONS: Record<OpCode, Operation> = {
-  [Op.Origin]: { instrument: 'scale' },
-  [Op.CrankAngle]: { failure: NOT_A_NUMBER },
-  [Op.ShiftedAngle]: { failure: NOT_A_NUMBER },
-  [Op.GivenAngle]: { failure: NOT_A_NUMBER },
-  [Op.Scale]: { instrument: 'scale', failure: NOT_A_NUMBER },
-  [Op.LookUp]: { takes: ['angle', 'length'], instrument: 'scale', failure: NOT_A_NUMBER },
-  [Op.Protractor]: { takes: ['point', 'angle'], instrument: 'protractor', failure: NO_DIRECTION },
-  [Op.Join]: { takes: ['point', 'point'], instrument: 'ruler', failure: 'the two points coincide' },
-  [Op.Meet]: { takes: ['line', 'line'], instrument: 'ruler', failure: 'the two lines coincide' },
-  [Op.Parallel]: { takes: ['line', 'point'], instrument: 'set square', failure: NO_DIRECTION },
-  [Op.Perpendicular]: { takes: ['line', 'point'], instrument: 'set square', failure: NO_DIRECTION },
-  [Op.Circle]: {
-    takes: ['point', 'length'],
-    instrument: 'compass',
-    failure: 'the centre or the radius is infinite',
-  },
-  [Op.CutLine]: { takes: ['circle', 'line'], instrument: 'compass', failure: MISSES_LINE },
-  [Op.CutCircle]: { takes: ['circle', 'circle'], instrument: 'compass', failure: MISSES_CIRCLE },
-  [Op.CutLineAgain]: {
-    takes: ['circle', 'line', 'point'],
-    instrument: 'compass',
-    failure: MISSES_LINE,
-  },
-  [Op.CutCircleAgain]: {
-    takes: ['circle', 'circle', 'point'],
-    instrument: 'compass',
-    failure: MISSES_CIRCLE,
-  },
-  [Op.Reach]: { takes: ['point', 'line'] },
-  [Op.Span]: { takes: ['point', 'point'], instrument: 'compass' },
-  [Op.Along]: { takes: ['line', 'point', 'point'], instrument: 'compass' },
-  [Op.Carry]: { takes: ['point', 'line', 'length'], instrument: 'compass', failure: NO_DIRECTION },
-  [Op.StepOff]: {
-    takes: ['length'],
-    instrument: 'compass',
-    failure: 'an ordinate is undefined somewhere in the cycle',
-  },
-  [Op.AngleBetween]: { takes: ['line', 'line'], instrument: 'protractor' },
-  [Op.OnSheet]: { takes: ['point'] },
-  [Op.Longer]: { takes: ['length', 'length'] },
-  [Op.Branch]: {},
-  [Op.Choose]: {},
+  [Op.Origin]: operation([], 'scale'),
+  [Op.CrankAngle]: operation([], undefined, NOT_A_NUMBER),
+  [Op.ShiftedAngle]: operation(['angle'], undefined, NOT_A_NUMBER),
+  [Op.GivenAngle]: operation([], undefined, NOT_A_NUMBER),
+  [Op.Scale]: operation([], 'scale', NOT_A_NUMBER),
+  [Op.LookUp]: operation(['angle', 'length', 'length'], 'scale', NOT_A_NUMBER),
+  [Op.Protractor]: operation(['point', 'angle'], 'protractor', NO_DIRECTION),
+  [Op.Join]: operation(['point', 'point'], 'ruler', 'the two points coincide'),
+  [Op.Meet]: operation(['line', 'line'], 'ruler', 'the two lines coincide'),
+  [Op.Parallel]: operation(['line', 'point'], 'set square', NO_DIRECTION),
+  [Op.Perpendicular]: operation(['line', 'point'], 'set square', NO_DIRECTION),
+  [Op.Circle]: operation(['point', 'length'], 'compass', 'the centre or the radius is infinite'),
+  [Op.CutLine]: operation(['circle', 'line'], 'compass', MISSES_LINE),
+  [Op.CutCircle]: operation(['circle', 'circle'], 'compass', MISSES_CIRCLE),
+  [Op.CutLineAgain]: operation(['circle', 'line', 'point'], 'compass', MISSES_LINE),
+  [Op.CutCircleAgain]: operation(['circle', 'circle', 'point'], 'compass', MISSES_CIRCLE),
+  [Op.Reach]: operation(['point', 'line']),
+  [Op.Span]: operation(['point', 'point'], 'compass'),
+  [Op.Along]: operation(['line', 'point', 'point'], 'compass'),
+  [Op.Carry]: operation(['point', 'line', 'length'], 'compass', NO_DIRECTION),
+  [Op.StepOff]: operation(['length'], 'compass', 'an ordinate is undefined somewhere in the cycle'),
+  [Op.AngleBetween]: operation(['line', 'line'], 'protractor'),
+  [Op.OnSheet]: operation(['point']),
+  [Op.Longer]: operation(['length', 'length']),
+  [Op.Ahead]: operation(['line', 'point', 'point']),
+  [Op.Branch]: operation(['test']),
+  [Op.Choose]: operation(['test']),
 };

@@ -2,9 +2,8 @@ import { circle, cutCircle, cutLine, otherCut, reach } from '../geometry/circles
 import { angleBetween, inclined, join, parallel, perpendicular } from '../geometry/lines.ts';
 import { along, carry, meet, span } from '../geometry/points.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
+import type { Reader } from './givens.ts';
 import { Op, type OpCode } from './operations.ts';
-import type { AnyEngine, ReadGiven } from './plan.ts';
-import { INSTRUCTION, type Program, SKIP } from './program.ts';
 
 export interface Box {
   left: number;
@@ -18,116 +17,151 @@ export type Disturb = (step: number, values: Values) => void;
 
 /** What the steps need from outside. The lists go by step. */
 export interface Supplies {
-  engine: AnyEngine;
-  givens: (ReadGiven | undefined)[];
-  /** The size of a division on each step's scale. */
-  sizes: Float64Array;
-  inputSizes: Float64Array;
+  /** Each gives divisions or degrees. */
+  readers: (Reader | undefined)[];
   frames: (Box | undefined)[];
-  /** Degrees from a crank position to each of its close neighbours. */
-  gap: number;
   disturb: Disturb | undefined;
 }
 
+/** One step, with the places of its value, its inputs and its guard. A place that it lacks is negative. */
+export interface Instruction {
+  stroke: Stroke;
+  step: number;
+  out: number;
+  a: number;
+  b: number;
+  c: number;
+  guard: number;
+  sense: number;
+}
+
+/** Performs a step for each crank angle. Their values lie side by side, up to `end` from each place. */
+type Stroke = (instruction: Instruction, v: Values, end: number, supplies: Supplies) => void;
+
 function isInside(v: Values, p: number, box: Box | undefined): boolean {
-  const [x, y] = [v[p], v[p + 1]];
+  const x = v[p];
+  const y = v[p + 1];
   return (
     v[p + 2] === 1 && (!box || (x >= box.left && x <= box.right && y >= box.bottom && y <= box.top))
   );
 }
 
-/** Performs a program's steps in order. */
-export function perform(program: Program, v: Values, supplies: Supplies): void {
-  const { engine, givens, sizes, disturb } = supplies;
-  for (let at = 0; at < program.length; at += INSTRUCTION) {
-    const step = program[at + 1];
-    const out = step * WIDTH;
-    const a = program[at + 2];
-    const b = program[at + 3];
-    const c = program[at + 4];
-    const sense = program[at + 5];
-    switch (program[at] as OpCode | typeof SKIP) {
-      case Op.Carry:
-        carry(v, out, a, b, c, sense);
-        break;
-      case Op.Join:
-        join(v, out, a, b);
-        break;
-      case Op.Meet:
-        meet(v, out, a, b);
-        break;
-      case Op.Span:
-        span(v, out, a, b);
-        break;
-      case Op.Perpendicular:
-        perpendicular(v, out, a, b);
-        break;
-      case Op.Parallel:
-        parallel(v, out, a, b);
-        break;
-      case SKIP:
-        if (v[out] === 0) at += a;
-        continue;
-      case Op.Along:
-        along(v, out, a, b, c);
-        break;
-      case Op.Circle:
-        circle(v, out, a, b);
-        break;
-      case Op.CutLine:
-        cutLine(v, out, a, b, sense);
-        break;
-      case Op.CutCircle:
-        cutCircle(v, out, a, b, sense);
-        break;
-      case Op.CutLineAgain:
-        otherCut(v, out, cutLine, a, b, c);
-        break;
-      case Op.CutCircleAgain:
-        otherCut(v, out, cutCircle, a, b, c);
-        break;
-      case Op.Reach:
-        reach(v, out, a, b);
-        break;
-      case Op.Protractor:
-        inclined(v, out, a, b);
-        break;
-      case Op.AngleBetween:
-        angleBetween(v, out, a, b);
-        break;
-      case Op.Origin:
-        write(v, out, 0, 0, 1);
-        break;
-      case Op.GivenAngle:
-      case Op.Scale:
-        v[out] = (givens[step]?.(engine, v[a], 0) ?? NaN) / sizes[step];
-        break;
-      case Op.LookUp:
-        v[out] =
-          (givens[step]?.(engine, v[a], v[b] * supplies.inputSizes[step]) ?? NaN) / sizes[step];
-        break;
-      case Op.ShiftedAngle:
-        v[out] = v[a] + (givens[step]?.(engine, v[a], 0) ?? sense * supplies.gap);
-        break;
-      case Op.OnSheet:
-        v[out] = isInside(v, a, supplies.frames[step]) ? 1 : 0;
-        break;
-      case Op.Longer:
-        v[out] = Math.abs(v[a]) > Math.abs(v[b]) ? 1 : 0;
-        break;
-      case Op.Branch:
-        v[out] = (b < 0 || v[b] === 1) && (v[a] === 1) === (sense === 1) ? 1 : 0;
-        break;
-      case Op.Choose: {
-        const chosen = v[a] === 1 ? b : c;
-        write(v, out, v[chosen], v[chosen + 1], v[chosen + 2]);
-        break;
-      }
-      // These two are written from outside, before the program runs.
-      case Op.CrankAngle:
-      case Op.StepOff:
-        break;
+/** An author's own function is only called where its branch holds. */
+const given: Stroke = ({ step, out, a, b, c, guard }, v, end, { readers }) => {
+  const read = readers[step] as Reader;
+  for (let k = 0; k < end; k += WIDTH) {
+    if (guard >= 0 && v[guard + k] === 0) continue;
+    v[out + k] = b < 0 ? read(a < 0 ? 0 : v[a + k], 0, 0) : read(v[a + k], v[b + k], v[c + k]);
+  }
+};
+
+const WRITTEN_FROM_OUTSIDE: Stroke = () => {};
+
+// Each has a loop of its own, so that the engine compiles its geometry into it. One loop shared
+// through a callback is several times slower.
+export const STROKES: Record<OpCode, Stroke> = {
+  [Op.Origin]({ out }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) write(v, out + k, 0, 0, 1);
+  },
+  [Op.CrankAngle]: WRITTEN_FROM_OUTSIDE,
+  [Op.ShiftedAngle]: given,
+  [Op.GivenAngle]: given,
+  [Op.Scale]: given,
+  [Op.LookUp]: given,
+  [Op.Protractor]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) inclined(v, out + k, a + k, b + k);
+  },
+  [Op.Join]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) join(v, out + k, a + k, b + k);
+  },
+  [Op.Meet]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) meet(v, out + k, a + k, b + k);
+  },
+  [Op.Parallel]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) parallel(v, out + k, a + k, b + k);
+  },
+  [Op.Perpendicular]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) perpendicular(v, out + k, a + k, b + k);
+  },
+  [Op.Circle]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) circle(v, out + k, a + k, b + k);
+  },
+  [Op.CutLine]({ out, a, b, sense }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) cutLine(v, out + k, a + k, b + k, sense);
+  },
+  [Op.CutCircle]({ out, a, b, sense }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) cutCircle(v, out + k, a + k, b + k, sense);
+  },
+  [Op.CutLineAgain]({ out, a, b, c }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) otherCut(v, out + k, cutLine, a + k, b + k, c + k);
+  },
+  [Op.CutCircleAgain]({ out, a, b, c }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) otherCut(v, out + k, cutCircle, a + k, b + k, c + k);
+  },
+  [Op.Reach]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) reach(v, out + k, a + k, b + k);
+  },
+  [Op.Span]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) span(v, out + k, a + k, b + k);
+  },
+  [Op.Along]({ out, a, b, c }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) along(v, out + k, a + k, b + k, c + k);
+  },
+  [Op.Carry]({ out, a, b, c, sense }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) carry(v, out + k, a + k, b + k, c + k, sense);
+  },
+  [Op.StepOff]: WRITTEN_FROM_OUTSIDE,
+  [Op.AngleBetween]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) angleBetween(v, out + k, a + k, b + k);
+  },
+  [Op.OnSheet]({ step, out, a }, v, end, { frames }) {
+    for (let k = 0; k < end; k += WIDTH) v[out + k] = isInside(v, a + k, frames[step]) ? 1 : 0;
+  },
+  [Op.Longer]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH)
+      v[out + k] = Math.abs(v[a + k]) > Math.abs(v[b + k]) ? 1 : 0;
+  },
+  [Op.Ahead]({ out, a, b, c }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) {
+      along(v, out + k, a + k, b + k, c + k);
+      v[out + k] = v[out + k] >= 0 ? 1 : 0;
     }
-    disturb?.(step, v);
+  },
+  [Op.Branch]({ out, a, b, sense }, v, end) {
+    for (let k = 0; k < end; k += WIDTH)
+      v[out + k] = (b < 0 || v[b + k] === 1) && (v[a + k] === 1) === (sense === 1) ? 1 : 0;
+  },
+  [Op.Choose]({ out, a, b, c }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) {
+      const chosen = (v[a + k] === 1 ? b : c) + k;
+      write(v, out + k, v[chosen], v[chosen + 1], v[chosen + 2]);
+    }
+  },
+};
+
+function holdsAnywhere(v: Values, guard: number, end: number): boolean {
+  for (let k = 0; k < end; k += WIDTH) if (v[guard + k] !== 0) return true;
+  return false;
+}
+
+/** Performs each step for `count` crank angles before the next. A branch that holds at none is passed over. */
+export function perform(
+  program: readonly Instruction[],
+  v: Values,
+  count: number,
+  supplies: Supplies,
+): void {
+  const end = count * WIDTH;
+  const { disturb } = supplies;
+  let guard = -1;
+  let holds = true;
+  for (const instruction of program) {
+    if (instruction.guard !== guard) {
+      guard = instruction.guard;
+      holds = guard < 0 || holdsAnywhere(v, guard, end);
+    }
+    if (!holds) continue;
+    instruction.stroke(instruction, v, end, supplies);
+    disturb?.(instruction.step, v);
   }
 }

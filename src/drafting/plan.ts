@@ -1,14 +1,10 @@
+import type { Meaning } from '../meaning/meanings.ts';
+import type { AnyEngine, Source } from './givens.ts';
 import type { Colour, Marks, MarkStyle } from './marks.ts';
-import type { Kind, OpCode } from './operations.ts';
+import { type Kind, Op, type OpCode } from './operations.ts';
 
 /** The index of no step, or of no group. */
 export const NONE = -1;
-
-/** The engine's values, whose shape only its own construction knows. */
-export type AnyEngine = never;
-
-/** Reads a given from the engine, in SI or degrees. */
-export type ReadGiven = (engine: AnyEngine, angle: number, measured: number) => number;
 
 /** When a value changes: with the engine, with the crank, or with a whole curve. */
 export type Phase = 'fixed' | 'moving' | 'summary';
@@ -43,16 +39,33 @@ export interface Step extends Placed {
   roles?: { group: number; role: string }[];
   /** What a given is called, or what a test says when it fails. */
   label?: string;
-  given?: ReadGiven;
+  source?: Source;
+  /** Its value comes out of the author's own code, not from the problem's data. */
+  isCalculated?: boolean;
+  /** What a point stands for: the first of these whose test holds. */
+  meanings: Standing[];
   scale?: string;
   /** The scale of the length at which a given is looked up. */
   inputScale?: string;
   /** For a step of a repeat: the crank position's name. */
   copy?: string;
+  /** For a step of a repeat: the step of which it is a copy, however many repeats lie between. */
+  original?: number;
   /** The key that opens a set-square step into compass arcs. */
   opens?: string;
   /** The results whose looser tolerance it shares, because it stems from a chord. */
   heldTo: string[];
+}
+
+/** How a meaning is drawn: to a scale, from a point, and turned anticlockwise by some degrees. */
+export interface Standing {
+  meaning: Meaning;
+  scale: string;
+  from: number;
+  turn: number;
+  /** The test that must hold, or fail if `sense` is −1. */
+  test: number;
+  sense: number;
 }
 
 /** One use of a macro, or one repeat. */
@@ -68,6 +81,8 @@ export interface Group {
 }
 
 export interface Stage {
+  /** Its name in links. It is called after the first point that it finds. */
+  name: string;
   caption: string;
   /** The caption to use where a test fails. */
   alternative?: { test: number; caption: string };
@@ -100,7 +115,9 @@ export interface MeasureStyle<E = AnyEngine> {
   /** It only fills a table of workings, so the readout leaves it out unless it is wrong. */
   minor?: boolean;
   /** For a result read from a chord: its tolerance as a share of its peak, if not 1e-6. */
-  tolerance?: (engine: E, angle: number) => number;
+  tolerance?: number | ((engine: E, angle: number) => number);
+  /** What it stands for; the size, if that is a vector. Left out, `predict` gives it by name. */
+  means?: Meaning;
 }
 
 export interface Measure extends MeasureStyle {
@@ -131,6 +148,8 @@ export interface Plan {
   traces: Trace[];
   measures: Measure[];
   grips: Grip[];
+  /** The keys of the macros and set-square steps, in order, without those of repeats. */
+  keys: string[];
 }
 
 /** The first step of every plan holds the crank angle. */
@@ -156,3 +175,9 @@ export const sourcesOf = ({ steps }: Plan, targets: readonly number[]): boolean[
   targets.length === 0
     ? []
     : ancestry(steps, targets, ({ inputs, kind }) => (kind === 'test' ? [] : inputs));
+
+/** Whether a step is the level line through a point, from which its figure is set out. */
+export function isBaseLine({ steps }: Plan, { op, inputs }: Step): boolean {
+  const source = op === Op.Protractor ? steps[inputs[1]].source : undefined;
+  return source?.form === 'constant' && source.constant === 0;
+}

@@ -1,31 +1,42 @@
 import { WIDTH } from '../geometry/values.ts';
+import { type Instruction, STROKES } from './perform.ts';
 import { ancestry, NONE, type Phase, type Plan } from './plan.ts';
 
-/** Words to an instruction: operation, step, three inputs, sense. */
-export const INSTRUCTION = 6;
+/** Some of a plan's steps, laid out for the loop that performs them. */
+export type Program = readonly Instruction[];
 
-/** In place of an operation: pass over the steps of a branch that does not hold. */
-export const SKIP = -1;
+/** Kept with each plan, since a drag makes a new drawing on every frame. */
+const programs = new WeakMap<Plan, Map<string, Program>>();
 
-/** Some of a plan's steps, laid out flat for the loop that performs them. */
-export type Program = Int32Array;
-
-/** The steps of one phase; only those that `targets` need, if any are named. */
-export function compile(plan: Plan, phase: Phase, targets?: readonly number[]): Program {
+function compile(plan: Plan, phase: Phase, lanes: number, targets?: readonly number[]): Program {
   const needed = targets && ancestry(plan.steps, targets);
-  const code: number[] = [];
-  let guard = NONE;
-  let skip = NONE;
-  plan.steps.forEach((step, index) => {
-    if (step.phase !== phase || needed?.[index] === false) return;
-    if (step.guard !== guard) {
-      guard = step.guard;
-      skip = guard === NONE ? NONE : code.length;
-      if (guard !== NONE) code.push(SKIP, guard, 0, 0, 0, 0);
-    }
-    const [a = 0, b = 0, c = 0] = step.inputs.map((input) => input * WIDTH);
-    code.push(step.op, index, a, b, c, step.sense);
-    if (skip !== NONE) code[skip + 2] += INSTRUCTION;
-  });
-  return Int32Array.from(code);
+  const place = (step = NONE) => (step === NONE ? NONE : step * lanes * WIDTH);
+  return plan.steps.flatMap(({ op, inputs: [a, b, c], guard, sense, phase: own }, step) =>
+    own !== phase || needed?.[step] === false
+      ? []
+      : {
+          stroke: STROKES[op],
+          step,
+          out: place(step),
+          a: place(a),
+          b: place(b),
+          c: place(c),
+          guard: place(guard),
+          sense,
+        },
+  );
+}
+
+/** The steps of one phase, with room for `lanes` crank angles each; only those that `targets` need, if any are named. */
+export function programFor(
+  plan: Plan,
+  phase: Phase,
+  lanes = 1,
+  targets?: readonly number[],
+): Program {
+  const compiled = programs.get(plan) ?? new Map<string, Program>();
+  const key = `${phase} ${lanes} ${targets?.join()}`;
+  const program = compiled.get(key) ?? compile(plan, phase, lanes, targets);
+  programs.set(plan, compiled.set(key, program));
+  return program;
 }

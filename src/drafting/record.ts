@@ -1,37 +1,54 @@
+import { requireKnown } from './construction-error.ts';
 import { Draw } from './draw.ts';
+import { Op } from './operations.ts';
 import { NONE, type Plan } from './plan.ts';
 import { Recorder } from './recorder.ts';
+import { repeatMeanings } from './repeat.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** Calls each stage after the first point that it finds, or else after the stage before it. */
+function nameStages({ steps, stages }: Plan): void {
+  const taken = new Set<string>();
+  stages.forEach((stage, index) => {
+    const points = steps.filter(
+      (step) =>
+        step.stage === index &&
+        step.name !== undefined &&
+        step.op !== Op.Origin &&
+        step.copy === undefined &&
+        !step.name.includes('/'),
+    );
+    const fresh = points
+      .map(({ figure, name }) => `${figure}.${name}`)
+      .find((name) => !taken.has(name));
+    stage.name = fresh ?? `after ${stages[index - 1]?.name ?? 'nothing'}`;
+    taken.add(stage.name);
+  });
+}
 
 /** Runs a construction function once, and returns the list of what it did. */
 export function record<E>(
   construct: (draw: Draw<E>) => void,
-  names: { figures: readonly string[]; scales: readonly string[] },
+  vocabulary: Vocabulary,
   toggled: ReadonlySet<string>,
 ): Plan {
-  const recorder = new Recorder(toggled);
-  construct(new Draw(recorder, names.figures[0]));
+  const recorder = new Recorder(vocabulary, toggled);
+  construct(new Draw(recorder, vocabulary.figures[0]));
   const { plan } = recorder;
   const { steps, stages, marks, traces, measures, grips } = plan;
 
-  if (stages.length === 0) stages.push({ caption: 'Draw the figure.' });
-  for (const item of [...steps, ...marks, ...traces, ...measures, ...grips]) {
-    // What is drawn after the last caption goes with it.
-    if ('stage' in item) item.stage = Math.min(item.stage, stages.length - 1);
-    if ('figure' in item && item.figure !== '') requireKnown('figure', item.figure, names.figures);
-    if ('scale' in item && item.scale !== undefined)
-      requireKnown('scale', item.scale, names.scales);
-  }
+  if (stages.length === 0) stages.push({ name: '', caption: 'Draw the figure.' });
+  // What is drawn after the last caption goes with it.
+  for (const item of [...steps, ...marks, ...traces, ...grips])
+    item.stage = Math.min(item.stage, stages.length - 1);
+  nameStages(plan);
+  repeatMeanings(recorder);
 
   const results = measures.map(({ name }) => name);
   for (const step of steps) {
-    for (const result of step.heldTo) requireKnown('result', result, results);
+    for (const result of step.heldTo) requireKnown('A tolerance', 'result', result, results);
     const built = step.kind === 'test' ? [] : step.inputs.filter((input) => input !== NONE);
     step.heldTo = [...new Set([...step.heldTo, ...built.flatMap((input) => steps[input].heldTo)])];
   }
   return plan;
-}
-
-function requireKnown(what: string, name: string, known: readonly string[]): void {
-  if (known.includes(name)) return;
-  throw new Error(`The construction uses a ${what} "${name}", but has only: ${known.join(', ')}.`);
 }

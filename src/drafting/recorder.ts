@@ -1,3 +1,4 @@
+import { ConstructionError } from './construction-error.ts';
 import type { Handle } from './handles.ts';
 import { type Kind, Op, OPERATIONS } from './operations.ts';
 import {
@@ -9,6 +10,10 @@ import {
   type Plan,
   type Step,
 } from './plan.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** A repeat of a repeat doubles the steps, so a short construction could otherwise fill the memory. */
+const MOST_STEPS = 50_000;
 
 export type StepDetails = Partial<Step> & Pick<Step, 'op' | 'kind'>;
 
@@ -17,6 +22,13 @@ interface Scope {
   group: number;
   names: Readonly<Record<string, string | undefined>>;
 }
+
+const withArticle = (kind: Kind) => (kind === 'angle' ? 'an angle' : `a ${kind}`);
+
+const wrongKind = (user: string, wanted: Kind[], given: Kind) =>
+  new ConstructionError(
+    `${user} needs ${wanted.map(withArticle).join(' or ')}, but was given ${withArticle(given)}.`,
+  );
 
 /** Keeps the list of steps while a construction function runs. */
 export class Recorder {
@@ -28,17 +40,22 @@ export class Recorder {
     traces: [],
     measures: [],
     grips: [],
+    keys: [],
   };
+  readonly vocabulary: Vocabulary;
+  /** For each repeat, the copy of each step that it draws again. */
+  readonly repeats: Map<number, number>[] = [];
   guard = NONE;
   offSheet = false;
   readonly #scopes: Scope[] = [];
   readonly #indices = new WeakMap<Handle, number>();
   readonly #guardsByName = new Map<string, number[]>();
   readonly #toggled: ReadonlySet<string>;
-  #keys = 0;
+  readonly #keyCounts = new Map<string, number>();
 
   /** `toggled` holds the keys of the macros and set-square steps that the reader has opened or shut. */
-  constructor(toggled: ReadonlySet<string>) {
+  constructor(vocabulary: Vocabulary, toggled: ReadonlySet<string>) {
+    this.vocabulary = vocabulary;
     this.#toggled = toggled;
     this.add('', { op: Op.CrankAngle, kind: 'angle', phase: 'moving' });
   }
@@ -47,9 +64,25 @@ export class Recorder {
     return this.#scopes.at(-1)?.group ?? NONE;
   }
 
-  /** A key for something that opens, the same in every recording of this construction. */
-  nextKey(): string {
-    return String(++this.#keys);
+  /** A key for something that opens. It is made of names, so that steps added elsewhere leave it alone. */
+  newKey(figure: string, name: string): string {
+    const key = `${figure}.${name}`.replaceAll(/[\s,:"]+/g, '-');
+    const count = (this.#keyCounts.get(key) ?? 0) + 1;
+    this.#keyCounts.set(key, count);
+    this.plan.keys.push(count === 1 ? key : `${key}~${count}`);
+    return this.plan.keys[this.plan.keys.length - 1];
+  }
+
+  /** A name as it is known outside the macros that are being recorded. */
+  within(name: string): string {
+    return [...this.#scopes.map(({ group }) => this.plan.groups[group].name), name].join('/');
+  }
+
+  /** What a point is called, whichever figure is in use. */
+  nameOf(point: number): string {
+    const { name, copy, inputs } = this.plan.steps[point];
+    if (name === undefined) return this.nameOf(inputs[1]);
+    return copy === undefined ? name : `${name}@${copy}`;
   }
 
   isToggled(key: string): boolean {
@@ -65,10 +98,16 @@ export class Recorder {
     return this.#indices.has(value as Handle);
   }
 
-  indexOf(handle: Handle): number {
+  /** The step behind a handle, which must be of one of the `kinds` if any are named. */
+  indexOf(handle: Handle, user = 'A step', ...kinds: Kind[]): number {
     const index = this.#indices.get(handle);
-    if (index !== undefined) return index;
-    throw new TypeError(`Expected something drawn on this sheet, but got ${typeof handle}.`);
+    if (index === undefined) {
+      throw new ConstructionError(
+        `${user} needs something drawn on this sheet, but was given ${typeof handle}.`,
+      );
+    }
+    if (kinds.length === 0 || kinds.includes(handle.kind)) return index;
+    throw wrongKind(user, kinds, handle.kind);
   }
 
   handleFor<K extends Kind>(index: number): Handle<K> {
@@ -87,12 +126,17 @@ export class Recorder {
       station: CRANK_ANGLE,
       sense: 1,
       heldTo: [],
+      meanings: [],
       ...details,
     };
-    OPERATIONS[step.op].takes?.forEach((kind, position) => {
+    OPERATIONS[step.op].takes.forEach((kind, position) => {
       const given = steps[step.inputs[position]].kind;
-      if (given !== kind) throw new TypeError(`A step needs a ${kind}, but was given a ${given}.`);
+      if (given === kind) return;
+      const user = step.name === undefined ? `A step "${step.op}"` : `Point "${step.name}"`;
+      throw wrongKind(user, [kind], given);
     });
+    if (steps.length >= MOST_STEPS)
+      throw new ConstructionError(`A construction may have at most ${MOST_STEPS} steps.`);
     step.phase = details.phase ?? this.#phaseOf(step);
     return steps.push(step) - 1;
   }
@@ -110,7 +154,7 @@ export class Recorder {
     const key = `${figure} ${name}`;
     const guards = this.#guardsByName.get(key) ?? [];
     if (guards.some((guard) => guard === this.guard || guard === NONE || this.guard === NONE)) {
-      throw new Error(`Figure "${figure}" already has a point called "${name}".`);
+      throw new ConstructionError(`Figure "${figure}" already has a point called "${name}".`);
     }
     this.#guardsByName.set(key, [...guards, this.guard]);
     return { name, roles };
@@ -140,7 +184,9 @@ export class Recorder {
   #phaseOf({ inputs, guard }: Step): Phase {
     const phases = new Set([...inputs, guard].map((index) => this.plan.steps[index]?.phase));
     if (phases.has('moving') && phases.has('summary')) {
-      throw new Error('A step cannot use both a sum over the cycle and a single crank position.');
+      throw new ConstructionError(
+        'A step cannot use both a sum over the cycle and a single crank position.',
+      );
     }
     return phases.has('moving') ? 'moving' : phases.has('summary') ? 'summary' : 'fixed';
   }

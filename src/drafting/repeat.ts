@@ -1,15 +1,16 @@
 import { Op } from './operations.ts';
-import { ancestry, CRANK_ANGLE, NONE, type ReadGiven, type Step } from './plan.ts';
+import { ancestry, CRANK_ANGLE, NONE, type Step } from './plan.ts';
 import type { Recorder } from './recorder.ts';
 
 /**
  * Records again every step that leads to `target` and moves with the crank, at a crank position
- * shifted by `shift` degrees, or by `sense` close gaps if there is none. Returns the new target.
+ * shifted by the given in `shift`, or by its `sense` close gaps if it has none. Returns the new target.
  */
 export function repeatSteps(
   recorder: Recorder,
   target: number,
-  { name, shift, sense }: { name: string; shift?: ReadGiven; sense: number },
+  name: string,
+  shift: Partial<Step>,
 ): number {
   const { steps, groups } = recorder.plan;
   const { guard, group: repeat } = recorder;
@@ -27,11 +28,10 @@ export function repeatSteps(
   );
 
   const station = recorder.add('', {
+    ...shift,
     op: Op.ShiftedAngle,
     kind: 'angle',
     inputs: [CRANK_ANGLE],
-    given: shift,
-    sense,
   });
   copies.set(CRANK_ANGLE, station);
   const copyOf = (index: number) => copies.get(index) ?? index;
@@ -40,7 +40,7 @@ export function repeatSteps(
   const copyOfGroup = (index: number): number => {
     if (!groupCopies.has(index)) {
       const original = groups[index];
-      const key = `${groups[repeat].key}.${original.key}`;
+      const key = `${groups[repeat].key}:${original.key}`;
       const parent = copyOfGroup(original.parent);
       const inputs = Object.fromEntries(
         Object.entries(original.inputs).map(([role, input]) => [role, copyOf(input)]),
@@ -64,10 +64,29 @@ export function repeatSteps(
       owner: copyOfGroup(step.owner),
       roles: step.roles?.map(({ group, role }) => ({ group: copyOfGroup(group), role })),
       copy: step.copy === undefined ? name : `${step.copy}, ${name}`,
+      original: step.original ?? index,
       opens: undefined,
       heldTo: [...step.heldTo],
+      meanings: [],
     });
     copies.set(index, copy);
   });
+  recorder.repeats.push(copies);
   return copyOf(target);
+}
+
+/** Gives each repeated point its original's meanings, once all have been stated. */
+export function repeatMeanings({ plan: { steps }, repeats }: Recorder): void {
+  for (const copies of repeats) {
+    const copyOf = (index: number) =>
+      index === NONE || steps[index].phase !== 'moving' ? index : copies.get(index);
+    for (const [original, copy] of copies) {
+      if (steps[original]?.kind !== 'point') continue;
+      for (const standing of steps[original].meanings) {
+        const [from, test] = [copyOf(standing.from), copyOf(standing.test)];
+        if (from !== undefined && test !== undefined)
+          steps[copy].meanings.push({ ...standing, from, test });
+      }
+    }
+  }
 }

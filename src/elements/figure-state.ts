@@ -6,7 +6,7 @@ import { onRegister, parameterNames } from '../definition/registry.ts';
 import { type Results, toResults } from '../reports/results.ts';
 import { type Request, Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { firstFailure } from '../verify/report.ts';
+import { tally } from '../verify/report.ts';
 import { words } from './display.ts';
 import { LastGiven } from './last-given.ts';
 import { ParameterAttributes, requireNoLostObject } from './parameter-attributes.ts';
@@ -16,6 +16,8 @@ export interface ChangeDetail {
   results: Results;
   /** No point or result failed its check. */
   ok: boolean;
+  /** No point or result is unchecked. */
+  complete: boolean;
 }
 
 /** The half of the figure element that holds the engine: its attributes, its properties and its change event. */
@@ -168,7 +170,8 @@ export abstract class FigureState extends LitElement {
     if (!sheet || (sheet === this.#reported?.sheet && sheet.angle === this.#reported.angle)) return;
     const { angle, setup, checks } = sheet;
     this.#reported = { sheet, angle };
-    const detail: ChangeDetail = { angle, results: this.results, ok: !firstFailure(setup, checks) };
+    const { ok, complete } = tally(setup, checks);
+    const detail: ChangeDetail = { angle, results: this.results, ok, complete };
     this.dispatchEvent(
       new CustomEvent('crankpin-change', { detail, bubbles: true, composed: true }),
     );

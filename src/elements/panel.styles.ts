@@ -19,7 +19,16 @@ export const panelStyles = css`
     color: var(--_bad);
     font-weight: bold;
   }
-  .unchecked {
+  .warnings {
+    margin: 0;
+    padding: 0.4em 0.75em;
+    border-left: 4px solid currentColor;
+    list-style: none;
+  }
+
+  .warnings,
+  .unchecked,
+  .unsolved {
     color: var(--_orange);
   }
   .panels {

@@ -27,7 +27,13 @@ export function lightingFor({ setup }: Sheet, lit: readonly number[]): Panel['li
 export const inkClass = (colour: Colour | undefined): string =>
   colour === undefined ? '' : `ink-${inkName(colour)}`;
 
-const SIGNS: Record<Status, string> = { agrees: '✓', differs: '✗', undefined: '✗', unchecked: '?' };
+export const SIGNS: Record<Status, string> = {
+  agrees: '✓',
+  differs: '✗',
+  undefined: '✗',
+  unchecked: '?',
+  unsolved: '?',
+};
 
 /** A check's outcome, by sign and by word. */
 export const verdict = (status: Status): TemplateResult =>

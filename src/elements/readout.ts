@@ -1,31 +1,25 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { asLabel, formatNumber, formatQuantity, plural } from '../input/format.ts';
+import { asLabel, formatNumber, formatQuantity } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import type { Show, WorkingTable } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
 import { measuredOn, unitOf, withoutDust } from '../reports/results.ts';
+import { warningsOf } from '../reports/warnings.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
-import { countPoints, firstFailure } from '../verify/report.ts';
-import { inkClass, type Panel, pointable, verdict } from './panel.ts';
+import { tally } from '../verify/report.ts';
+import { caveats, summaryOf, verdictOf } from '../verify/wording.ts';
+import { inkClass, type Panel, pointable, SIGNS, verdict } from './panel.ts';
 
 /** The one line that says how many points agree. */
 export function agreement({ checks, setup }: Sheet): TemplateResult {
-  const { agree, unchecked } = countPoints(checks.points);
-  const failure = firstFailure(setup, checks);
-  const count = `${agree} of ${plural(checks.points.length, 'point')} agree with the solver`;
-  const notes = [
-    unchecked > 0 ? `${unchecked} unchecked` : '',
-    failure ? `the first wrong ${failure.kind} is ${failure.name}, in step ${failure.step}` : '',
-  ];
-  const [status, sign] = failure
-    ? ['differs', '✗']
-    : unchecked > 0
-      ? ['unchecked', '?']
-      : ['agrees', '✓'];
+  const sum = tally(setup, checks);
+  const status = verdictOf(sum);
+  const symbolOf = (result: string) =>
+    setup.plan.measures.find(({ name }) => name === result)?.symbol ?? result;
   return html`<p class="agreement ${status}" part="agreement">
-    <span aria-hidden="true">${sign}</span> ${[count, ...notes].filter(Boolean).join('; ')}.
-    ${failure?.reason}
+    <span aria-hidden="true">${SIGNS[status]}</span> ${summaryOf(sum)}
+    <span class="aside">${caveats(sum, symbolOf).join(' ')}</span>
     ${setup.plan.grips.length > 0 ? html`<span class="hint">Drag any ringed point.</span>` : nothing}
   </p>`;
 }
@@ -82,19 +76,27 @@ function workingsOf(sheet: Sheet): TemplateResult[] {
   );
 }
 
-/** Constructed, solved and their difference, for each result. */
 /** A parameter of some other sheet, as that sheet calls it. */
 const labelOf = (name: string): string =>
   constructions().find(({ parameters }) => name in parameters)?.parameters[name].label ??
   asLabel(name);
 
+/** Constructed, solved and their difference, for each result. */
 export function readout(panel: Panel, action: unknown): TemplateResult {
   const { checks, setup } = panel.sheet;
+  const warnings = warningsOf(setup, true);
   const labels = setup.assumed.map((name) => setup.construction.parameters[name].label);
   return pointable(
     panel,
     'readout',
-    html`${workingsOf(panel.sheet)}
+    html`${
+        warnings.length > 0
+          ? html`<ul class="warnings" part="warnings">
+              ${warnings.map((warning) => html`<li>${warning}</li>`)}
+            </ul>`
+          : nothing
+      }
+      ${workingsOf(panel.sheet)}
       <table class="results">
         <caption class="unseen">
           Results

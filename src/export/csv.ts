@@ -1,4 +1,4 @@
-import type { Sweep } from '../reports/library.ts';
+import type { Row } from '../reports/library.ts';
 
 export type CsvCell = string | number;
 
@@ -16,24 +16,32 @@ function cell(value: CsvCell): string {
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+const line = (row: readonly CsvCell[]) => `${row.map(cell).join(',')}\n`;
+
 /** Rows as CSV in which text stays text and numbers keep all their digits. */
 export function csvText(rows: readonly (readonly CsvCell[])[]): string {
-  const text = rows.map((row) => `${row.map(cell).join(',')}\n`).join('');
+  const text = rows.map(line).join('');
   // Without the mark, Excel reads anything beyond ASCII in a legacy code page.
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
 
-/** A row for each crank angle, with each result constructed and solved. A title takes a row above. */
-export function tableCsv({ rows }: Sweep, title?: string): string {
-  const headings = Object.entries(rows[0]?.results ?? {}).flatMap(([name, { unit }]) =>
-    ['constructed', 'solved'].map((how) => `${name} ${how}${unit && ` (${unit})`}`),
-  );
-  return csvText([
-    ...(title ? [[title]] : []),
-    ['angle (deg)', ...headings],
-    ...rows.map(({ angle, results }) => [
+/** A line for each crank angle, with each result constructed and solved. A title takes a line above. */
+export function* tableLines(rows: Iterable<Row>, title?: string): Generator<string> {
+  let isFirst = true;
+  for (const { angle, results } of rows) {
+    if (isFirst) {
+      const headings = Object.entries(results).flatMap(([name, { unit }]) =>
+        ['constructed', 'solved'].map((how) => `${name} ${how}${unit && ` (${unit})`}`),
+      );
+      yield csvText([...(title ? [[title]] : []), ['angle (deg)', ...headings]]);
+    }
+    isFirst = false;
+    yield line([
       angle,
       ...Object.values(results).flatMap(({ constructed, solved }) => [constructed, solved]),
-    ]),
-  ]);
+    ]);
+  }
 }
+
+export const tableCsv = ({ rows }: { rows: Iterable<Row> }, title?: string): string =>
+  [...tableLines(rows, title)].join('');

@@ -6,7 +6,8 @@ import { unitOf } from '../reports/results.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
-import { countPoints } from '../verify/report.ts';
+import { tally } from '../verify/report.ts';
+import { caveats, summaryOf } from '../verify/wording.ts';
 import {
   BLANK,
   type Block,
@@ -78,14 +79,11 @@ function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean):
   });
   if (isBlank) return together(section('Results', rows), rows.length);
 
-  const { agree, fail, unchecked } = countPoints(checks.points);
-  const total = plural(agree + fail + unchecked, 'point');
-  const verdict =
-    `${agree} of ${total} agree with the solver` +
-    `${fail > 0 ? `; ${fail} do not` : ''}${unchecked > 0 ? `; ${unchecked} unchecked` : ''}.`;
+  const sum = tally(setup, checks);
+  const verdict = [summaryOf(sum), ...caveats(sum)].join(' ');
   const table = section(
     'Results',
-    [...rows, paragraph(verdict, width, 0, fail > 0 ? 'bad' : 'muted')],
+    [...rows, paragraph(verdict, width, 0, sum.ok ? 'muted' : 'bad')],
     note('drawn', left, 0, { anchor: 'end', ink: 'muted' }),
     note('solved', right, 0, { anchor: 'end', ink: 'muted' }),
   );

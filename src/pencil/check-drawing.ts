@@ -1,7 +1,7 @@
 import type { EngineInput } from '../input/parameters.ts';
 import { chooseAngles } from '../setup/angles.ts';
 import type { Construction } from '../definition/construction.ts';
-import type { Assumptions, Options } from '../reports/library.ts';
+import { assumptionsIn, type Assumptions, type Options } from '../reports/library.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 import { Draughtsman } from './draughtsman.ts';
 import { type MeasuredInput, type Measurement, readMeasured } from './measured.ts';
@@ -60,7 +60,7 @@ function isInside({ measure, value, unit }: Measurement, { exact, low, high }: S
 }
 
 function* check(setup: Setup, measured: MeasuredInput, options: CheckOptions): Work<DrawingCheck> {
-  const { construction, plan, assumed, unused } = setup;
+  const { construction, plan } = setup;
   const [usualAngle] = chooseAngles(setup, { angles: [options.angle ?? setup.angle] }, 1);
   const given = readMeasured(setup, measured, usualAngle);
   const angles = [...new Set(given.map(({ angle }) => angle))];
@@ -101,8 +101,7 @@ function* check(setup: Setup, measured: MeasuredInput, options: CheckOptions): W
   return {
     construction: construction.name,
     settings,
-    assumed,
-    unused,
+    ...assumptionsIn(setup),
     ok,
     complete,
     values,

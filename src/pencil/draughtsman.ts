@@ -135,7 +135,7 @@ export class Draughtsman {
     const ways = this.#freedoms[index];
     if (ways === 0) {
       if (op === Op.CrankAngle) this.#arriveAt(v[out]);
-      else if (op === Op.OnSheet || op === Op.Longer) v[out] = this.#steady[out];
+      else if (step.kind === 'test' && op !== Op.Branch) v[out] = this.#steady[out];
       else if (op === Op.ShiftedAngle) this.#guide.coarsen(index, v);
       return;
     }

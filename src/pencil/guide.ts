@@ -1,4 +1,5 @@
 import { Drawing } from '../drafting/drawing.ts';
+import { readerOf } from '../drafting/givens.ts';
 import { Op } from '../drafting/operations.ts';
 import type { Disturb } from '../drafting/perform.ts';
 import type { Plan, Step } from '../drafting/plan.ts';
@@ -40,7 +41,7 @@ export class Guide {
   }
 
   newDrawing(plan: Plan, ordinates: number, disturb: Disturb): Drawing {
-    const cycle = { ...this.#setup.cycle, gap: this.#gap, ordinates };
+    const cycle = { ...this.#setup.cycle, gap: this.#gap, ordinates, corners: undefined };
     return new Drawing(plan, { ...this.#setup, cycle }, disturb);
   }
 
@@ -66,19 +67,21 @@ export class Guide {
   #enlargement({ stage }: Step, angle: number): number {
     const shifts = this.#repeats
       .filter((repeat) => repeat.stage === stage)
-      .map(({ given }) => Math.abs(given?.(this.#setup.engine, angle, 0) ?? 0));
+      .map(({ source }) => (source ? Math.abs(readerOf(source, this.#setup)(angle, 0, 0)) : 0));
     return this.#gap / Math.min(...shifts.filter((shift) => shift > 0));
   }
 
   /** Widens what is too fine for a pencil: a test of size, a close repeat, or the ordinates of a sum. */
   readonly coarsen: Disturb = (index, v) => {
     const { steps } = this.#setup.plan;
-    const { op, inputs, given } = steps[index];
+    const { op, inputs, source } = steps[index];
     const [out, first] = [index * WIDTH, v[inputs[0] * WIDTH]];
-    if (op === Op.StepOff) v[out] *= this.#setup.cycle.ordinates / this.ordinates;
-    else if (op === Op.Longer && steps[inputs[1]].op === Op.Scale) {
+    if (op === Op.StepOff) {
+      // A sum of strips has their widths in it, so it does not grow with their number.
+      if (!this.#setup.cycle.corners) v[out] *= this.#setup.cycle.ordinates / this.ordinates;
+    } else if (op === Op.Longer && steps[inputs[1]].op === Op.Scale) {
       if (Math.abs(first) < this.#shortest) v[out] = 0;
-    } else if (op === Op.ShiftedAngle && given && Math.abs(v[out] - first) < HAIRS_BREADTH) {
+    } else if (op === Op.ShiftedAngle && source && Math.abs(v[out] - first) < HAIRS_BREADTH) {
       v[out] = first + (v[out] - first) * this.#enlargement(steps[index], first);
     }
   };

@@ -8,7 +8,7 @@ export interface Stand {
   stations: number[];
 }
 
-const isCloseShift = ({ op, given }: Step) => op === Op.ShiftedAngle && !given;
+const isCloseShift = ({ op, source }: Step) => op === Op.ShiftedAngle && !source;
 
 export const hasNeighbours = ({ steps }: Plan): boolean => steps.some(isCloseShift);
 

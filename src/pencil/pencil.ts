@@ -3,7 +3,7 @@ import type { EngineInput } from '../input/parameters.ts';
 import type { Band } from '../scene/backdrop.ts';
 import { type AngleOptions, chooseAngles } from '../setup/angles.ts';
 import type { Construction } from '../definition/construction.ts';
-import type { Assumptions, Options } from '../reports/library.ts';
+import { assumptionsIn, type Assumptions, type Options } from '../reports/library.ts';
 import { unitOf } from '../reports/results.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 import { Draughtsman } from './draughtsman.ts';
@@ -58,7 +58,7 @@ function summarise(setup: Setup, measure: Measure, rows: PencilRow[]) {
 }
 
 function* report(setup: Setup, options: PencilOptions): Work<PencilReport> {
-  const { construction, plan, assumed, unused } = setup;
+  const { construction, plan } = setup;
   const angles = chooseAngles(setup, options, PENCIL_STEP);
   const settings = readSettings(setup, options);
   yield 0;
@@ -79,7 +79,14 @@ function* report(setup: Setup, options: PencilOptions): Work<PencilReport> {
       { ...summarise(setup, measure, rows), steps: ranking.get(measure) ?? [] },
     ]),
   );
-  return { construction: construction.name, settings, assumed, unused, results, rows, bands };
+  return {
+    construction: construction.name,
+    settings,
+    ...assumptionsIn(setup),
+    results,
+    rows,
+    bands,
+  };
 }
 
 export const pencilSetup = (setup: Setup, options: PencilOptions = {}): Promise<PencilReport> =>

@@ -1,5 +1,5 @@
 import { Op } from '../drafting/operations.ts';
-import type { Plan, Step } from '../drafting/plan.ts';
+import { isBaseLine, type Plan, type Step } from '../drafting/plan.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
 import type { Slip } from './hand.ts';
 import type { PencilSettings } from './settings.ts';
@@ -28,11 +28,11 @@ export const unsteadiness = ({ slip, division }: PencilSettings): Unsteadiness =
 export const inDegrees = (radians: number): number => (radians * 180) / Math.PI;
 
 /** In how many independent ways a step can slip. */
-export function freedoms({ steps }: Plan, { op, kind, inputs }: Step): 0 | 1 | 2 {
+export function freedoms(plan: Plan, step: Step): 0 | 1 | 2 {
+  const { op, kind, inputs } = step;
   if (op === Op.Origin || op === Op.Choose || op === Op.Reach || kind === 'test') return 0;
   // An origin and the base line through it are what all else is measured from.
-  if (op === Op.Protractor && steps[inputs[0]].op === Op.Origin && steps[inputs[1]].label === '0')
-    return 0;
+  if (isBaseLine(plan, step) && plan.steps[inputs[0]].op === Op.Origin) return 0;
   if (kind === 'angle') return op === Op.AngleBetween ? 1 : 0;
   return kind === 'length' ? 1 : 2;
 }

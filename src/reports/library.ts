@@ -1,10 +1,11 @@
 import { Drawing } from '../drafting/drawing.ts';
 import type { EngineInput } from '../input/parameters.ts';
 import type { UnitSystem } from '../input/units.ts';
-import { Checker, hasFailed, type PointCheck } from '../verify/checker.ts';
-import { type Verification, Verifier } from '../verify/report.ts';
+import { Checker, type PointCheck } from '../verify/checker.ts';
+import { tally, type Verification, Verifier } from '../verify/report.ts';
 import { type AngleOptions, chooseAngles } from '../setup/angles.ts';
 import type { Construction } from '../definition/construction.ts';
+import { warningsOf } from './warnings.ts';
 import { type Results, toResults } from './results.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 
@@ -15,6 +16,8 @@ export interface Options {
 
 /** What was taken from the default engine, and what was given but not needed. */
 export interface Assumptions {
+  /** Sentences to read before trusting the results: doubts about a table, and assumed values that matter. */
+  warnings: string[];
   assumed: string[];
   unused: string[];
 }
@@ -23,6 +26,8 @@ export interface Row {
   angle: number;
   /** No point or result failed its check. */
   ok: boolean;
+  /** No point or result is unchecked. */
+  complete: boolean;
   results: Results;
 }
 
@@ -33,19 +38,27 @@ export interface Evaluation extends Row, Assumptions {
 export interface Sweep extends Assumptions {
   construction: string;
   ok: boolean;
+  complete: boolean;
   rows: Row[];
 }
 
 const TABLE_STEP = 30;
 export const VERIFY_STEP = 0.1;
 
+export const assumptionsIn = (setup: Setup): Assumptions => ({
+  warnings: warningsOf(setup),
+  assumed: setup.assumed,
+  unused: setup.unused,
+});
+
 function rowMaker(setup: Setup) {
   const [drawing, checker] = [new Drawing(setup.plan, setup), new Checker(setup)];
   return (angle: number) => {
     drawing.turnTo(angle);
-    const { points, results } = checker.check(drawing);
-    const ok = !points.some(hasFailed) && !results.some(hasFailed);
-    return { row: { angle, ok, results: toResults(results, setup, setup.units) }, points };
+    const checks = checker.check(drawing);
+    const { ok, complete } = tally(setup, checks);
+    const results = toResults(checks.results, setup, setup.units);
+    return { row: { angle, ok, complete, results }, points: checks.points };
   };
 }
 
@@ -58,19 +71,26 @@ export function evaluate(
   const setup = setUp(construction, engine, { units });
   const [at] = chooseAngles(setup, { angles: [angle ?? setup.angle] }, TABLE_STEP);
   const { row, points } = rowMaker(setup)(at);
-  const { assumed, unused } = setup;
-  return { ...row, points: points.map(({ index: _, ...point }) => point), assumed, unused };
+  return { ...row, points: points.map(({ index: _, ...point }) => point), ...assumptionsIn(setup) };
+}
+
+/** A table's rows, each drawn when it is asked for. Bad angles are refused at once. */
+export function rowsOf(setup: Setup, options: AngleOptions): Iterable<Row> {
+  const listed =
+    options.angles ?? (options.step === undefined ? setup.construction.tableAngles : undefined);
+  const [angles, rowAt] = [
+    chooseAngles(setup, { ...options, angles: listed }, TABLE_STEP),
+    rowMaker(setup),
+  ];
+  return (function* () {
+    for (const angle of angles) yield rowAt(angle).row;
+  })();
 }
 
 export function sweepSetup(setup: Setup, options: AngleOptions): Sweep {
-  const { construction, assumed, unused } = setup;
-  const angles =
-    options.angles ?? (options.step === undefined ? construction.tableAngles : undefined);
-  const rowAt = rowMaker(setup);
-  const rows = chooseAngles(setup, { ...options, angles }, TABLE_STEP).map(
-    (angle) => rowAt(angle).row,
-  );
-  return { construction: construction.name, ok: rows.every(({ ok }) => ok), assumed, unused, rows };
+  const rows = [...rowsOf(setup, options)];
+  const [ok, complete] = [rows.every((row) => row.ok), rows.every((row) => row.complete)];
+  return { construction: setup.construction.name, ok, complete, ...assumptionsIn(setup), rows };
 }
 
 /** The results at many crank angles; by default every 30° of the cycle. */
@@ -99,5 +119,5 @@ export function verify(
   options: Options & AngleOptions = {},
 ): Verification & Assumptions {
   const setup = setUp(construction, engine, { units: options.units });
-  return { ...verifySetup(setup, options), assumed: setup.assumed, unused: setup.unused };
+  return { ...verifySetup(setup, options), ...assumptionsIn(setup) };
 }

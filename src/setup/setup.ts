@@ -1,7 +1,9 @@
+import type { Cycle } from '../drafting/cycle.ts';
 import type { Givens } from '../drafting/drawing.ts';
+import type { AnyEngine } from '../drafting/givens.ts';
 import type { Box } from '../drafting/perform.ts';
-import type { AnyEngine, Plan } from '../drafting/plan.ts';
-import { record } from '../drafting/record.ts';
+import type { Plan } from '../drafting/plan.ts';
+import { requireAccelerationScales } from '../drafting/trial.ts';
 import { formatQuantity } from '../input/format.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import {
@@ -12,8 +14,9 @@ import {
 } from '../input/parameters.ts';
 import { type Dimension, systemUnit, UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
-import type { Construction, Cycle, Scale } from '../definition/construction.ts';
+import type { Construction, Scale } from '../definition/construction.ts';
 import { findConstruction, parameterNames } from '../definition/registry.ts';
+import { planFor } from './plans.ts';
 
 /** One engine, read and checked, with the scales and steps of one construction. */
 export interface Setup extends Givens {
@@ -24,8 +27,9 @@ export interface Setup extends Givens {
   angle: number;
   units: UnitSystem;
   scales: Readonly<Record<string, Scale>>;
-  cycle: Cycle;
   plan: Plan;
+  /** The keys that the reader has opened or shut, by name. */
+  toggled: readonly string[];
   assumed: string[];
   unused: string[];
   /** Doubts about how the givens were read, as sentences. */
@@ -41,10 +45,15 @@ export interface SetupOptions {
 }
 
 const CLOSE_GAP = (1e-5 * 180) / Math.PI;
-const PLAIN_CYCLE: Cycle = { period: 360, landmarks: [], gap: CLOSE_GAP, ordinates: 360 };
+const PLAIN_CYCLE: Cycle = {
+  period: 360,
+  landmarks: [],
+  gap: CLOSE_GAP,
+  stride: 0.02,
+  ordinates: 360,
+};
 const UNBOUNDED: Box = { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
 const ROUND_NUMBERS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
-const PLANS_KEPT = 24;
 
 function roundScale(dimension: Dimension, size: number, units: UnitSystem): Scale {
   const unit = systemUnit(dimension, units).size;
@@ -53,26 +62,6 @@ function roundScale(dimension: Dimension, size: number, units: UnitSystem): Scal
   const miss = (round: number) => Math.abs(Math.log((round * decade) / wanted));
   const nearest = ROUND_NUMBERS.reduce((best, round) => (miss(round) < miss(best) ? round : best));
   return { dimension, size: nearest * decade * unit };
-}
-
-const plans = new WeakMap<Construction, Map<string, Plan>>();
-
-function planFor(
-  construction: Construction,
-  engine: AnyEngine,
-  scales: string[],
-  toggled: readonly string[],
-): Plan {
-  const variant = construction.variant?.(engine);
-  const key = JSON.stringify([variant, toggled]);
-  const kept = plans.get(construction) ?? new Map<string, Plan>();
-  const names = { figures: Object.keys(construction.figures), scales };
-  const plan =
-    kept.get(key) ??
-    record<AnyEngine>((draw) => construction.draw(draw as never, variant), names, new Set(toggled));
-  if (kept.size > PLANS_KEPT) kept.clear();
-  plans.set(construction, kept.set(key, plan));
-  return plan;
 }
 
 export function readUnitSystem(name: unknown): UnitSystem {
@@ -112,22 +101,25 @@ export function setUp(
     options.held?.scales ??
     construction.scales(engine, (dimension, size) => roundScale(dimension, size, units));
   const sizes = mapValues(scales, ({ size }) => size);
-  return {
-    construction,
-    input,
+  const givens: Givens = {
     engine,
-    angle: typeof values.angle === 'number' ? values.angle : 0,
-    units,
-    scales,
     sizes,
     frames:
       options.held?.frames ??
-      mapValues(construction.figures, ({ frame }) => ({
-        ...UNBOUNDED,
-        ...frame?.(engine, sizes),
-      })),
+      mapValues(construction.figures, ({ frame }) => ({ ...UNBOUNDED, ...frame?.(engine, sizes) })),
     cycle: { ...PLAIN_CYCLE, ...construction.cycle?.(engine) },
-    plan: planFor(construction, engine, Object.keys(scales), options.toggled ?? []),
+  };
+  const { plan, toggled } = planFor(construction, givens, scales, options.toggled ?? []);
+  requireAccelerationScales(plan, scales);
+  return {
+    ...givens,
+    construction,
+    input,
+    angle: typeof values.angle === 'number' ? values.angle : 0,
+    units,
+    scales,
+    plan,
+    toggled,
     assumed,
     unused,
     doubts: warnings,

@@ -58,3 +58,15 @@ export function newton(
   }
   return unknowns.map(() => NaN);
 }
+
+/** Where a function changes sign between two values, by halving. It is NaN if the ends have one sign. */
+export function findRoot(residual: (x: number) => number, low: number, high: number): number {
+  const isRising = residual(low) < 0;
+  if (isRising === residual(high) < 0) return NaN;
+  for (let halving = 0; halving < 50; halving++) {
+    const middle = (low + high) / 2;
+    if (residual(middle) < 0 === isRising) low = middle;
+    else high = middle;
+  }
+  return (low + high) / 2;
+}

@@ -23,7 +23,7 @@ export const turned = (a: Vector): Vector => [-a[1], a[0]];
 
 /** `distance` from `from` along `direction`. */
 export const moved = (from: Vector, direction: Vector, distance: number): Vector =>
-  Number.isFinite(distance) && Number.isFinite(direction[0])
+  Math.abs(distance) !== Infinity && Math.abs(direction[0]) !== Infinity
     ? [from[0] + direction[0] * distance, from[1] + direction[1] * distance]
     : Object.assign([Infinity, Infinity] as const, { direction });
 

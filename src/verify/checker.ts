@@ -2,14 +2,17 @@ import type { Drawing } from '../drafting/drawing.ts';
 import { describeFailure, pointTitle } from '../drafting/describe.ts';
 import { Op } from '../drafting/operations.ts';
 import type { Measure } from '../drafting/plan.ts';
-import type { Prediction } from '../definition/construction.ts';
 import type { Setup } from '../setup/setup.ts';
 import { minus, norm, type Vector } from '../solver/vector.ts';
-import { Expectations } from './expectations.ts';
+import { type Basis, Expectations } from './expectations.ts';
+import type { Solution } from './solution.ts';
 import { divisionOf, Tolerances } from './tolerances.ts';
 
-/** `unchecked` means that the solver has no prediction. `undefined` is a failure. */
-export type Status = 'agrees' | 'differs' | 'undefined' | 'unchecked';
+/**
+ * `unchecked`: the solver has no prediction. The last two are failures: `undefined` of the drawing,
+ * which cannot be done, and `unsolved` of the solver, which found no number.
+ */
+export type Status = 'agrees' | 'differs' | 'unchecked' | 'undefined' | 'unsolved';
 
 export interface PointCheck {
   /** Its place in the plan. */
@@ -22,7 +25,8 @@ export interface PointCheck {
   error: number;
   tolerance: number;
   status: Status;
-  /** Why it is undefined. */
+  basis: Basis;
+  /** Why it is undefined or unsolved. */
   reason?: string;
 }
 
@@ -33,6 +37,8 @@ export interface ResultCheck {
   solved: number;
   difference: number;
   tolerance: number;
+  /** The tolerance as a share of its peak, if it is looser than that of a ruler's work. */
+  share: number | undefined;
   status: Status;
 }
 
@@ -43,14 +49,22 @@ export interface Checks {
 }
 
 export const hasFailed = ({ status }: { status: Status }): boolean =>
-  status === 'differs' || status === 'undefined';
+  status !== 'agrees' && status !== 'unchecked';
+
+export const NO_SOLUTION = 'The solver found no answer here, so the drawing could not be checked.';
 
 /** Rounding alone can throw a point at infinity back to this many figure sizes away. */
 const AS_GOOD_AS_INFINITE = 1e11;
 
-function judge(isDefined: boolean, isPredicted: boolean, error: number, tolerance: number): Status {
-  if (!isDefined) return 'undefined';
-  if (!isPredicted) return 'unchecked';
+function judge(
+  drawn: number,
+  solved: number | undefined,
+  error: number,
+  tolerance: number,
+): Status {
+  if (Number.isNaN(drawn)) return 'undefined';
+  if (solved === undefined) return 'unchecked';
+  if (Number.isNaN(solved)) return 'unsolved';
   return error <= tolerance ? 'agrees' : 'differs';
 }
 
@@ -83,7 +97,7 @@ export class Checker {
       points: this.#points
         .filter(({ index }) => drawing.holds(steps[index].guard))
         .map(({ index, name }) => this.#checkPoint(index, name, drawing, expected)),
-      results: measures.map((measure) => this.#checkResult(measure, drawing, expected.results)),
+      results: measures.map((measure) => this.#checkResult(measure, drawing, expected.solution())),
     };
   }
 
@@ -102,17 +116,23 @@ export class Checker {
       index,
       Number.isFinite(size) ? size : 0,
       drawing.angle,
-      expected.results,
+      expected.solution(),
     );
-    const status = judge(!Number.isNaN(constructed[0]), solved !== undefined, error, tolerance);
-    const reason = status === 'undefined' ? describeFailure(drawing, index) : undefined;
-    return { index, name, figure, constructed, solved, error, tolerance, status, reason };
+    const status = judge(constructed[0], solved && size, error, tolerance);
+    const reason =
+      status === 'undefined'
+        ? describeFailure(drawing, index)
+        : status === 'unsolved'
+          ? NO_SOLUTION
+          : undefined;
+    const basis = expected.basis(index);
+    return { index, name, figure, constructed, solved, error, tolerance, status, basis, reason };
   }
 
-  #checkResult(measure: Measure, drawing: Drawing, predicted: Prediction['results']): ResultCheck {
+  #checkResult(measure: Measure, drawing: Drawing, solution: Solution): ResultCheck {
     const setup = this.#setup;
     const constructed = readResult(measure, setup, drawing);
-    const prediction = predicted[measure.name];
+    const prediction = solution.result(measure);
     const solved = prediction === -Infinity ? Infinity : (prediction ?? NaN) + 0;
     const { figure } = setup.plan.steps[measure.step];
     const far =
@@ -122,12 +142,8 @@ export class Checker {
       Math.min(Math.abs(constructed), Math.abs(solved)) > far ? 0 : constructed - solved;
     if (measure.scale === undefined) difference -= 360 * Math.round(difference / 360);
     const tolerance = this.#tolerances.forResult(measure, drawing.angle, solved);
-    const status = judge(
-      !Number.isNaN(constructed),
-      prediction !== undefined,
-      Math.abs(difference),
-      tolerance,
-    );
-    return { measure, constructed, solved, difference, tolerance, status };
+    const status = judge(constructed, prediction, Math.abs(difference), tolerance);
+    const share = this.#tolerances.looserShare(measure, drawing.angle);
+    return { measure, constructed, solved, difference, tolerance, share, status };
   }
 }

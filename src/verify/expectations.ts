@@ -1,7 +1,7 @@
-import type { Drawing } from '../drafting/drawing.ts';
-import { Op } from '../drafting/operations.ts';
-import { CRANK_ANGLE, type Step } from '../drafting/plan.ts';
-import type { Prediction } from '../definition/construction.ts';
+import { type Drawing, stepReader } from '../drafting/drawing.ts';
+import type { Reader } from '../drafting/givens.ts';
+import { Op, type OpCode } from '../drafting/operations.ts';
+import { CRANK_ANGLE, NONE, type Step } from '../drafting/plan.ts';
 import type { Setup } from '../setup/setup.ts';
 import { MACRO_ALGEBRA } from '../solver/macro-algebra.ts';
 import {
@@ -15,6 +15,7 @@ import {
   turned,
   type Vector,
 } from '../solver/vector.ts';
+import { Solution } from './solution.ts';
 
 type Expected = Vector | Ray | number | undefined;
 
@@ -34,23 +35,75 @@ function rayBetween(from: Infinite, to: Infinite): Ray | undefined {
 const distance = (from: Vector, to: Vector) =>
   isFinitePoint(from) && isFinitePoint(to) ? norm(minus(to, from)) : Infinity;
 
+/** What a point is held to. An origin is at 0, 0 by decree, which is no check at all. */
+export type Basis = 'mechanics' | 'algebra' | 'origin';
+
+type Rule = (inputs: never, read: Reader) => Expected;
+
+const given = ([angle = 0, measured = 0, way = 0]: number[], read: Reader) =>
+  read(angle, measured, way);
+
+/** What follows from the solver's values for a step's inputs. A point never does: it has to be predicted. */
+const RULES: Record<OpCode, Rule | undefined> = {
+  [Op.Origin]: undefined,
+  [Op.CrankAngle]: undefined,
+  [Op.ShiftedAngle]: given,
+  [Op.GivenAngle]: given,
+  [Op.Scale]: given,
+  [Op.LookUp]: given,
+  [Op.Protractor]: ([through, angle]: [Vector, number]) => ({ through, direction: heading(angle) }),
+  [Op.Join]: ([from, to]: Vector[]) => rayBetween(from, to),
+  [Op.Meet]: undefined,
+  [Op.Parallel]: ([{ direction }, through]: [Ray, Vector]) => ({ through, direction }),
+  [Op.Perpendicular]: ([line, through]: [Ray, Vector]) => ({
+    through,
+    direction: turned(line.direction),
+  }),
+  [Op.Circle]: undefined,
+  [Op.CutLine]: undefined,
+  [Op.CutCircle]: undefined,
+  [Op.CutLineAgain]: undefined,
+  [Op.CutCircleAgain]: undefined,
+  [Op.Reach]: undefined,
+  [Op.Span]: ([from, to]: Vector[]) => distance(from, to),
+  [Op.Along]: ([line, from, to]: [Ray, Vector, Vector]) =>
+    (dot(line.direction, minus(to, from)) < 0 ? -1 : 1) * distance(from, to),
+  [Op.Carry]: undefined,
+  [Op.StepOff]: undefined,
+  [Op.AngleBetween]: undefined,
+  [Op.OnSheet]: undefined,
+  [Op.Longer]: undefined,
+  [Op.Ahead]: undefined,
+  [Op.Branch]: undefined,
+  [Op.Choose]: undefined,
+};
+
+const ORIGIN: Vector = [0, 0];
+const readers = new WeakMap<Setup, (Reader | undefined)[]>();
+
 /**
- * Where the solver says each step's value should be. A named point comes from the construction's
+ * Where the solver says each step's value should be. A point comes from its meaning or its
  * prediction; one inside a macro from algebra on those. Of the drawing, only the crank angle and
  * the choice between alternative figures are read.
  */
 export class Expectations {
   readonly #setup: Setup;
   readonly #drawing: Drawing;
-  readonly #values: Expected[] = [];
-  readonly #predictions = new Map<number, Prediction>();
+  readonly #values: Expected[];
+  readonly #isByAlgebra = new Set<number>();
+  readonly #solutions = new Map<number, Solution>();
   readonly #macros = new Map<number, Record<string, Vector | undefined>>();
 
   constructor(setup: Setup, drawing: Drawing) {
+    const { steps } = setup.plan;
     this.#setup = setup;
     this.#drawing = drawing;
-    for (const step of setup.plan.steps) {
-      this.#values.push(drawing.holds(step.guard) ? this.#expect(step) : undefined);
+    const values: Expected[] = (this.#values = [drawing.angle]);
+    const read = readers.get(setup) ?? steps.map((step) => stepReader(step, setup));
+    readers.set(setup, read);
+    for (let index = CRANK_ANGLE + 1; index < steps.length; index++) {
+      const step = steps[index];
+      values.push(drawing.holds(step.guard) ? this.#expect(step, index, read[index]) : undefined);
     }
   }
 
@@ -58,68 +111,44 @@ export class Expectations {
     return this.#values[step] as Vector | undefined;
   }
 
-  get results(): Prediction['results'] {
-    return this.#predictionAt(CRANK_ANGLE).results;
+  basis(step: number): Basis {
+    if (this.#setup.plan.steps[step].op === Op.Origin) return 'origin';
+    return this.#isByAlgebra.has(step) ? 'algebra' : 'mechanics';
   }
 
-  #predictionAt(station: number): Prediction {
-    const { construction, engine, sizes } = this.#setup;
-    const prediction =
-      this.#predictions.get(station) ??
-      construction.predict(engine, sizes, this.#values[station] as number);
-    this.#predictions.set(station, prediction);
-    return prediction;
+  /** At the crank angle that a step gives; by default the drawing's own. */
+  solution(station = CRANK_ANGLE): Solution {
+    const solution =
+      this.#solutions.get(station) ?? new Solution(this.#setup, this.#values[station] as number);
+    this.#solutions.set(station, solution);
+    return solution;
   }
 
-  #expect(step: Step): Expected {
-    const { engine, sizes, cycle } = this.#setup;
-    const { op, inputs, given } = step;
+  #expect(step: Step, index: number, read: Reader | undefined): Expected {
+    const { op, inputs, name } = step;
     if (op === Op.Choose) return this.#values[inputs[this.#drawing.holds(inputs[0]) ? 1 : 2]];
-    if (step.name !== undefined) return this.#named(step, step.name);
-    if (step.kind === 'test') return undefined;
-    for (const input of inputs) if (this.#values[input] === undefined) return undefined;
-
-    const a = this.#values[inputs[0] ?? CRANK_ANGLE];
-    const b = this.#values[inputs[1] ?? CRANK_ANGLE];
-    const sizeOf = (scale?: string) => (scale === undefined ? 1 : sizes[scale]);
-    switch (op) {
-      case Op.CrankAngle:
-        return this.#drawing.angle;
-      case Op.ShiftedAngle:
-        return (a as number) + (given?.(engine, a as number, 0) ?? step.sense * cycle.gap);
-      case Op.GivenAngle:
-      case Op.Scale:
-      case Op.LookUp:
-        return (
-          given &&
-          given(engine, a as number, (b as number) * sizeOf(step.inputScale)) / sizeOf(step.scale)
-        );
-      case Op.Protractor:
-        return { through: a as Vector, direction: heading(b as number) };
-      case Op.Join:
-        return rayBetween(a as Vector, b as Vector);
-      case Op.Parallel:
-        return { through: b as Vector, direction: (a as Ray).direction };
-      case Op.Perpendicular:
-        return { through: b as Vector, direction: turned((a as Ray).direction) };
-      case Op.Span:
-        return distance(a as Vector, b as Vector);
-      case Op.Along: {
-        const end = this.#values[inputs[2]] as Vector;
-        const isBackward = dot((a as Ray).direction, minus(end, b as Vector)) < 0;
-        return (isBackward ? -1 : 1) * distance(b as Vector, end);
-      }
-      default:
-        return undefined;
-    }
+    if (name !== undefined) return this.#byMechanics(step, name) ?? this.#byAlgebra(step, index);
+    const values = inputs.map((input) => this.#values[input]);
+    return values.includes(undefined) ? undefined : RULES[op]?.(values as never, read as Reader);
   }
 
-  #named(step: Step, name: string): Expected {
-    const predicted = this.#predictionAt(step.station).points[step.figure]?.[name];
+  #byMechanics({ op, figure, station, meanings }: Step, name: string): Expected {
+    const solution = this.solution(station);
+    const predicted = solution.points[figure]?.[name];
     if (predicted !== undefined) return predicted;
-    if (step.op === Op.Origin) return [0, 0];
-    for (const { group, role } of step.roles?.toReversed() ?? []) {
-      const point = this.#macroPoints(group)[role];
+    for (const standing of meanings) {
+      const { test, sense, from } = standing;
+      if (test !== NONE && this.#drawing.holds(test) !== (sense === 1)) continue;
+      const start = from === NONE ? ORIGIN : this.point(from);
+      return start && solution.place(standing, start);
+    }
+    return op === Op.Origin ? ORIGIN : undefined;
+  }
+
+  #byAlgebra({ roles = [] }: Step, index: number): Expected {
+    this.#isByAlgebra.add(index);
+    for (let n = roles.length - 1; n >= 0; n--) {
+      const point = this.#macroPoints(roles[n].group)[roles[n].role];
       if (point) return point;
     }
     return undefined;

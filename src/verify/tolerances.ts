@@ -1,13 +1,14 @@
+import { hasCrank } from '../definition/construction.ts';
 import { cycleAngles } from '../drafting/curves.ts';
-import type { Measure } from '../drafting/plan.ts';
-import { hasCrank, type Prediction } from '../definition/construction.ts';
+import { type Measure, NONE } from '../drafting/plan.ts';
 import type { Setup } from '../setup/setup.ts';
-import { norm } from '../solver/vector.ts';
+import { norm, type Vector } from '../solver/vector.ts';
+import { Solution } from './solution.ts';
 
 /** For what ruler and compass alone have placed: a share of its figure's size, or its own if larger. */
 const BY_RULER = 1e-9;
 /** For what is read from a normal or a tangent: a share of its curve's peak. */
-const BY_CHORD = 1e-6;
+export const BY_CHORD = 1e-6;
 /** A curve that is flat, or all but flat, has no peak to take a share of: it gets this many divisions. */
 const LEAST_PEAK = 0.1;
 const SURVEY_STEP = 10;
@@ -16,13 +17,22 @@ const SURVEY_STEP = 10;
 export const divisionOf = ({ scale }: Measure, { sizes }: Setup): number =>
   scale === undefined ? 1 : sizes[scale];
 
-function extent(points: Prediction['points'][string] | undefined): number {
-  let farthest = 0;
-  for (const name in points) {
-    const point = points[name];
+/** How far the solver's points reach on each figure. */
+function extents({ plan }: Setup, solution: Solution): Record<string, number> {
+  const farthest: Record<string, number> = {};
+  const reach = (figure: string, point: Vector | number | undefined) => {
     if (typeof point === 'object' && Number.isFinite(point[0]))
-      farthest = Math.max(farthest, norm(point));
-  }
+      farthest[figure] = Math.max(farthest[figure] ?? 0, norm(point));
+  };
+  for (const [figure, points] of Object.entries(solution.points))
+    for (const name in points) reach(figure, points[name]);
+  for (const {
+    figure,
+    copy,
+    meanings: [standing],
+  } of plan.steps)
+    if (copy === undefined && standing?.test === NONE)
+      reach(figure, solution.place(standing, [0, 0]));
   return farthest;
 }
 
@@ -34,20 +44,21 @@ export class Tolerances {
   readonly #peaks = new Map<string, number>();
 
   constructor(setup: Setup) {
-    const { construction, engine, sizes, cycle, plan } = setup;
+    const { construction, cycle, plan } = setup;
     this.#setup = setup;
     const angles = hasCrank(construction) ? cycleAngles(cycle.period, SURVEY_STEP) : [0];
-    const survey = angles.map((angle) => construction.predict(engine, sizes, angle));
+    const survey = angles.map((angle) => new Solution(setup, angle));
+    const reaches = survey.map((solution) => extents(setup, solution));
 
     for (const figure of Object.keys(construction.figures)) {
       // The median, since a point such as the instant centre runs off to infinity.
-      const extents = survey.map(({ points }) => extent(points[figure])).sort((a, b) => a - b);
-      this.#figureSizes.set(figure, Math.max(1, extents[extents.length >> 1]));
+      const sorted = reaches.map((reach) => reach[figure] ?? 0).sort((a, b) => a - b);
+      this.#figureSizes.set(figure, Math.max(1, sorted[sorted.length >> 1]));
     }
     for (const measure of plan.measures) {
       const ordinary = survey
         .filter((_, n) => this.#share(measure, angles[n]) <= BY_CHORD)
-        .map(({ results }) => Math.abs(results[measure.name] ?? 0));
+        .map((solution) => Math.abs(solution.result(measure) ?? 0));
       this.#measures.set(measure.name, measure);
       const least = LEAST_PEAK * divisionOf(measure, setup);
       this.#peaks.set(measure.name, Math.max(least, ...ordinary.filter(Number.isFinite)));
@@ -59,7 +70,7 @@ export class Tolerances {
   }
 
   /** In divisions, for a point that the solver puts `size` from its figure's origin. */
-  forPoint(step: number, size: number, angle: number, solved: Prediction['results']): number {
+  forPoint(step: number, size: number, angle: number, solution: Solution): number {
     const { figure, heldTo, phase, offSheet } = this.#setup.plan.steps[step];
     // Ordinates stepped off end to end add their errors. Their mean, back on the sheet, does not.
     const terms = phase === 'summary' && offSheet ? this.#setup.cycle.ordinates : 1;
@@ -70,7 +81,7 @@ export class Tolerances {
       if (measure && division > 0) {
         tolerance = Math.max(
           tolerance,
-          (terms * this.#byChord(measure, angle, solved[name] ?? 0)) / division,
+          (terms * this.#byChord(measure, angle, solution.result(measure) ?? 0)) / division,
         );
       }
     }
@@ -88,8 +99,16 @@ export class Tolerances {
     return heldTo.length === 0 ? byRuler : Math.max(byRuler, this.#byChord(measure, angle, solved));
   }
 
-  #share(measure: Measure, angle: number): number {
-    return measure.tolerance?.(this.#setup.engine, angle) ?? BY_CHORD;
+  /** The share of its peak by which a result may be out, if it is not held as closely as a ruler's work. */
+  looserShare(measure: Measure, angle: number): number | undefined {
+    const isLooser = this.#setup.plan.steps[measure.step].heldTo.length > 0;
+    return isLooser ? this.#share(measure, angle) : undefined;
+  }
+
+  #share({ tolerance = BY_CHORD }: Measure, angle: number): number {
+    return typeof tolerance === 'number'
+      ? tolerance
+      : (tolerance(this.#setup.engine, angle) ?? BY_CHORD);
   }
 
   #byChord(measure: Measure, angle: number, solved: number): number {

@@ -101,7 +101,8 @@ describe('SVG', () => {
     expect(words).toContain('Given but not used: bore.');
     expect(words).toContain('330°');
     expect(words).toContain(results.v.solved.toPrecision(5));
-    expect(words).toContain(`${points.length} of ${points.length} points agree`);
+    const { length } = points.filter(({ basis }) => basis !== 'origin');
+    expect(words).toContain(`${length} of ${length} points agree`);
   });
 
   it('prints a worksheet that lies under its answer, without the figures of the answer', () => {

@@ -99,7 +99,8 @@ test('the last two sides of a polygon are cut to close it, with their signs', ()
     const slant = draw.protractor(foot, (Math.atan2(4, 3) * 180) / Math.PI);
     const sides = [{ line: slant, length: draw.scale(5) }, { line: base }, { line: axis }];
     const [, across, up] = vectorPolygon(draw, 'corner', foot, sides).lengths;
-    draw.carry('P', draw.carry('Q', foot, base, across), axis, up);
+    const Q = draw.carry('Q', foot, base, across);
+    draw.carry('P', Q, draw.parallel(axis, Q), up);
   });
   expect(P).toEqual(near(-3, -4));
 });

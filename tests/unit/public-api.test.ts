@@ -1,31 +1,16 @@
 import { expect, it } from 'vitest';
 import * as library from '../../src/index.ts';
 
+// A name that has been released never leaves this list.
+const NAMES = `
+  InputError STANDARD_GRAVITY accelerationOf angularAccelerationOf angularVelocityOf atUnitSpeed
+  balancing bisectAngle carlyleRoot checkDrawing closeChord constructions copyAngle
+  defineConstruction dropPerpendicular evaluate findRoot formatNumber fourthProportional
+  instantCentreOf integrate meanProportional mechanismSolver midpoint multiply newton pencil
+  positionOf productRule projectLength radialPartOf readPressure readSpeed reckoner register
+  rightTriangle sizeOf solveForces solved sweep toCsv toScale toSvg toTikz vectorPolygon vectors
+  velocityOf verify wrapped`;
+
 it('exports the recorded names', () => {
-  expect(Object.keys(library).sort()).toEqual([
-    'InputError',
-    'bisectAngle',
-    'carlyleRoot',
-    'checkDrawing',
-    'closeChord',
-    'constructions',
-    'copyAngle',
-    'defineConstruction',
-    'evaluate',
-    'fourthProportional',
-    'meanProportional',
-    'midpoint',
-    'multiply',
-    'newton',
-    'pencil',
-    'register',
-    'rightTriangle',
-    'sweep',
-    'toCsv',
-    'toScale',
-    'toSvg',
-    'toTikz',
-    'vectorPolygon',
-    'verify',
-  ]);
+  expect(Object.keys(library).sort()).toEqual(NAMES.trim().split(/\s+/));
 });

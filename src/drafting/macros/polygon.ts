@@ -1,3 +1,4 @@
+import { ConstructionError } from '../construction-error.ts';
 import type { Draw } from '../draw.ts';
 import type { Length, Line, Point } from '../handles.ts';
 import type { MarkStyle } from '../marks.ts';
@@ -32,7 +33,9 @@ export function vectorPolygon<E>(
     if (length) corners.push(draw.carry(cornerName, from, parallel, length));
     else {
       if (n !== sides.length - 2)
-        throw new TypeError(`Polygon "${name}": only its last two sides can be left to close it.`);
+        throw new ConstructionError(
+          `Polygon "${name}": only its last two sides can be left to close it.`,
+        );
       const last = draw.parallel(sides[n + 1].line, start);
       corners.push(draw.meet(cornerName, parallel, last));
       length = draw.along(parallel, from, corners[n + 1]);

@@ -19,6 +19,8 @@ export function reckoner<E>(draw: Draw<E>, corner: Corner) {
     };
   return {
     add: combine('ahead', 'laying two lengths end to end'),
+    double: (name: string, length: Length): Length =>
+      combine('ahead', 'laying a length off twice')(name, length, length),
     subtract: combine('behind', 'laying one length back along another'),
     /** `factor` × `numerator` / `denominator`, which is one division unless given. */
     multiply: (

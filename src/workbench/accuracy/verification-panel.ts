@@ -1,16 +1,22 @@
 import { html, nothing } from 'lit';
-import { formatNumber, plural, grouped } from '../../input/format.ts';
+import { formatNumber, plural } from '../../input/format.ts';
 import { inSlices } from '../../pencil/slices.ts';
 import { hasCrank } from '../../definition/construction.ts';
 import { VERIFY_STEP } from '../../reports/library.ts';
 import type { Setup } from '../../setup/setup.ts';
 import type { Finding, Verification } from '../../verify/report.ts';
+import { caveats, countsText, verdictOf, VERDICTS } from '../../verify/wording.ts';
 import { type Findings, type ResultFinding, verifyCycle } from './findings.ts';
 import { Panel } from './panel.ts';
 import { degrees } from './wording.ts';
 
-const SIGNS = { agrees: '✓ agrees', differs: '✗ differs', unchecked: '? unchecked' };
-const TONES = { agrees: 'good', differs: 'bad', unchecked: 'muted' };
+const SIGNS = {
+  agrees: '✓ agrees',
+  differs: '✗ differs',
+  unchecked: '? unchecked',
+  unsolved: '? unsolved',
+};
+const TONES = { agrees: 'good', differs: 'bad', unchecked: 'muted', unsolved: 'bad' };
 
 /**
  * Checks the drawing against the solver round the whole cycle, and plots the error of each result.
@@ -30,18 +36,19 @@ export class VerificationPanel extends Panel<Findings> {
     this.run();
   };
 
-  private renderStatus({ construction }: Setup) {
+  private renderStatus({ construction, plan }: Setup) {
     const { state, result } = this.job;
     if (state === 'running') return 'Checking every point…';
     if (!result) return state === 'cancelled' ? 'Cancelled.' : nothing;
-    const { ok, points, angles } = result.report;
-    const checked = plural(points.agree + points.fail, 'point');
-    const where = hasCrank(construction) ? ` at ${plural(angles.length, 'crank angle')}` : '';
-    return html`<strong class=${ok ? 'good' : 'bad'}>
-        ${ok ? '✓ The drawing agrees with the solver.' : '✗ The drawing and the solver disagree.'}
-      </strong>
-      ${checked} checked${where}: ${grouped(points.fail)} failed, ${grouped(points.unchecked)}
-      unchecked.`;
+    const { report } = result;
+    const where = hasCrank(construction)
+      ? ` at ${plural(report.angles.length, 'crank angle')}`
+      : '';
+    const verdict = verdictOf(report);
+    const symbolOf = (result: string) =>
+      plan.measures.find(({ name }) => name === result)?.symbol ?? result;
+    return html`<strong class=${TONES[verdict]}>${SIGNS[verdict][0]} ${VERDICTS[verdict]}</strong>
+      Points${where}: ${countsText(report)}. ${caveats(report, symbolOf, 0).join(' ')}`;
   }
 
   private renderFinding({ construction }: Setup, title: string, finding: Finding) {

@@ -1,0 +1,52 @@
+import { type Values, WIDTH } from '../geometry/values.ts';
+import { perform, type Supplies } from './perform.ts';
+import { CRANK_ANGLE, NONE, type Plan } from './plan.ts';
+import { programFor } from './program.ts';
+
+/** Crank angles to a batch: enough to hide the cost of changing steps, and few enough to stay in the cache. */
+const LANES = 32;
+const STRIDE = LANES * WIDTH;
+
+/** Sweeps run to their end and keep nothing, so they take turns with one piece of paper. */
+let spare: Values | undefined;
+
+/**
+ * Draws what the `targets` are built from at many crank angles, a step at a time. `fixed` has the
+ * values of what does not move. Each target gets three doubles an angle, NaN where it is not drawn.
+ */
+export function sweep(
+  plan: Plan,
+  fixed: Values,
+  supplies: Supplies,
+  targets: readonly number[],
+  angles: ArrayLike<number>,
+): Values[] {
+  const { steps } = plan;
+  const program = programFor(plan, 'moving', LANES, targets);
+  const size = steps.length * STRIDE;
+  const v = spare && spare.length >= size ? spare : new Float64Array(size);
+  spare = undefined;
+  steps.forEach(({ phase }, step) => {
+    if (phase === 'moving') return;
+    for (let k = 0; k < STRIDE; k++) v[step * STRIDE + k] = fixed[step * WIDTH + (k % WIDTH)];
+  });
+
+  const columns = targets.map(() => new Float64Array(angles.length * WIDTH));
+  for (let first = 0; first < angles.length; first += LANES) {
+    const count = Math.min(LANES, angles.length - first);
+    for (let lane = 0; lane < count; lane++) v[CRANK_ANGLE + lane * WIDTH] = angles[first + lane];
+    perform(program, v, count, supplies);
+    for (let n = 0; n < targets.length; n++) {
+      const [column, from] = [columns[n], targets[n] * STRIDE];
+      const { guard } = steps[targets[n]];
+      for (let k = 0, to = first * WIDTH; k < count * WIDTH; k += WIDTH, to += WIDTH) {
+        const isDrawn = guard === NONE || v[guard * STRIDE + k] === 1;
+        column[to] = isDrawn ? v[from + k] : NaN;
+        column[to + 1] = isDrawn ? v[from + k + 1] : NaN;
+        column[to + 2] = isDrawn ? v[from + k + 2] : NaN;
+      }
+    }
+  }
+  spare = v;
+  return columns;
+}
