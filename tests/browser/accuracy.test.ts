@@ -78,6 +78,7 @@ test('a value in a band that is too wide gets no tick, and a wrong one is refuse
     .fill("S' - S = 0.5 kN");
   await button(panel, 'Check').click();
   await panel.getByText('✗ outside').waitFor();
+  await panel.getByText('Your paper, scale and method').click();
   await panel.getByRole('textbox', { name: 'Gap (degrees)' }).fill('5');
   await button(panel, 'Check').click();
   await panel.getByText('? cannot tell').waitFor();

@@ -40,6 +40,11 @@ export class CheckPanel extends Panel<DrawingCheck> {
     super.willUpdate(changed);
   }
 
+  /** A setting that is refused must be in view. */
+  protected override updated(): void {
+    this.renderRoot.querySelector('details:has([aria-invalid="true"])')?.setAttribute('open', '');
+  }
+
   private readonly onSubmit = (event: SubmitEvent) => {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
@@ -154,7 +159,11 @@ export class CheckPanel extends Panel<DrawingCheck> {
           @keydown=${this.onKey}
           @paste=${(event: Event) => event.stopPropagation()}
         ></textarea>
-        ${this.renderHint(setup)} ${settingsFields(setup, field)}
+        ${this.renderHint(setup)}
+        <details>
+          <summary>Your paper, scale and method</summary>
+          ${settingsFields(setup, field)}
+        </details>
         ${job.renderControls('Check', 'Checking progress')}
       </form>
       <p role="status">${this.renderStatus()}</p>

@@ -49,6 +49,10 @@ export const controls = css`
     height: 2rem;
     margin-top: 0.15rem;
   }
+  summary {
+    padding: 0.25rem 0;
+    cursor: pointer;
+  }
   .tick {
     display: inline-flex;
     gap: 0.4rem;
@@ -60,6 +64,7 @@ export const controls = css`
   }
   .controls {
     display: flex;
+    flex-wrap: wrap;
     gap: 0.5rem;
     align-items: center;
     margin-top: 0.75rem;

@@ -111,7 +111,8 @@ export class PencilPanel extends Panel<PencilReport> {
 
   private renderReport({ construction }: Setup, report: PencilReport) {
     const { row } = this;
-    const toggle = html`<label class="tick">
+    const toggle = html`<div class="controls">
+      <label class="tick">
         <input
           type="checkbox"
           .checked=${this.showsBands}
@@ -119,7 +120,8 @@ export class PencilPanel extends Panel<PencilReport> {
         />
         Show the bands about the curves
       </label>
-      <p><button type="button" @click=${() => this.goTo({})}>Go to the sheet</button></p>`;
+      <button type="button" @click=${() => this.goTo({})}>Go to the sheet</button>
+    </div>`;
     const caption = row && hasCrank(construction) ? `Bands at ${degrees(row.angle)}` : 'Bands';
     return html`${this.renderWideBands(report)} ${report.bands.length > 0 ? toggle : nothing}
       <div class="columns">
