@@ -3,29 +3,20 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 const path = (name: string) => fileURLToPath(new URL(name, import.meta.url));
-const builtElement = () => readFileSync(path('dist/crankpin.js'));
 
-/** Puts the built element beside the workbench, where "Copy embed code" points to it. */
+/** Serves the built element beside the workbench, where the embed code points to it. */
 const elementBesideWorkbench: Plugin = {
   name: 'element-beside-workbench',
   configureServer({ middlewares }) {
-    middlewares.use('/crankpin.js', (_, response) => {
-      // A page opened from a file has no origin, and must still be able to load this one script.
-      response.writeHead(200, {
-        'Content-Type': 'text/javascript',
-        'Access-Control-Allow-Origin': '*',
+    for (const script of ['crankpin.js', 'crankpin.classic.js'])
+      middlewares.use(`/${script}`, (_, response) => {
+        // A page opened from a file has no origin, and must still be able to load the script.
+        response.writeHead(200, {
+          'Content-Type': 'text/javascript',
+          'Access-Control-Allow-Origin': '*',
+        });
+        response.end(readFileSync(path(`dist/${script}`)));
       });
-      response.end(builtElement());
-    });
-  },
-  generateBundle(_, files) {
-    if (
-      !Object.values(files).some(
-        (file) => file.type === 'chunk' && file.facadeModuleId?.endsWith('index.html'),
-      )
-    )
-      return;
-    this.emitFile({ type: 'asset', fileName: 'crankpin.js', source: builtElement() });
   },
 };
 
@@ -50,7 +41,6 @@ export default defineConfig({
   },
   // Scanning the examples too would need dist/ before the workbench could start.
   optimizeDeps: { entries: ['index.html'] },
-  build: { outDir: 'site', chunkSizeWarningLimit: 1200 },
   test: {
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -3,20 +3,22 @@ import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
-/** Packages that ship no licence file, and a package whose file covers them. */
-const LICENSED_WITH = { '@lit-labs/ssr-dom-shim': 'lit' };
-
 function noticeOf(folder, root) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const source = name in LICENSED_WITH ? join(root, 'node_modules', LICENSED_WITH[name]) : folder;
-  const files = readdirSync(source).filter((file) => /^licen[cs]e/i.test(file));
-  // Where a package offers a choice, as JSXGraph does, MIT is the one taken.
+  const { name, version, license, author } = JSON.parse(
+    readFileSync(join(folder, 'package.json'), 'utf8'),
+  );
+  const read = (...path) => readFileSync(join(...path), 'utf8').trim();
+  const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  const notice = (kind, text) => ({ heading: `${name} ${version} (${kind})`, text });
+
+  // Of a package of fonts only the fonts are taken. Where there is a choice, as in JSXGraph, MIT is taken.
+  if (files.includes('LICENSE_FONT')) return notice('OFL-1.1', read(folder, 'LICENSE_FONT'));
   const mit = files.find((file) => file.endsWith('MIT'));
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
-  return {
-    heading: `${name} ${version} (${mit ? 'MIT' : license})`,
-    text: readFileSync(join(source, mit ?? files[0]), 'utf8').trim(),
-  };
+  if (files.length > 0) return notice(mit ? 'MIT' : license, read(folder, mit ?? files[0]));
+  if (license !== 'MIT' || !author) throw new Error(`${name} is bundled, but has no licence file.`);
+  // Some packages only name the MIT licence, whose terms are the same as this project's.
+  const holder = `Copyright (c) ${author.name ?? author}`;
+  return notice(license, read(root, 'LICENSE').replace(/^Copyright .*/m, holder));
 }
 
 /** A comment with the project's licence, and that of each package that `modules` come from. */

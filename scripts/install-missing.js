@@ -1,4 +1,4 @@
-// Lets `npm start` and `npm test` work alone on a fresh clone.
+// Lets `npm start`, `npm test` and `npm install ../checkout` work alone on a fresh clone.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
@@ -11,6 +11,8 @@ const isInstalled = ([name, version]) => {
 };
 
 if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  const { status } = spawnSync('npm ci --include=dev', { stdio: 'inherit', shell: true });
+  // No dependency needs a script, and this package's own would come back here. An outer `npm install -g` is not ours.
+  const command = 'npm ci --include=dev --ignore-scripts --global=false --prefix=.';
+  const { status } = spawnSync(command, { stdio: 'inherit', shell: true });
   process.exit(status ?? 1);
 }

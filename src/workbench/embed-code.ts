@@ -1,22 +1,103 @@
+import { BUILT_IN } from '../../constructions/index.ts';
+import { findConstruction } from '../definition/registry.ts';
 import { escapeXml } from '../export/svg-markup.ts';
 import { toKebabCase } from '../input/paths.ts';
+import { HEIGHT_SUBJECT } from './embed-height.ts';
+import { writeLink } from './link.ts';
 import type { Work } from './work.ts';
 
-/** HTML that shows this work in any page. It holds only the `parameters` that its construction uses. */
-export function embedCode(
+/** One way to put the work in another page. */
+export interface EmbedForm {
+  name: 'tag' | 'frame';
+  title: string;
+  /** There is none if this form cannot hold the work. The advice then says why. */
+  code: string | undefined;
+  advice: string;
+}
+
+const SCRIPT = 'crankpin.classic.js';
+/** Pixels, until the frame reports its own height. */
+const FRAME_HEIGHT = 720;
+const OWN_COMPUTER = /^(|(.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
+const OWN_NETWORK =
+  /^([^.:]+|.+\.(local|lan|internal|home\.arpa)|(10\.\d+|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))\.\d+\.\d+|\[f[cde][\da-f]{2}:.+)$/;
+
+/** No script of crankpin's holds a construction that the reader has loaded. */
+export const isOwnConstruction = ({ construction }: Work): boolean =>
+  !BUILT_IN.includes(findConstruction(construction));
+
+function attribute(name: string, value: unknown): string {
+  if (typeof value === 'string') return `${name}="${escapeXml(value)}"`;
+  const json = escapeXml(JSON.stringify(value)).replaceAll('&quot;', '"').replaceAll("'", '&#39;');
+  return typeof value === 'object' ? `${name}='${json}'` : `${name}="${json}"`;
+}
+
+/** The element, with only the parameters that its construction uses. Its text shows until the script has run. */
+export function figureTag(
   { construction, engine, units, step, opened }: Work,
-  parameters: readonly string[],
-  script: string,
+  controls?: string,
 ): string {
-  const given = parameters.map((name): [string, unknown] => [toKebabCase(name), engine[name]]);
-  const attributes = [...Object.entries({ construction, units, step, opened }), ...given]
+  const { parameters, title } = findConstruction(construction);
+  const given = Object.keys(parameters).map((name) => [toKebabCase(name), engine[name]] as const);
+  const attributes = [...Object.entries({ construction, units, step, opened, controls }), ...given]
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => {
-      if (typeof value === 'string') return `${name}="${escapeXml(value)}"`;
-      const json = escapeXml(JSON.stringify(value))
-        .replaceAll('&quot;', '"')
-        .replaceAll("'", '&#39;');
-      return typeof value === 'object' ? `${name}='${json}'` : `${name}="${json}"`;
-    });
-  return `<script type="module" src="${escapeXml(script)}"></script>\n<crankpin-figure\n  ${attributes.join('\n  ')}\n></crankpin-figure>\n`;
+    .map(([name, value]) => attribute(name, value));
+  const fallback = `${escapeXml(title)}. This live figure needs JavaScript and its script.`;
+  return `<crankpin-figure ${attributes.join(' ')}>${fallback}</crankpin-figure>`;
+}
+
+/** Markdown leaves a `div` alone, if it has no blank or indented line and no line that starts with `>`. */
+const block = (...lines: string[]) => ['<div>', ...lines, '</div>', ''].join('\n');
+
+export const embedCode = (work: Work, _parameters: string[], script: string): string =>
+  tagForm(work, script).code ?? '';
+
+function tagForm(work: Work, address: string): EmbedForm {
+  const own = isOwnConstruction(work) ? ' The page must load your construction’s file too.' : '';
+  return {
+    name: 'tag',
+    title: 'For a web page or Markdown',
+    code: block(
+      `<script defer src="${escapeXml(new URL(SCRIPT, address).href)}"></script>`,
+      figureTag(work),
+    ),
+    advice: `Paste this where the figure should be. You can put a copy of ${SCRIPT} on your own site, and change the script’s address.${own}`,
+  };
+}
+
+function frameForm(work: Work, address: string): EmbedForm {
+  const form = { name: 'frame', title: 'For a course platform', code: undefined } as const;
+  const instead = 'Save it as a web page, and upload that.';
+  if (isOwnConstruction(work))
+    return { ...form, advice: `A frame cannot show a construction of your own. ${instead}` };
+  const link = writeLink(work);
+  if (link === undefined)
+    return { ...form, advice: `This table is too big for a frame’s address. ${instead}` };
+
+  const source = escapeXml(new URL(`embed.html#${link}`, address).href);
+  const title = escapeXml(findConstruction(work.construction).title);
+  const resize = `addEventListener('message', ({ source, data }) => { for (const frame of document.querySelectorAll('iframe.crankpin')) if (frame.contentWindow === source && data?.subject === '${HEIGHT_SUBJECT}') frame.height = data.height; });`;
+  return {
+    ...form,
+    code: block(
+      `<iframe class="crankpin" src="${source}" title="${title}" width="100%" height="${FRAME_HEIGHT}" style="border: 0"></iframe>`,
+      `<script>${resize}</script>`,
+    ),
+    advice:
+      'Paste this into the editor’s HTML view. If the editor removes the script, the figure still works, and fits the frame’s height.',
+  };
+}
+
+/** The work as code to paste. `address` is the workbench's, which has the script and the frame's page beside it. */
+export const embedForms = (work: Work, address = location.href): EmbedForm[] => [
+  tagForm(work, address),
+  frameForm(work, address),
+];
+
+/** A warning, if other people could not reach what the embed code points to. */
+export function addressWarning(address = location.href): string | undefined {
+  const { protocol, hostname } = new URL(address);
+  const isOnComputer = protocol === 'file:' || OWN_COMPUTER.test(hostname);
+  if (!isOnComputer && !OWN_NETWORK.test(hostname)) return undefined;
+  return `The address in this code works only on this ${isOnComputer ? 'computer' : 'network'}. For other readers, save a web page, or put the workbench on a public site and copy the code there.`;
 }

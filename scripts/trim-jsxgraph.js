@@ -1,0 +1,69 @@
+// JSXGraph hangs its functions on shared objects, so a bundler cannot see which of them are never called.
+import { readFileSync } from 'node:fs';
+import { parseAst } from 'vite';
+import { KEPT, STAND_INS } from './jsxgraph-kept.js';
+
+const isFunction = (node) => node?.type === 'FunctionExpression';
+const nameOf = ({ key }) => key.name ?? key.value;
+
+/** The parts of a top-level statement that can be left out, each with the name that would keep it. */
+function partsOf(statement, code) {
+  const { expression } = statement;
+  const text = (node) => code.slice(node.start, node.end);
+  const members = (object, isPart) =>
+    object?.type === 'ObjectExpression'
+      ? object.properties.flatMap((member, n, all) =>
+          isPart(member.value)
+            ? {
+                name: nameOf(member),
+                start: member.start,
+                end: all[n + 1]?.start ?? object.end - 1,
+              }
+            : [],
+        )
+      : [];
+  const whole = (name) => [{ name, start: statement.start, end: statement.end }];
+
+  // Once the page has loaded, this would run the page's JessieCode scripts on boards of our own.
+  if (statement.type === 'IfStatement' && text(statement).includes('text/jessiecode'))
+    return whole('scanForScripts');
+  if (expression?.type === 'AssignmentExpression') {
+    const { left, right } = expression;
+    if (isFunction(right)) return whole(left.property.name);
+    if (text(left) === 'JXG.Options')
+      return members(right, ({ type }) => type === 'ObjectExpression');
+    return members(right, isFunction);
+  }
+  if (expression?.type !== 'CallExpression') return [];
+  const [, second] = expression.arguments;
+  if (text(expression.callee) === 'JXG.registerElement') return whole(second.property.name);
+  return text(expression.callee) === 'JXG.extend' ? members(second, isFunction) : [];
+}
+
+function trimmed(file, code) {
+  const kept = new Set(KEPT[file].split(/\s+/));
+  const parts = parseAst(code).body.flatMap((statement) => partsOf(statement, code));
+  const gone = [...kept].filter((name) => name && !parts.some((part) => part.name === name));
+  if (gone.length > 0) throw new Error(`JSXGraph's ${file} no longer has ${gone.join(', ')}.`);
+  const cuts = parts.filter(({ name }) => !kept.has(name));
+  return [{ end: 0 }, ...cuts].map(({ end }, n) => code.slice(end, cuts[n]?.start)).join('');
+}
+
+const fileOf = (id) => id.split('/jsxgraph/src/')[1];
+/** Each script that is built takes the same modules. */
+const done = new Map();
+
+/** A plugin that cuts JSXGraph down to what jsxgraph-kept.js lists. */
+export const trimJsxgraph = {
+  name: 'trim-jsxgraph',
+  enforce: 'pre',
+  load: {
+    filter: { id: /\/jsxgraph\/src\// },
+    handler(id) {
+      const file = fileOf(id);
+      if (!(file in KEPT)) return STAND_INS[file] ?? 'export default {}';
+      if (!done.has(file)) done.set(file, trimmed(file, readFileSync(id, 'utf8')));
+      return done.get(file);
+    },
+  },
+};
