@@ -26,6 +26,13 @@ const buildBundle = () =>
     ALSO_FOR_NODE,
   );
 
+/** `crankpin/jsxgraph`. It stands alone too, since most boards are in pages with no bundler. */
+const buildForJsxgraph = () =>
+  buildScript('src/jsxgraph/index.ts', 'dist', [
+    asModule('crankpin.jsxgraph.js'),
+    asClassic('crankpin.jsxgraph.classic.js', 'crankpinJsxgraph'),
+  ]);
+
 /** It exports nothing, so the one file serves as a classic script and as a module. */
 const buildSheet = ({ name }, place) =>
   buildScript('src/element.ts', 'dist', [asClassic(`crankpin-${name}.js`)], {
@@ -68,4 +75,9 @@ async function buildTypes() {
   await promisify(execFile)(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { cwd: root });
 }
 
-await Promise.all([buildTypes(), buildBundle(), buildForNode().then(buildFromSheets)]);
+await Promise.all([
+  buildTypes(),
+  buildBundle(),
+  buildForJsxgraph(),
+  buildForNode().then(buildFromSheets),
+]);
