@@ -207,29 +207,27 @@ describe('colours', () => {
 });
 
 describe('scripts', () => {
-  /** A blank page that is then given `markup`, and whose server has all of dist/ for any origin. */
-  async function withScripts(markup, headers = {}) {
+  /** A page of `markup` alone, whose server has all of dist/. */
+  async function withScripts(markup) {
     const page = await embed('', { head: '' });
     await page.route('**/dist/*', (route) =>
       route.fulfill({
         body: file(new URL(route.request().url()).pathname),
-        headers: { 'Content-Type': 'text/javascript', 'Access-Control-Allow-Origin': '*' },
+        contentType: 'text/javascript',
       }),
     );
     await page.route('**/host.html', (route) =>
-      route.fulfill({
-        body: `<!doctype html>${markup}`,
-        headers: { 'Content-Type': 'text/html', ...headers },
-      }),
+      route.fulfill({ body: `<!doctype html>${markup}`, contentType: 'text/html' }),
     );
     await page.goto(new URL('/host.html', page.url()).href);
     return page;
   }
 
-  test('the module draws in a sandboxed frame', async () => {
-    const inner = `<script type='module' src='/dist/crankpin.js'></script>${FIGURE}`;
-    const page = await withScripts(
+  test('it draws in a sandboxed frame, where storage throws', async () => {
+    const inner = `<script src='/crankpin.classic.js'></script>${FIGURE}`;
+    const page = await embed(
       `<iframe sandbox="allow-scripts" width="900" height="700" srcdoc="${inner}"></iframe>`,
+      { head: '' },
     );
     const frame = page.frameLocator('iframe');
     await grip(frame).press('ArrowUp');

@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { constructions } from '../../src/index.ts';
 import { output, ROOT, run } from './support.ts';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
@@ -46,6 +48,52 @@ describe('dist/crankpin.js', () => {
   });
 });
 
+it.each(constructions().map(({ name }) => name))(
+  'dist/crankpin-%s.js is at most 150 kB gzipped, and holds that sheet',
+  (name) => {
+    const path = `dist/crankpin-${name}.js`;
+    expect(gzipSync(read(path)).length).toBeLessThanOrEqual(150_000);
+    expect(read(path).startsWith('\ufeff/*! @license')).toBe(true);
+    const sandbox = {};
+    runInNewContext(read(path), sandbox);
+    expect([
+      ...runInNewContext("globalThis[Symbol.for('crankpin.registry')].byName.keys()", sandbox),
+    ]).toEqual([name]);
+  },
+);
+
+it('knows an InputError from any entry', async () => {
+  const printed = await inNode(`
+    const entries = [await import('crankpin'), await import('crankpin/element')];
+    const errors = entries.map(({ evaluate }) => { try { evaluate('klein', { rod: 5 }); } catch (error) { return error; } });
+    try { (await import('crankpin/jsxgraph')).constructOn(); } catch (error) { errors.push(error); }
+    console.log(entries.flatMap(({ InputError }) => [...errors, new Error()].map((error) => +(error instanceof InputError))).join(''));`);
+  expect(printed).toBe('11101110\n');
+});
+
+it('gives a PDF from crankpin/pdf, with the licence of its fonts', async () => {
+  const printed = await inNode(
+    `console.log(Buffer.from(await (await import('crankpin/pdf')).toPdf('klein')).toString('latin1', 0, 5))`,
+  );
+  expect(printed).toBe('%PDF-\n');
+  for (const path of ['dist/chunks/pdf-writer.js', 'site/assets/pdf-writer.js'])
+    expect(read(path).includes('SIL OPEN FONT LICENSE')).toBe(true);
+});
+
+it('keeps JSXGraph out of crankpin/jsxgraph', () => {
+  expect(
+    /JXG\.|jsxgraph [\d.]+ \(/.exec(
+      read('dist/crankpin.jsxgraph.js').replace('JXG.JSXGraph.initBoard', ''),
+    ),
+  ).toBeNull();
+});
+
+it('builds the workbench as it does the bundle: with licences, and without eval or the fonts', () => {
+  const script = read('site/assets/index.js');
+  expect(script.slice(0, script.indexOf('*/'))).toMatch(/^jsxgraph [\d.]+ \(MIT\)$/m);
+  expect(/[^.\w]eval\(|text\/jessiecode|Tinos_/.exec(script)?.[0]).toBeUndefined();
+});
+
 it('describes the element in a manifest', () => {
   const { modules } = JSON.parse(read(JSON.parse(read('package.json')).customElements));
   const [element] = modules[0].declarations;
@@ -81,8 +129,11 @@ describe('dist/cli.js', () => {
     expect({ errors, status }).toEqual({ errors: '', status: 0 });
   });
 
-  it('leaves the workbook reader until it is needed', () => {
-    expect(read('dist/cli.js')).toContain('import("./chunks/workbook.js")');
-    expect(read('dist/cli.js')).not.toContain('read-excel-file');
+  it('leaves the PDF writer until it is needed', () => {
+    const eager = readdirSync(join(ROOT, 'dist/chunks')).filter((name) =>
+      read(`dist/chunks/${name}`).includes('from "pdfkit"'),
+    );
+    expect(eager).toEqual(['pdf-writer.js']);
+    expect(read('dist/cli.js').includes('pdf-writer')).toBe(false);
   });
 });
