@@ -6,9 +6,10 @@ import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import { type EngineInput, isRecord } from '../input/parameters.ts';
 import type { Evaluation, Options } from '../reports/library.ts';
 import { type Results, toResults } from '../reports/results.ts';
+import { warningsOf } from '../reports/warnings.ts';
 import { fitFrames } from '../scene/frames.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { firstFailure } from '../verify/report.ts';
+import { tally } from '../verify/report.ts';
 import { CAPTION_HEIGHT, writeCaptions } from './captions.ts';
 import { Maker } from './maker.ts';
 import { Model } from './model.ts';
@@ -61,6 +62,10 @@ export interface BoardConstruction extends BoardElements {
   readonly checks: Evaluation['points'];
   /** No point or result failed its check. */
   readonly ok: boolean;
+  /** No point or result is unchecked. */
+  readonly complete: boolean;
+  /** Sentences to read before trusting the results. */
+  readonly warnings: string[];
   /** Takes it all off the board, and with it whatever depends on it. */
   remove(): void;
 }
@@ -207,7 +212,13 @@ export function constructOn(
       return model.sheet.checks.points.map(({ index: _, ...point }) => point);
     },
     get ok() {
-      return !firstFailure(model.sheet.setup, model.sheet.checks);
+      return tally(model.sheet.setup, model.sheet.checks).ok;
+    },
+    get complete() {
+      return tally(model.sheet.setup, model.sheet.checks).complete;
+    },
+    get warnings() {
+      return warningsOf(model.sheet.setup);
     },
     remove: () => maker.removeAll(),
   };
