@@ -49,7 +49,7 @@ export const balanceWeights = defineConstruction({
   opening: {
     sentence: 'Revolving masses shake a shaft. Two weights that close both polygons stop it.',
     answer: ['mass1', 'angle1', 'mass2', 'angle2'],
-    picture: ['end', 'side'],
+    picture: ['couple', 'force'],
   },
   parameters: PARAMETERS,
   presets: [

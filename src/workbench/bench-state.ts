@@ -66,6 +66,7 @@ export class BenchState {
     // A reload can come before a change has settled.
     for (const type of ['pointerup', 'keyup'])
       figure.addEventListener(type, () => setTimeout(() => this.#writeAddress()));
+    figure.addEventListener('pointerdown', () => this.#clearNews());
     addEventListener('hashchange', () => {
       const work = this.#linkedWork();
       if (work) this.replace(work);
@@ -178,6 +179,12 @@ export class BenchState {
     if (setup === this.#shown || (figure.session.isHeld && !figure.bands)) return;
     this.#shown = setup;
     this.refresh();
+  }
+
+  /** News that asks nothing of the reader gets out of the drawing's way. */
+  #clearNews(): void {
+    const { message } = this;
+    if (message && !message.isError && !message.offer && !message.offersFile) this.say(undefined);
   }
 
   #registered(): void {

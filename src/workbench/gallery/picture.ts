@@ -3,14 +3,14 @@ import type { Construction } from '../../definition/construction.ts';
 import { Composer } from '../../scene/composer.ts';
 import { fitFrames } from '../../scene/frames.ts';
 import { layOut } from '../../scene/layout.ts';
-import type { Ink, Path } from '../../scene/scene.ts';
+import { type Ink, Layer, type Path } from '../../scene/scene.ts';
 import { inkName } from '../../scene/style.ts';
 import { setUp } from '../../setup/setup.ts';
 import { Sheet } from '../../sheet/sheet.ts';
 import { openingEngine } from '../examples.ts';
 
-/** The sheet is laid out at this width, and then shrunk to its card. */
-const WIDTH = 900;
+/** The sheet is laid out at this size, and then shrunk to its card. */
+const [WIDTH, HEIGHT] = [900, 540];
 const MARGIN = 14;
 /** Lines shrink less than the drawing does, or they would vanish. */
 const THINNING = 0.6;
@@ -41,9 +41,12 @@ function boxRound(paths: Path[]): string {
 /** A construction as it opens, performed and drawn small, without its lettering. */
 export function pictureOf(construction: Construction): TemplateResult {
   const sheet = new Sheet(setUp(construction, openingEngine(construction)));
-  const options = { width: WIDTH, figures: construction.opening?.picture };
-  const layout = layOut(sheet.setup, fitFrames(sheet), options);
+  const options = { width: WIDTH, height: HEIGHT, figures: construction.opening?.picture };
+  const layout = layOut(sheet.setup, fitFrames(sheet, [sheet.angle]), options);
   const { backdrop, drawing } = new Composer(sheet, layout).compose();
-  const paths = [...backdrop.paths, ...drawing.paths].sort((a, b) => a.pen.layer - b.pen.layer);
+  const ruledAndTraced = backdrop.paths.filter(({ pen }) =>
+    [Layer.Grid, Layer.Curve].includes(pen.layer),
+  );
+  const paths = [...ruledAndTraced, ...drawing.paths].sort((a, b) => a.pen.layer - b.pen.layer);
   return html`<svg viewBox=${boxRound(paths)} aria-hidden="true">${paths.map(pathOf)}</svg>`;
 }

@@ -81,8 +81,8 @@ export function givens(state: BenchState): TemplateResult {
     ${presetChooser(state)} ${livePart(state.figure, form)}
     ${chooser('Units', Object.entries(UNITS), state.work.units ?? '', setUnits)}
     <p class="hint">
-      Type each size with its unit, metric or imperial: 230 mm, 9 in, 240 rpm. Angles are in
-      degrees.
+      Type each size with its unit, metric or imperial: 230&nbsp;mm, 9&nbsp;in, 240&nbsp;rpm. Angles
+      are in degrees.
     </p>
   </div>`;
 }
