@@ -86,7 +86,9 @@ export class Vocabulary {
     if (!('fields' in whole) || !/^\d+$/.test(index ?? ''))
       throw new ConstructionError(`${user}: the parameter "${path}" is not a quantity.`);
     requireKnown(user, `field of "${name}" called`, field, Object.keys(whole.fields));
-    return whole.fields[field];
+    const part = whole.fields[field];
+    if ('dimension' in part) return part;
+    throw new ConstructionError(`${user}: the parameter "${path}" is not a quantity.`);
   }
 
   /** The scale on which a meaning is drawn: the one named, or else the only one that it can be. */

@@ -1,5 +1,5 @@
-import { formatNumber, formatQuantity, plural, withUnit } from '../input/format.ts';
-import type { ListParameter, Parameter } from '../input/parameters.ts';
+import { formatNumber, formatQuantity, inWords, plural, withUnit } from '../input/format.ts';
+import { type Field, type ListParameter, type Parameter, SOUGHT } from '../input/parameters.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import type { AngleCurve, IndicatorDiagram } from '../input/tables/types.ts';
 import { type Dimension, systemUnit, type Unit, unitSymbol } from '../input/units.ts';
@@ -59,13 +59,19 @@ function table(curve: Curve, unit: Unit, written: unknown) {
   };
 }
 
-function entries(list: Record<string, number>[], { item, fields }: ListParameter, setup: Setup) {
+function entries(list: Record<string, unknown>[], { item, fields }: ListParameter, setup: Setup) {
+  const shown = (value: unknown, field: Field) =>
+    typeof value === 'number' && 'dimension' in field
+      ? formatQuantity(value, field.dimension, setup.units)
+      : ((value as string | undefined) ??
+        ('mayBeSought' in field && !field.optional ? SOUGHT : undefined));
   return list.map((entry, n) => ({
     label: `${item[0].toUpperCase()}${item.slice(1)} ${n + 1}`,
     value: Object.entries(fields)
-      .map(
-        ([name, { dimension }]) => `${name} ${formatQuantity(entry[name], dimension, setup.units)}`,
-      )
+      .flatMap(([name, field]) => {
+        const text = shown(entry[name], field);
+        return text === undefined ? [] : `${inWords(name)} ${text}`;
+      })
       .join(', '),
   }));
 }

@@ -27,10 +27,22 @@ export interface ChoiceParameter extends Common {
   default: string;
 }
 
+/** A name, or with `choices` one of a few words. */
+export interface TextField extends Common {
+  text: true;
+  choices?: readonly string[];
+}
+
+/** An `optional` field may be left out of an entry. One that `mayBeSought` may be "?", and is then read as undefined. */
+export type Field = (QuantityParameter & { mayBeSought?: boolean }) | TextField;
+
+export const SOUGHT = '?';
+const LONGEST_TEXT = 40;
+
 export interface ListParameter extends Common {
   /** What one entry is called. */
   item: string;
-  fields: Readonly<Record<string, QuantityParameter>>;
+  fields: Readonly<Record<string, Field>>;
   count: readonly [least: number, most: number];
   default: readonly EngineInput[];
 }
@@ -69,6 +81,14 @@ export function inFull(name: string, parameter: BriefParameters[string]): Parame
   };
 }
 
+type FieldValue<F> =
+  | (F extends { choices: readonly (infer Choice)[] }
+      ? Choice
+      : F extends TextField
+        ? string
+        : number)
+  | (F extends { optional: true } | { mayBeSought: true } ? undefined : never);
+
 type Value<P> = P extends string | number
   ? number
   : P extends TableParameter<infer T>
@@ -76,7 +96,7 @@ type Value<P> = P extends string | number
     : P extends { choices: readonly (infer Choice)[] }
       ? Choice
       : P extends { fields: infer Fields }
-        ? Record<keyof Fields, number>[]
+        ? { [Name in keyof Fields]: FieldValue<Fields[Name]> }[]
         : P extends { default: unknown }
           ? number
           : number | undefined;
@@ -102,15 +122,29 @@ function readSigned(given: unknown, { dimension, sign }: QuantityParameter, fiel
   return value;
 }
 
+function readChoice(given: unknown, choices: readonly string[], field: string): string {
+  const text = typeof given === 'string' ? given.trim() : '';
+  const choice =
+    choices.find((known) => known === text) ??
+    choices.find((known) => known.toLowerCase() === text.toLowerCase());
+  if (choice !== undefined) return choice;
+  const fix = suggestion(text, choices);
+  throw new InputError(`${quoted(given)} is not one of its choices. ${fix}`, field);
+}
+
+function readText(given: unknown, { choices }: TextField, field: string): string {
+  if (choices) return readChoice(given, choices, field);
+  const text = typeof given === 'string' ? given.trim() : '';
+  if (text !== '' && text.length <= LONGEST_TEXT) return text;
+  throw new InputError(`${quoted(given)} is not a name of 1 to ${LONGEST_TEXT} characters.`, field);
+}
+
 /** A path counts from 0 and a reader from 1, so the message names the entry too. */
-function readEntry(
-  given: unknown,
-  parameter: QuantityParameter,
-  field: string,
-  entry: string,
-): number {
+function readEntry(given: unknown, parameter: Field, field: string, entry: string) {
   try {
-    return readSigned(given, parameter, field);
+    if ('text' in parameter) return readText(given, parameter, field);
+    const isSought = parameter.mayBeSought && typeof given === 'string' && given.trim() === SOUGHT;
+    return isSought ? undefined : readSigned(given, parameter, field);
   } catch (error) {
     if (!isInputError(error)) throw error;
     throw new InputError(`for ${entry}, ${error.message.slice(`${field}: `.length)}`, field);
@@ -136,23 +170,18 @@ function readList(given: unknown, { item, fields, count }: ListParameter, field:
           name,
           readEntry(entry[name], fields[name], `${path}.${name}`, `${item} ${index + 1}`),
         ];
+      if (fields[name].optional) return [name, undefined];
       throw new InputError(`${item} ${index + 1} needs its ${name}.`, `${path}.${name}`);
     });
-    return Object.fromEntries(read) as Record<string, number>;
+    return Object.fromEntries(read) as Record<string, unknown>;
   });
 }
 
 function readParameter(given: unknown, parameter: Parameter, field: string): unknown {
   if ('read' in parameter) return parameter.read(given, field);
   if ('fields' in parameter) return readList(given, parameter, field);
-  if (!('choices' in parameter)) return readSigned(given, parameter, field);
-  const text = typeof given === 'string' ? given.trim() : '';
-  const choice =
-    parameter.choices.find((known) => known === text) ??
-    parameter.choices.find((known) => known.toLowerCase() === text.toLowerCase());
-  if (choice !== undefined) return choice;
-  const fix = suggestion(text, parameter.choices);
-  throw new InputError(`${quoted(given)} is not one of its choices. ${fix}`, field);
+  if ('choices' in parameter) return readChoice(given, parameter.choices, field);
+  return readSigned(given, parameter, field);
 }
 
 /** Sentences on where a sound parameter may not mean what was meant. A table brings its own. */

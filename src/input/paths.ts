@@ -1,9 +1,15 @@
 import { inWords } from './format.ts';
-import { type EngineInput, isRecord, type Parameter, type Parameters } from './parameters.ts';
+import {
+  type EngineInput,
+  type Field,
+  isRecord,
+  type Parameter,
+  type Parameters,
+} from './parameters.ts';
 
 // A path names a parameter, `rod`, or a field of a list's entry, `cranks.0.angle`.
 
-export function parameterAt(parameters: Parameters, path: string): Parameter {
+export function parameterAt(parameters: Parameters, path: string): Parameter | Field {
   const [name, , field] = path.split('.');
   const parameter = parameters[name];
   return 'fields' in parameter && field !== undefined ? parameter.fields[field] : parameter;

@@ -1,6 +1,6 @@
 import type { Grip } from '../drafting/plan.ts';
 import { type InputError, isInputError } from '../input/input-error.ts';
-import type { EngineInput, Parameters } from '../input/parameters.ts';
+import type { EngineInput, Field, ListParameter, Parameters } from '../input/parameters.ts';
 import { valueAt, withValueAt } from '../input/paths.ts';
 import { writeQuantity, writtenUnit } from '../input/quantity.ts';
 import type { Unit, UnitSystem } from '../input/units.ts';
@@ -21,8 +21,11 @@ export interface Request {
 }
 
 /** The unit of each quantity given for these parameters, lists included, in order. */
-function unitsGiven(given: unknown, parameters: Parameters): (Unit | undefined)[] {
-  return Object.entries(parameters).flatMap(([name, parameter]) => {
+function unitsGiven(
+  given: unknown,
+  parameters: Parameters | ListParameter['fields'],
+): (Unit | undefined)[] {
+  return Object.entries<Parameters[string] | Field>(parameters).flatMap(([name, parameter]) => {
     const value = valueAt(given, name);
     if ('fields' in parameter && Array.isArray(value))
       return value.flatMap((entry) => unitsGiven(entry, parameter.fields));
