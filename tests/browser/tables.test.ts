@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, eventually, expectAccessible, read, useBrowser } from './support.ts';
+import { button, eventually, expectAccessible, read, set, useBrowser } from './support.ts';
 
 const { visit } = useBrowser();
 const file = (name) => ({
@@ -74,6 +74,23 @@ test('the dialog shows each doubt or question, and has the option that answers i
     between: 'straight',
   });
   expect(pressure.rows).toContainEqual([15, 45.1]);
+});
+
+test('a table that came with the engine can be corrected', async () => {
+  const { page, dialog, type, shows } = await tableDialog();
+  const rows = [
+    [0, 1],
+    [90, 1],
+    [180, 9],
+    [270, 4],
+  ];
+  await set(page, { engine: { pressure: { unit: 'bar', rows } } });
+  await shows(/peak is near outer dead centre/);
+  await button(dialog, 'Correct this table').click();
+  await type('Dead centre at', '180');
+  await shows('Peak 9 bar at 0°');
+  await button(dialog, 'Use this table').click();
+  expect((await read(page, 'engine')).pressure.rows).toContainEqual([90, 4]);
 });
 
 test('a reading goes on in a worker, and can be stopped without losing the one before', async () => {

@@ -4,6 +4,7 @@ import { type Dimension, fullName, nounFor, type Unit, unitNames } from '../unit
 import { asPartOfTable } from './adjustments.ts';
 import { describe } from './choose-columns.ts';
 import { FAINTEST_SWING, HIGHEST_PEAK } from './doubts.ts';
+import { datumIn } from './headings.ts';
 import type { Column } from './layout.ts';
 import type { ReadOptions } from './reading.ts';
 import { brief, type Complaint } from './series.ts';
@@ -55,7 +56,8 @@ export function chooseValueUnit(
     throw complain(`the ${options.quantity} (${describe(column)}) ${problem}. ${fix}`);
   }
   const supplied = suppliedUnit(options.unit, dimension, 'unit', complain);
-  const unit = { ...supplied, datum: supplied.datum ?? stated?.datum };
+  const named = dimension === 'pressure' ? datumIn(column.label) : undefined;
+  const unit = { ...supplied, datum: supplied.datum ?? stated?.datum ?? named };
   const agrees =
     stated?.dimension === dimension &&
     stated.size === unit.size &&

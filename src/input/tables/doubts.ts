@@ -123,7 +123,7 @@ export function doubtsAboutPressure(curve: Curve, side: Side, isCycleStated: boo
       : (doubtAboutPeak(shape, curve, side) ?? doubtAboutWork(shape, curve));
   if (fault) doubts.push(fault);
   if (period === 360 && !isCycleStated && isNarrow(shape)) {
-    const fix = `For a four-stroke, set "cycle" to 720 and ${FILL_THE_REST}. Set it to 360 to confirm.`;
+    const fix = `For a four-stroke, set "cycle" to 720 and ${FILL_THE_REST}. For a two-stroke, set "cycle" to 360.`;
     doubts.push(`it covers one turn, so it was read as a two-stroke, firing at every turn. ${fix}`);
   }
   return doubts;

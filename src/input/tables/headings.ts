@@ -1,4 +1,4 @@
-import { type Dimension, findUnit, type Unit } from '../units.ts';
+import { type Datum, type Dimension, findUnit, type Unit } from '../units.ts';
 import { type Against, type TableQuantity, VALUE_DIMENSION } from './types.ts';
 
 /** What a column holds. `other` is something known to be of no use, such as temperature. */
@@ -36,8 +36,8 @@ const CRANK_DEGREES = /^(?:(?:°|º|deg(?:ree)?s?\.?|grad|град\.?) ?(?:ca|kw
 /** `aBDC`, `v. OT`, `after bottom dead centre`: the way that an angle counts, and where from. */
 const ORIGIN =
   /(?<=^|[^a-z]|deg|ca|kw)(a|b|n\.?|v\.?|after|before|from|nach|vor)[ _]?(?:(f?tdcf?|z?ot|idc|(?:top|inner) dead cent\w+)|bdc|ut|odc|(?:bottom|outer) dead cent\w+)(?![a-z])/i;
-const DATUM_IN_NAME =
-  /(?<![a-z])p?(?:(abs|absolute?)|gau?ge|rel|relative)(?![a-z])|(absolutdruck)|überdruck/i;
+const ABSOLUTE = /(?<![a-z])p?abs(olute?)?(?![a-z])|absolutdruck/i;
+const GAUGE = /(?<![a-z])p?(gau?ge|rel|relative)(?![a-z])|überdruck/i;
 /** `x 10^5`, `*100`, or the `0.1` of `[0.1 MPa]`. */
 const FACTOR =
   /(?:(?<![\p{L}\d])x|(?<=\bpa?|bar)x|([×*·/])|(?<=[[({]))\s*(10\^[({]?[+-]?\d+[)}]?|\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?![\d.,%])\s*[×*·]?/iu;
@@ -49,6 +49,12 @@ export function unitInText(text: string): Unit | undefined {
   const words = text.replace(ORIGIN, '').trim().replace(/^in /, '');
   const unit = findUnit(CRANK_DEGREES.test(words) ? 'deg' : words);
   return unit && ROLE_OF_DIMENSION[unit.dimension] && unit;
+}
+
+/** What a pressure's heading says that it is measured from. */
+export function datumIn(label: string): Datum | undefined {
+  if (ABSOLUTE.test(label)) return 'absolute';
+  return GAUGE.test(label) ? 'gauge' : undefined;
 }
 
 /** How many seconds a unit of time is. */
@@ -107,8 +113,8 @@ function readPlainHeading(title: string, below: string): Omit<Heading, 'label'> 
   const { name, unit: trailing } = trailingUnit(title.replaceAll(BRACKETED, '').trim());
   const unit = stated.map(unitInText).find(Boolean) ?? trailing;
   if (unit) {
-    const mark = unit.dimension === 'pressure' ? DATUM_IN_NAME.exec(`${title} ${below}`) : null;
-    const datum = unit.datum ?? (mark ? ((mark[1] ?? mark[2]) ? 'absolute' : 'gauge') : undefined);
+    const isPressure = unit.dimension === 'pressure';
+    const datum = unit.datum ?? (isPressure ? datumIn(`${title} ${below}`) : undefined);
     return { name, unit: { ...unit, datum }, role: roleOfUnit(unit) };
   }
   const role = roleOfName(name);

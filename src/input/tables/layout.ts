@@ -94,18 +94,43 @@ function findHeadings(above: Row[], filled: number[], width: number): { names?: 
   return { names, units };
 }
 
-/** What the lines above the numbers say of each column, as in `# Column 2: Pressure [bar]`, and of all. */
-function readLegend(above: Row[]): { names: Map<number, string>; signal?: Heading } {
-  const lines = above.map((row) => [textAt(row, 0), ...row.cells.slice(1)].join(' ').trim());
-  const entries = lines.map((line) => LEGEND.exec(line)).filter((entry) => entry !== null);
+const lineOf = (row: Row) => [textAt(row, 0), ...row.cells.slice(1)].join(' ').trim();
+
+/** The names that lines above the numbers give the columns, as in `# Column 2: Pressure [bar]`. */
+function readLegend(above: Row[]): Map<number, string> {
+  const entries = above.map((row) => LEGEND.exec(lineOf(row))).filter((entry) => entry !== null);
   const first = entries.some(([, number]) => number === '0') ? 0 : 1;
-  const signals = lines
-    .map((line) => readHeading(SIGNAL_LINE.exec(line)?.[1] ?? ''))
+  return new Map(entries.map(([, number, name]) => [Number(number) - first, name]));
+}
+
+/** The heading of each filled column: from the rows over it, or else from a legend. */
+function readHeadings(above: Row[], filled: number[], width: number) {
+  const legend = readLegend(above);
+  const hasLegend = filled.filter((i) => legend.has(i)).length >= 2;
+  const isLegend = (row: Row) => LEGEND.test(lineOf(row)) || SIGNAL_LINE.test(lineOf(row));
+  const { names, units } = findHeadings(
+    hasLegend ? above.filter((row) => !isLegend(row)) : above,
+    filled,
+    width,
+  );
+  const headed = filled.map((i) => readHeading(textAt(names, i), textAt(units, i)));
+  if (hasLegend && headed.filter(({ role }) => role).length < 2) {
+    return { rows: [], each: filled.map((i) => readHeading(legend.get(i) ?? '')) };
+  }
+  return { rows: [names, units].filter((row) => row !== undefined), each: headed };
+}
+
+/** A line such as `# Signal: Pressure [bar]` gives its unit to the columns of values that have none. */
+function withSignal(headings: Heading[], above: Row[]): Heading[] {
+  const signals = above
+    .map((row) => readHeading(SIGNAL_LINE.exec(lineOf(row))?.[1] ?? ''))
     .filter(({ unit }) => unit);
-  return {
-    names: new Map(entries.map(([, number, name]) => [Number(number) - first, name])),
-    signal: signals.length === 1 ? signals[0] : undefined,
-  };
+  if (signals.length !== 1) return headings;
+  const [{ unit, role, factor }] = signals;
+  return headings.map((own, k) => {
+    const isBare = k > 0 && !own.unit && !own.unknownUnit && (own.role ?? role) === role;
+    return isBare ? { factor, ...own, unit, role } : own;
+  });
 }
 
 /** Formulas that gave no number would otherwise pass for a column of words. */
@@ -134,22 +159,11 @@ export function findLayout(sample: Row[], complainOfRow: Complaint): Layout {
   }
   const start = findStart(sample, filled);
   const above = sample.slice(0, start);
-  const legend = readLegend(above);
-  const hasLegend = filled.filter((i) => legend.names.has(i)).length >= 2;
-  const { names, units } = hasLegend ? {} : findHeadings(above, filled, width);
-  const columns = filled.map((i): Column => {
-    const name = hasLegend ? (legend.names.get(i) ?? '') : textAt(names, i);
-    const heading = readHeading(name, textAt(units, i));
-    const { signal } = legend;
-    const isOfSignal =
-      i !== filled[0] && !heading.unknownUnit && (heading.role ?? signal?.role) === signal?.role;
-    if (isOfSignal && !heading.unit) heading.factor ??= signal?.factor;
-    const unit = heading.unit
-      ? undefined
-      : (unitOfCell(sample[start].cells[i]) ?? (isOfSignal ? signal?.unit : undefined));
-    return { ...heading, ...(unit && { unit, role: roleOfUnit(unit) }), number: i + 1 };
+  const { rows: headings, each } = readHeadings(above, filled, width);
+  const columns = withSignal(each, above).map((heading, k): Column => {
+    const unit = heading.unit ? undefined : unitOfCell(sample[start].cells[filled[k]]);
+    return { ...heading, ...(unit && { unit, role: roleOfUnit(unit) }), number: filled[k] + 1 };
   });
-  const headings = [names, units].filter((row) => row !== undefined);
   const headed = Math.max(0, ...headings.map((row) => row.cells.length));
   const isHeaded = columns.some((column) => column.role) && headed > 0;
   return { columns, headings, body: sample.slice(start), width: isHeaded ? headed : width };

@@ -17,7 +17,7 @@ const ALIKE = 0.3;
 /** The cycles of one run stray from their mean by less than this share of its variation. */
 const SCATTER = 0.12;
 
-export const FILL_THE_REST = 'give "fill", the value over the rest of it';
+export const FILL_THE_REST = 'give "fill", the value where there are no rows';
 
 export interface CycleChoice {
   cycle?: 360 | 720;

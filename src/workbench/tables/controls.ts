@@ -21,11 +21,12 @@ export class Controls {
   isDoubted = (key: Key) =>
     this.#draft.reading?.outline.doubts.some((doubt) => doubt.includes(`"${key}"`)) ?? false;
 
+  isAsked = (key: Key) => this.isWanted(key) || this.isDoubted(key);
+
   /** What was given, or else what was found. A guess that is in doubt is left open, so that it can be confirmed. */
   settled<Name extends 'column' | 'cycle' | 'sheet'>(key: Name): TableOptions[Name] {
     const { options, survey } = this.#draft;
-    const isOpen = this.isWanted(key) || this.isDoubted(key);
-    return options[key] ?? (isOpen ? undefined : (survey[key] as TableOptions[Name]));
+    return options[key] ?? (this.isAsked(key) ? undefined : (survey[key] as TableOptions[Name]));
   }
 
   #labelled(label: string, key: Key, id: string, control: TemplateResult) {
@@ -42,7 +43,8 @@ export class Controls {
     id: string = key,
   ) {
     const isListed = given.some(([value]) => value === current);
-    const choices = isListed ? given : [[undefined, 'Choose…'] as const, ...given];
+    const open = this.isAsked(key) ? 'Choose…' : 'Automatic';
+    const choices = isListed ? given : [[undefined, open] as const, ...given];
     const change = (event: Event) => {
       const [value] = choices[(event.target as HTMLSelectElement).selectedIndex];
       this.#correct({ [key]: value, ...(key === 'unit' && { overrideUnit: true }) });
@@ -70,7 +72,7 @@ export class Controls {
       spellcheck="false"
       placeholder=${hint}
       aria-invalid=${this.isWanted(key)}
-      .value=${typeof given === 'string' ? given : ''}
+      .value=${typeof given === 'object' ? `${given.value} ${given.unit}` : String(given ?? '')}
       @change=${change}
     />`;
     return this.#labelled(label, key, key, box);

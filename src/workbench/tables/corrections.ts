@@ -26,11 +26,8 @@ function forValues(controls: Controls, draft: Draft, quantity: TableQuantity) {
     unitSymbol(name),
   ]);
   const isAveraged = survey.column === undefined && survey.cycles > 1 && draft.reading;
-  const automatic = isAveraged
-    ? 'One for each cycle'
-    : controls.settled('column')
-      ? 'Automatic'
-      : 'Choose…';
+  const open = controls.isAsked('column') && !controls.settled('column') ? 'Choose…' : 'Automatic';
+  const automatic = isAveraged ? 'One for each cycle' : open;
   return [
     controls.menu(`${noun} column`, 'column', controls.settled('column'), [
       [undefined, automatic],

@@ -1,11 +1,12 @@
 import { html, LitElement, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { inWords } from '../../input/format.ts';
 import { TABLE_FIELDS } from '../../input/tables/fields.ts';
 import type { TableKind } from '../../input/tables/reading.ts';
 import type { TableOptions, TableSource } from '../../input/tables/read-table.ts';
 import type { InlineTable, TableQuantity } from '../../input/tables/types.ts';
 import { corrections } from './corrections.ts';
-import { corrected, type Draft } from './draft.ts';
+import { asFile, corrected, type Draft } from './draft.ts';
 import { messageOf, unpacked } from './outcome.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { plot } from './plot.ts';
@@ -20,6 +21,8 @@ interface Pending {
   stopper: AbortController;
 }
 
+/** Options are spelled as the dialog labels them. */
+const plainly = (text: string) => text.replaceAll(/"(deadCentre|angleColumn|angleUnit)"/g, inWords);
 const asSentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /**
@@ -177,7 +180,7 @@ export class TableInput extends LitElement {
 
   private renderDoubts(outline: Outline | undefined) {
     return html`<div class="doubts" aria-live="polite">
-      ${outline?.doubts.map((doubt) => html`<p><strong>Check this.</strong> ${asSentence(doubt)}</p>`)}
+      ${outline?.doubts.map((doubt) => html`<p><strong>Check this.</strong> ${asSentence(plainly(doubt))}</p>`)}
     </div>`;
   }
 
@@ -185,7 +188,13 @@ export class TableInput extends LitElement {
     return guard([table, this.quantity], () => {
       try {
         const outline = outlineOf(table, this.kind);
-        return [this.renderDoubts(outline), plot(outline, this.quantity)];
+        const file = asFile(table, this.quantity);
+        const reopen = async () => {
+          if (file) await this.read(file.source, file.options);
+          this.renderRoot.querySelector<HTMLElement>('.doubted input, .doubted select')?.focus();
+        };
+        return html`${this.renderDoubts(outline)}${plot(outline, this.quantity)}
+        ${file ? html`<p><button @click=${reopen}>Correct this table</button></p>` : nothing}`;
       } catch (error) {
         return html`<p class="problem">${messageOf(error)}</p>`;
       }
@@ -220,12 +229,14 @@ export class TableInput extends LitElement {
     const status = pending ? `Reading ${pending.source.name}…` : nothing;
     return html`<h2 id="title">${name} table</h2>
       <div class="source">
-        <p><button @click=${pick}>Choose a file…</button> or drop one here: text or .xlsx</p>
+        <p><button @click=${pick}>Choose a file…</button> or drop text or .xlsx here</p>
         <input type="file" hidden @change=${this.onPick} />
         <label for="rows">Or paste rows from a spreadsheet</label>
         <textarea id="rows" rows="2" wrap="off" spellcheck="false" @input=${this.onType}></textarea>
       </div>
-      <p class="problem" role="alert">${this.refusal ?? this.draft?.problem ?? nothing}</p>
+      <p class="problem" role="alert">
+        ${plainly(this.refusal ?? this.draft?.problem ?? '') || nothing}
+      </p>
       ${this.renderReading()}
       <div class="actions">
         <span role="status">${status}</span>

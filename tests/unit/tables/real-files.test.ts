@@ -138,6 +138,7 @@ describe('the clean trace comes, with no warning,', () => {
       rewritten('p [bar]', (_, p) => String(p).replace('.', ',')),
       { cycle: '720' },
     ],
+    ['headings under a numbered list', `1: warm up\n2: full load\n${cleanText}`],
     ['wide digits', cleanText.replace('1.131', '１．１３１')],
     ['quiet pressures beside it', under('deg,p [bar],p_ex [kPa]', angle, bar, (a) => 100 + a / 9)],
     ['the other end first', under('deg,Crank end [bar],Head end [bar]', angle, times(0.5), bar)],
@@ -304,13 +305,17 @@ describe('an absolute pressure', () => {
     expect(notes).toMatch(/It is absolute/);
   });
 
-  it.each(['p_abs [bar]', 'Absolute pressure (bar)', 'p [bara]', 'p (bar abs.)', 'p [bar(a)]'])(
-    'is known by the heading %s',
-    async (name) => {
-      const { engine } = await opened(under(`deg,${name}`, angle, bar), inBar);
-      expect(engine.pressure.at(375)).toBeCloseTo(45.1 * BAR - 101_325, 6);
-    },
-  );
+  it.each([
+    'p_abs [bar]',
+    'p_abs',
+    'Absolute pressure (bar)',
+    'p [bara]',
+    'p (bar abs.)',
+    'p [bar(a)]',
+  ])('is known by the heading %s', async (name) => {
+    const { engine } = await opened(under(`deg,${name}`, angle, bar), inBar);
+    expect(engine.pressure.at(375)).toBeCloseTo(45.1 * BAR - 101_325, 6);
+  });
 
   const rows = (unit) => steps(0, 270, 90).map((a) => [a, `10 ${unit}`]);
   it.each([
