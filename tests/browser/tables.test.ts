@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, eventually, expectAccessible, read, set, useBrowser } from './support.ts';
+import {
+  button,
+  chooseSheet,
+  eventually,
+  expectAccessible,
+  read,
+  set,
+  showTab,
+  useBrowser,
+} from './support.ts';
 
 const { visit } = useBrowser();
 const file = (name) => ({
@@ -11,9 +20,8 @@ const file = (name) => ({
 
 async function tableDialog() {
   const page = await visit('/');
-  await page
-    .getByRole('combobox', { name: 'Construction', exact: true })
-    .selectOption('crank-effort');
+  await chooseSheet(page, 'crank-effort');
+  await showTab(page, 'Givens');
   await button(page, 'Pressure, head end table…').click();
   const dialog = page.getByRole('dialog');
   const control = (name) => dialog.getByLabel(name, { exact: true });
