@@ -1,14 +1,12 @@
 // Shares the paper between the figures and the text.
 
-import { captionOf } from '../drafting/stages.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import { fitFrames, type Frames } from '../scene/frames.ts';
 import { layOut } from '../scene/layout.ts';
 import { layOutSheet } from '../scene/sheet-layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import type { Block } from './columns.ts';
 import { croppedFrames } from './cropped-frames.ts';
-import { stepNotes, tableNotes } from './notes.ts';
+import { notesOf } from './notes.ts';
 import type { PrintOptions } from './options.ts';
 import {
   type Arrange,
@@ -25,9 +23,6 @@ const FITS = ['angle', 'cycle'];
 const SMALL = 13;
 /** Larger ones shrink to this share of their size for details, and no further. */
 const SHARE_WITH_DETAILS = 0.9;
-
-export const captionsOf = ({ setup, drawing }: Sheet): string[] =>
-  setup.plan.stages.map((_, stage) => captionOf(drawing, stage));
 
 /** The fit with berths for the enlarged details that matter most, if they cost the figures little. */
 function withDetails(
@@ -54,10 +49,7 @@ function fitToAngle(sheet: Sheet, { paper = 'A4', figures, worksheet = false }: 
   const frames = croppedFrames(sheet, fitFrames(sheet));
   const arrange: Arrange = (room) => layOut(sheet.setup, frames, { ...room, figures });
   const fitWith = (steps?: number) =>
-    fitPaper(paper, arrange, (width) => [
-      ...stepNotes(captionsOf(sheet), width, steps),
-      ...tableNotes(sheet, width, 1, worksheet),
-    ]);
+    fitPaper(paper, arrange, (width) => [notesOf(sheet, width, { isWorksheet: worksheet, steps })]);
   const full = fitWith();
   if (worksheet) return full;
   const bare = full && full.unit >= SMALL ? undefined : fitWith(0);
@@ -65,35 +57,24 @@ function fitToAngle(sheet: Sheet, { paper = 'A4', figures, worksheet = false }: 
   return chosen && withDetails(sheet, frames, chosen, figures);
 }
 
-/** The same at every crank angle and, room allowing, for a worksheet and its answer. */
+/** With room for every crank angle and its longest captions, and alike for a worksheet and its answer. */
 function fitToCycle(sheet: Sheet, { paper = 'A4', figures, worksheet }: PrintOptions) {
   const { setup } = sheet;
   const frames = fitFrames(sheet);
   const arrange: Arrange = (room) => layOut(setup, frames, { ...room, figures });
-  const taller = (one: Block[], other: Block[]) => {
-    const [first, second] = [one, other].map((blocks) =>
-      blocks.reduce((depth, { height }) => depth + height, 0),
-    );
-    return second > first ? other : one;
-  };
-  const steps = (width: number) => {
-    const [usual, other] = [
-      setup.plan.stages.map(({ caption }) => caption),
-      setup.plan.stages.map((stage) => (stage.alternative ?? stage).caption),
-    ].map((captions) => stepNotes(captions, width));
-    return usual.flatMap((block, n) => taller([block], [other[n]]));
-  };
-  const tables = (width: number, isBlank: boolean) => tableNotes(sheet, width, 1, isBlank);
-  const full = fitPaper(paper, arrange, (width) => [
-    ...steps(width),
-    ...taller(tables(width, true), tables(width, false)),
+  const captions = setup.plan.stages.map(({ caption, alternative }) =>
+    alternative && alternative.caption.length > caption.length ? alternative.caption : caption,
+  );
+  const full = fitPaper(paper, arrange, (width) =>
+    [true, false].flatMap((isWorksheet) => [
+      notesOf(sheet, width, { isWorksheet, captions }),
+      notesOf(sheet, width, { isWorksheet }),
+    ]),
+  );
+  if (full || worksheet) return full;
+  return fitPaper(paper, arrange, (width) => [
+    notesOf(sheet, width, { isWorksheet: false, steps: 0 }),
   ]);
-  return full || worksheet
-    ? full
-    : fitPaper(paper, arrange, (width) => [
-        ...stepNotes(captionsOf(sheet), width, 0),
-        ...tables(width, false),
-      ]);
 }
 
 export function chooseFit(sheet: Sheet, options: PrintOptions): Fit {

@@ -1,41 +1,47 @@
-// The text of a printed sheet: steps, results, givens and scales.
+// The text of a printed sheet: warnings, steps, workings, results, givens and scales.
 
+import { captionOf } from '../drafting/stages.ts';
 import { formatNumber, formatQuantity, plural, asLabel } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import { unitOf } from '../reports/results.ts';
+import { warningsOf } from '../reports/warnings.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
 import { tally } from '../verify/report.ts';
 import { caveats, summaryOf } from '../verify/wording.ts';
-import {
-  BLANK,
-  type Block,
-  note,
-  paragraph,
-  section,
-  shortened,
-  together,
-  withTexts,
-} from './columns.ts';
+import { BLANK, type Block, note, paragraph, section, together, withTexts } from './columns.ts';
 import { givensOf } from './givens.ts';
 import { printedWidth } from './text-width.ts';
 import { workingNotes } from './workings.ts';
 
 const NUMBER_INDENT = 22;
+const WARNING_INDENT = 10;
 const BETWEEN_STEPS = 3;
 const FIGURE_WIDTH = 62;
 const UNIT_WIDTH = 46;
 
 function entry(label: string, value: string, width: number, indent: number): Block {
-  return withTexts(paragraph(value, width, indent), note(shortened(label, 'note', indent - 4), 0));
+  const [name, amount] = [paragraph(label, indent - 4), paragraph(value, width, indent)];
+  return { ...withTexts(amount, ...name.texts), height: Math.max(name.height, amount.height) };
 }
 
 const indentFor = (labels: string[], width: number) =>
   Math.min(width / 2, Math.max(...labels.map((label) => printedWidth(label, 'note'))) + 10);
 
+function warningNotes(setup: Setup, width: number): Block[] {
+  const warnings = warningsOf(setup, true).map((warning) => {
+    const block = withTexts(
+      paragraph(warning, width, WARNING_INDENT, 'bad'),
+      note('!', 0, 0, { ink: 'bad' }),
+    );
+    return { ...block, height: block.height + BETWEEN_STEPS };
+  });
+  return section(warnings.length > 1 ? 'Warnings' : 'Warning', warnings);
+}
+
 /** The first `count` of the captions. */
-export function stepNotes(captions: string[], width: number, count = captions.length): Block[] {
+function stepNotes(captions: string[], width: number, count = captions.length): Block[] {
   const steps = captions.slice(0, count).map((caption, n) => {
     const block = withTexts(paragraph(caption, width, NUMBER_INDENT), note(`${n + 1}.`, 0));
     return { ...block, height: block.height + BETWEEN_STEPS };
@@ -70,7 +76,9 @@ function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean):
           }),
         ];
     const symbol = measure.symbol ?? (measure.name.length <= 2 ? measure.name : undefined);
-    const label = symbol ? `${measure.label}, ${symbol}` : measure.label;
+    const label = symbol
+      ? `${measure.label},\u00a0${symbol.replaceAll(' ', '\u00a0')}`
+      : measure.label;
     return withTexts(
       paragraph(label, left - FIGURE_WIDTH + 12),
       ...figures,
@@ -80,7 +88,9 @@ function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean):
   if (isBlank) return together(section('Results', rows), rows.length);
 
   const sum = tally(setup, checks);
-  const verdict = [summaryOf(sum), ...caveats(sum)].join(' ');
+  const called = (result: string) =>
+    setup.plan.measures.find(({ name }) => name === result)?.symbol ?? result;
+  const verdict = [summaryOf(sum), ...caveats(sum, called)].join(' ');
   const table = section(
     'Results',
     [...rows, paragraph(verdict, width, 0, sum.ok ? 'muted' : 'bad')],
@@ -141,15 +151,27 @@ function scaleNotes(setup: Setup, width: number, millimetres: number, withAll: b
   return together(table, Object.keys(setup.scales).length);
 }
 
-/** All that follows the steps. A division is `millimetres` long. */
-export const tableNotes = (
-  sheet: Sheet,
-  width: number,
-  millimetres: number,
-  isWorksheet: boolean,
-): Block[] => [
-  ...workingNotes(sheet, width, isWorksheet),
-  ...resultNotes(sheet, width, isWorksheet),
-  ...givenNotes(sheet.setup, width, isWorksheet),
-  ...scaleNotes(sheet.setup, width, millimetres, isWorksheet),
-];
+export interface NoteOptions {
+  isWorksheet: boolean;
+  /** The length of a division. The room that the text takes does not depend on it. */
+  millimetres?: number;
+  /** How many of the steps to set, if not all. */
+  steps?: number;
+  /** Those of the present crank angle, unless others are given. */
+  captions?: string[];
+}
+
+/** All the text of a sheet, for columns of this width. */
+export function notesOf(sheet: Sheet, width: number, options: NoteOptions): Block[] {
+  const { setup, drawing } = sheet;
+  const { isWorksheet, millimetres = 1, steps } = options;
+  const { captions = setup.plan.stages.map((_, stage) => captionOf(drawing, stage)) } = options;
+  return [
+    ...warningNotes(setup, width),
+    ...stepNotes(captions, width, steps),
+    ...workingNotes(sheet, width, isWorksheet),
+    ...resultNotes(sheet, width, isWorksheet),
+    ...givenNotes(setup, width, isWorksheet),
+    ...scaleNotes(setup, width, millimetres, isWorksheet),
+  ];
+}

@@ -9,8 +9,8 @@ import { hasCrank } from '../definition/construction.ts';
 import type { Setup } from '../setup/setup.ts';
 import { Sheet } from '../sheet/sheet.ts';
 import { flow, HAIRLINE, moved, setBlocks } from './columns.ts';
-import { captionsOf, chooseFit } from './fit.ts';
-import { stepNotes, tableNotes } from './notes.ts';
+import { chooseFit } from './fit.ts';
+import { notesOf } from './notes.ts';
 import type { PrintOptions } from './options.ts';
 import { type Fit, heightOf, type Paper, widthOf } from './paper.ts';
 import { outline, titleBlock } from './title-block.ts';
@@ -78,10 +78,8 @@ function drawFigures(sheet: Sheet, { layout, figures }: Fit, worksheet: boolean)
 
 function setText(sheet: Sheet, { columns, unit }: Fit, worksheet: boolean): Picture {
   const width = widthOf(columns[0]);
-  const captions = captionsOf(sheet);
-  const tables = tableNotes(sheet, width, unit, worksheet);
-  for (let count = captions.length; count >= 0; count--) {
-    const blocks = [...stepNotes(captions, width, count), ...tables];
+  for (let steps = sheet.setup.plan.stages.length; steps >= 0; steps--) {
+    const blocks = notesOf(sheet, width, { isWorksheet: worksheet, millimetres: unit, steps });
     const places = flow(blocks, columns);
     if (places) return setBlocks(blocks, places);
   }

@@ -34,6 +34,9 @@ export interface Zones {
   title: Rect;
 }
 
+/** For columns of some width, each of the texts that must be able to stand in them. */
+type Texts = (width: number) => Block[][];
+
 export interface Fit extends Zones {
   paper: Paper;
   /** In millimetres, as are `pixel` and `unit`, the size of a division. */
@@ -73,7 +76,7 @@ function zonesOf(border: Rect, figures: Rect, text: Rect, column: number): Zones
 }
 
 /** The text in a band along the foot, no deeper than it need be, or in a strip down the side. */
-function arrangements(border: Rect, column: number, textFor: (width: number) => Block[]): Zones[] {
+function arrangements(border: Rect, column: number, textsFor: Texts): Zones[] {
   const band = (top: number) =>
     zonesOf(border, { ...border, bottom: top }, { ...border, top }, column);
   const strip = (left: number) =>
@@ -82,8 +85,8 @@ function arrangements(border: Rect, column: number, textFor: (width: number) => 
   for (let top = border.bottom - TITLE_HEIGHT; top > border.top; top -= LEADING) tops.push(top);
   const strips = [1, 2].map((count) => border.right - count * column);
   return [tops.map(band), strips.map(strip)].flatMap((choices) => {
-    const blocks = textFor(widthOf(choices[0].columns[0]));
-    return choices.find(({ columns }) => flow(blocks, columns)) ?? [];
+    const texts = textsFor(widthOf(choices[0].columns[0]));
+    return choices.find(({ columns }) => texts.every((blocks) => flow(blocks, columns))) ?? [];
   });
 }
 
@@ -112,11 +115,7 @@ export function fitAt(
 }
 
 /** The largest round scale at which the figures and the text fit the paper, if any does. */
-export function fitPaper(
-  paper: Paper,
-  arrange: Arrange,
-  textFor: (width: number) => Block[],
-): Fit | undefined {
+export function fitPaper(paper: Paper, arrange: Arrange, textsFor: Texts): Fit | undefined {
   const { long, short, pixel } = PAPERS[paper];
   const shapes = COLUMN_WIDTHS.flatMap((column) => [
     [long, short, column],
@@ -125,7 +124,7 @@ export function fitPaper(
   const sheets = shapes.flatMap(([width, height, column]) => {
     const [left, right, bottom] = [BORDER, width - BORDER, height - BORDER].map((mm) => mm / pixel);
     const border = { left, top: left, right, bottom };
-    return arrangements(border, column, textFor).map((zones) => ({ ...zones, width, height }));
+    return arrangements(border, column, textsFor).map((zones) => ({ ...zones, width, height }));
   });
   let best: Fit | undefined;
   let fitting = -1;

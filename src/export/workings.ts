@@ -8,7 +8,11 @@ import type { Sheet } from '../sheet/sheet.ts';
 import { BLANK, type Block, LEADING, linesOf, note, section, together } from './columns.ts';
 import { printedWidth } from './text-width.ts';
 
+type Headed = WorkingTable & { units: string[] };
+
 const GUTTER = 8;
+/** A table refuses a narrower column that it cannot fit, so that the sheet takes a wider one. */
+const NARROWEST_TO_HALVE = 440;
 const AMOUNT = /^−?[\d.]+ (\S+)$/;
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
@@ -34,7 +38,7 @@ function blanked(sheet: Sheet, tables: WorkingTable[], measured: Measured): Work
 }
 
 /** A unit that a whole column shares goes under its heading, as in a textbook. */
-function withUnitsAbove(table: WorkingTable): WorkingTable & { units: string[] } {
+function withUnitsAbove(table: WorkingTable): Headed {
   const units = table.columns.map((_, n) => {
     const amounts = table.rows.map(({ cells }) => cells[n]).filter((cell) => cell !== BLANK);
     const [first = '', ...rest] = amounts.map((cell) => AMOUNT.exec(cell)?.[1] ?? '');
@@ -44,14 +48,11 @@ function withUnitsAbove(table: WorkingTable): WorkingTable & { units: string[] }
     ...row,
     cells: row.cells.map((cell, n) => (units[n] ? cell.split(' ')[0] : cell)),
   }));
-  return { ...table, rows, units };
+  return { ...table, rows, units: units.map((unit) => unit && `(${unit})`) };
 }
 
-/** Each column gets its longest word, and then a share of the rest by what it still lacks. */
-function columnWidths(
-  { columns, rows, units }: WorkingTable & { units: string[] },
-  width: number,
-): number[] {
+/** Each column gets its longest word, and then a share of the rest by what it still lacks. Nothing if the words do not fit. */
+function columnWidths({ columns, rows, units }: Headed, width: number): number[] | undefined {
   const widest = (texts: string[]) =>
     GUTTER + Math.max(...texts.map((text) => printedWidth(text, 'note')));
   const wordsOf = (texts: string[]) => texts.flatMap((text) => text.split(' '));
@@ -61,8 +62,9 @@ function columnWidths(
     columns.map((heading, n) => widest([...wordsOf([heading]), ...cells[n]])),
     columns.map((heading, n) => widest([heading, ...cells[n]])),
   ];
-  const steps = [columns.map(() => 0), byWord, byCell, whole, whole.map((own) => own + width)];
+  const steps = [byWord, byCell, whole, whole.map((own) => own + width)];
   const next = steps.findIndex((widths) => sum(widths) > width);
+  if (next === 0) return undefined;
   const [fitting, over] = [steps[next - 1], steps[next]];
   const share = (width - sum(fitting)) / (sum(over) - sum(fitting));
   return fitting.map((own, n) => own + share * (over[n] - own));
@@ -78,18 +80,33 @@ function rowOf(cells: string[], widths: number[], ink: Ink, firstInk = ink): Blo
   return { height: LEADING * Math.max(...lines.map(({ length }) => length)), texts, rules: [] };
 }
 
+/** A table too wide for its column is set in two halves, each with the first column. */
+function halves(table: Headed): Headed[] {
+  const middle = Math.ceil(table.columns.length / 2);
+  return [[1, middle], [middle]].map((range) => {
+    const part = (cells: string[]) => [cells[0], ...cells.slice(...range)];
+    const rows = table.rows.map((row) => ({ ...row, cells: part(row.cells) }));
+    return { ...table, columns: part(table.columns), units: part(table.units), rows };
+  });
+}
+
+function setTable(table: Headed, width: number): Block[] {
+  const { title, columns, units } = table;
+  const fitted = columnWidths(table, width);
+  if (!fitted && width < NARROWEST_TO_HALVE) return [{ height: Infinity, texts: [], rules: [] }];
+  if (!fitted && columns.length > 2) return halves(table).flatMap((half) => setTable(half, width));
+  const widths = fitted ?? columns.map(() => width / columns.length);
+  const rows = table.rows.map(({ cells, colour }) => rowOf(cells, widths, 'ink', colour));
+  const headings = [columns, units]
+    .filter((cells) => cells.some(Boolean))
+    .map((cells) => rowOf(cells, widths, 'muted'));
+  return together(section(title, [...headings, ...rows]), rows.length);
+}
+
 export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Block[] {
   const measured = measuredOn(sheet.setup, sheet.drawing);
   const tables = tablesOf(sheet, measured, sheet.peak);
   return (isBlank ? blanked(sheet, tables, measured) : tables)
-    .map(withUnitsAbove)
-    .flatMap((table) => {
-      if (table.columns.length === 0) return [];
-      const widths = columnWidths(table, width);
-      const rows = table.rows.map(({ cells, colour }) => rowOf(cells, widths, 'ink', colour));
-      const headings = [table.columns, table.units]
-        .filter((cells) => cells.some(Boolean))
-        .map((cells) => rowOf(cells, widths, 'muted'));
-      return together(section(table.title, [...headings, ...rows]), rows.length);
-    });
+    .filter(({ columns }) => columns.length > 0)
+    .flatMap((table) => setTable(withUnitsAbove(table), width));
 }

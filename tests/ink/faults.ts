@@ -37,7 +37,8 @@ export function solve(name: string, engine: object, angle: number) {
   };
 }
 
-const valueOf = (is: Reading, solved: Solved) => (typeof is === 'string' ? solved[is] : is(solved));
+export const valueOf = (is: Reading, solved: Solved) =>
+  typeof is === 'string' ? solved[is] : is(solved);
 
 function axisFaults({ marks, symbol }: Axis): string[] {
   const axis = `the axis of ${symbol}`;

@@ -175,16 +175,12 @@ export const MEANINGS: Record<string, Meaning> = {
         curves: [
           ['VV', pinSpeed, 'velocity', { axis: false, scale: 'VV' }],
           ['ω', 'omega', 'angularVelocity', { scale: 'ω' }],
-          ['ω²', 'omegaSquared', 'angularVelocitySquared', { axis: false, scale: 'ω²' }],
+          ['ω²', 'omegaSquared', 'angularVelocitySquared', { scale: 'ω²' }],
         ],
       },
       squares: { curves: [['k²', 'kSquared', 'area', { scale: 'k²', runsOff: true }]] },
       energy: {
-        curves: [
-          ['ω²k²', 'vSquared', 'velocitySquared', { scale: 'ω²k²' }],
-          ['ff', 'inertiaEffort', 'force', { axis: false, scale: 'ff as S′ − S' }],
-          FF[1],
-        ],
+        curves: [['ω²k²', 'vSquared', 'velocitySquared', { scale: 'ω²k²' }], ...FF],
       },
     },
   },

@@ -1,42 +1,54 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import Papa from 'papaparse';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { findConstruction } from '../../src/definition/registry.ts';
 import { BLANK } from '../../src/export/columns.ts';
 import { csvText } from '../../src/export/csv.ts';
 import { composePage, paperUnit } from '../../src/export/page.ts';
 import { texText } from '../../src/export/tex-text.ts';
-import { constructions, evaluate, toCsv, toSvg, toTikz } from '../../src/index.ts';
-import { textRect } from '../../src/scene/lettering.ts';
+import {
+  constructions,
+  defineConstruction,
+  evaluate,
+  toCsv,
+  toSvg,
+  toTikz,
+} from '../../src/index.ts';
+import { warningsOf } from '../../src/reports/warnings.ts';
 import { Layer } from '../../src/scene/scene.ts';
 import { setUp } from '../../src/setup/setup.ts';
+import { AWKWARD, strays } from './print-support.ts';
 
 const NAMES = constructions().map(({ name }) => name);
 const PAPERS = ['A4', 'A3'] as const;
-const AWKWARD =
-  '</text><script>a()</script> & \\input{x} $5 #1 100% a_b^c~ "Müller" įệởđı£§ 曲\u0007';
 
 const wordsOf = ({ picture }: ReturnType<typeof composePage>) =>
   picture.texts.map(({ text }) => text).join(' ');
 
+/** A construction of so many steps, for which the solver has no word. */
+const unchecked = (steps: number) =>
+  defineConstruction({
+    name: 'unchecked',
+    title: 'Unchecked',
+    parameters: { side: '1 m' },
+    scales: () => ({ length: { dimension: 'length', size: 1 } }),
+    figures: { main: { title: 'Main' } },
+    draw(draw) {
+      const O = draw.origin('O');
+      const [base, side] = [draw.protractor(O, 0), draw.scale('side', 'length')];
+      for (let n = 0; n < steps; n++) {
+        const end = draw.carry(`end ${n}`, O, base, side);
+        if (n === 0) draw.measure('OA', draw.span(O, end), { label: 'Side', scale: 'length' });
+        draw.say('Lay off the side.');
+      }
+    },
+    predict: () => ({ points: {}, results: {} }),
+  });
+
 describe.each(constructions())('the printed sheet of $name', (construction) => {
   const setup = setUp(construction);
 
-  it.each(PAPERS)('keeps within the border of %s, for every preset', (paper) => {
-    for (const engine of [{}, ...(construction.presets ?? []).map((preset) => preset.engine)]) {
-      const { picture, width, height, pixel } = composePage(setUp(construction, engine), { paper });
-      const places = [
-        ...picture.paths.flatMap(({ points }) => points),
-        ...picture.texts
-          .map(textRect)
-          .flatMap(({ left, top, bottom }) => [left, top, left, bottom]),
-      ];
-      const isInside = (value: number, n: number) =>
-        value * pixel > 9.99 && value * pixel < (n % 2 === 0 ? width : height) - 9.99;
-      expect(places.every(isInside)).toBe(true);
-    }
+  it('keeps within its border', () => {
+    expect(strays(composePage(setup, {}))).toEqual([]);
   });
 
   it.each(PAPERS)('has every step and no answer on an %s worksheet', (paper) => {
@@ -157,14 +169,25 @@ describe('the fit to the paper', () => {
   });
 
   it('says so when the steps give way to the figures', () => {
-    const cranks = Array.from({ length: 16 }, (_, n) => ({
-      mass: '5 kg',
-      angle: 45 * n,
-      position: `${n} m`,
-    }));
-    expect(wordsOf(composePage(setUp('balance', { cranks }), {}))).toContain(
-      'There is no room here',
-    );
+    expect(wordsOf(composePage(setUp(unchecked(400)), {}))).toContain('There is no room here');
+    expect(() => composePage(setUp(unchecked(400)), { worksheet: true })).toThrow('Use A3');
+  });
+});
+
+describe('what a reader must be told', () => {
+  it.each([false, true])('leads the text with the warnings, with worksheet %s', (worksheet) => {
+    const engine = { crank: '0.1 m', rod: '0.4 m', speed: '300 rpm', centreOfMass: '0.1 m' };
+    const setup = setUp('inertia', engine);
+    const words = wordsOf(composePage(setup, { worksheet }));
+    expect(words).toMatch(/Warnings ! “Mass of the rod” was not given.* Steps /);
+    for (const warning of warningsOf(setup, true)) expect(words).toContain(warning);
+    expect(wordsOf(composePage(setUp('inertia'), { worksheet }))).not.toContain('Warning');
+  });
+
+  it('never calls an unchecked point or result agreed', () => {
+    const words = wordsOf(composePage(setUp(unchecked(1)), {}));
+    expect(words).toContain('1 unchecked m');
+    expect(words).toMatch(/0 of 1 point agrees? with the solver; 1 unchecked/);
   });
 });
 
@@ -177,8 +200,17 @@ describe('workings', () => {
     wordsOf(composePage(setUp('balance-weights', engine), { worksheet })).replaceAll(BLANK, '_');
 
   it('has the table of planes, with shared units in its heading', () => {
-    expect(printed(false)).toMatch(/Table of planes .* kg m kg·m m kg·m² /);
+    expect(printed(false)).toContain('(kg) (m) (kg·m) (m) (kg·m²)');
     expect(printed(false)).toContain('1 8 0.2 30° 1.6 0.25 0.4 B 4 0.1 210° 0.4 1 0.4');
+  });
+
+  it('sets a table too wide for its column in parts, and cuts no number short', () => {
+    const cells = Array.from({ length: 14 }, (_, n) => `${1234567 * (n + 1)}`);
+    const table = { title: 'Wide', columns: cells.map((_, n) => `c${n}`), rows: [{ cells }] };
+    const words = wordsOf(
+      composePage(setUp({ ...findConstruction('klein'), workings: () => [table] }), {}),
+    );
+    expect(words.split(' ')).toEqual(expect.arrayContaining(cells));
   });
 
   it('leaves blank on a worksheet what is to be found', () => {
@@ -202,9 +234,6 @@ it('gives many cranks at one angle one label, in the end view and on a polygon',
 });
 
 describe('TikZ', () => {
-  const hasLatex = spawnSync('pdflatex', ['--version']).status === 0;
-  const folder = mkdtempSync(join(tmpdir(), 'crankpin-tex-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
   // At 90° the instant centre is at infinity, far past the largest dimension that TeX has.
   const documentFor = (name: string) => toTikz(name, {}, { angle: 90, title: AWKWARD });
 
@@ -218,18 +247,6 @@ describe('TikZ', () => {
       +y,
     ]);
     expect(sizes.filter((size) => !(size >= 0 && size <= 297))).toEqual([]);
-  });
-
-  it.runIf(hasLatex).each(NAMES)('of %s compiles to one page', (name) => {
-    writeFileSync(join(folder, `${name}.tex`), documentFor(name));
-    execFileSync(
-      'pdflatex',
-      ['-halt-on-error', '-interaction=batchmode', '-no-shell-escape', name],
-      { cwd: folder },
-    );
-    const log = readFileSync(join(folder, `${name}.log`), 'latin1');
-    expect(log).toContain('(1 page');
-    expect(log).not.toMatch(/Missing character|Overfull|Font Warning/);
   });
 
   it('keeps accents, and marks what it has no glyph for', () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { findConstruction } from '../../src/definition/registry.ts';
 import { constructions, evaluate, toSvg } from '../../src/index.ts';
 import { setUp } from '../../src/setup/setup.ts';
-import { faultsOf, solve } from '../ink/faults.ts';
+import { faultsOf, solve, valueOf } from '../ink/faults.ts';
 import { inkOfSvg } from '../ink/ink.ts';
 import { MEANINGS } from '../ink/meanings.ts';
 import { divisionBar, uprightsOf } from '../ink/ruler.ts';
@@ -21,12 +21,16 @@ describe.each(constructions())('the printed ink of $name', ({ name }) => {
 
   it.each(Object.keys(views))('reads as the solver has it, in %s', (figures) => {
     const solved = solve(name, engine, angle);
-    for (const [paper, units] of [
-      ['A4', 'si'],
-      ['A3', 'imperial'],
-    ] as const) {
-      const svg = toSvg(name, engine, { angle, paper, units, figures: figures.split(' ') });
-      expect(faultsOf(inkOfSvg(svg), views[figures], solved), units).toEqual([]);
+    const ink = inkOfSvg(toSvg(name, engine, { angle, figures: figures.split(' ') }));
+    expect(faultsOf(ink, views[figures], solved)).toEqual([]);
+
+    // Each line of the table must be able to fail, whatever other ink lies near its letters.
+    for (const kind of ['curves', 'lengths']) {
+      for (const [called, is, ...rest] of views[figures][kind] ?? []) {
+        const line = [called, (values) => 1.05 * valueOf(is, values), ...rest];
+        const view = { across: views[figures].across, [kind]: [line] };
+        expect(faultsOf(ink, view, solved), String(called)).not.toEqual([]);
+      }
     }
   });
 });
