@@ -1,4 +1,5 @@
 import { WIDTH } from '../geometry/values.ts';
+import type { Cycle } from './cycle.ts';
 import type { Drawing } from './drawing.ts';
 
 /** Crank angles at every `step` degrees from 0 to `period`, with any `landmarks` among them. */
@@ -15,6 +16,22 @@ export function cycleAngles(
   return landmarks.length === 0
     ? angles
     : [...new Set([...angles, ...landmarks])].sort((a, b) => a - b);
+}
+
+/** The same over all that the crank can reach. In a range, they are its ends and the whole steps between. */
+export function anglesOver(
+  { period, range }: Cycle,
+  step: number,
+  landmarks?: readonly number[],
+): number[] {
+  if (!range) return cycleAngles(period, step, landmarks);
+  const { from, to } = range;
+  const first = Math.floor(from / step);
+  const steps = Array.from({ length: Math.ceil(to / step) - first }, (_, n) =>
+    Number(((first + n) * step).toPrecision(12)),
+  );
+  const within = [...steps, ...(landmarks ?? [])].filter((angle) => angle > from && angle < to);
+  return [from, ...new Set(within.sort((a, b) => a - b)), to];
 }
 
 /**

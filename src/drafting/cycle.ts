@@ -11,6 +11,26 @@ export interface Cycle {
   ordinates: number;
   /** Where a curve that is summed may bend sharply. With these, `stepOff` takes its ordinates in strips. */
   corners?: readonly number[];
+  /** For a crank that cannot go round. */
+  range?: Range;
+}
+
+/** The degrees between which a crank can be drawn. They are at most a turn apart, and may be negative. */
+export interface Range {
+  from: number;
+  to: number;
+  /** Why it can go no farther at each end, as sentences. */
+  stops: readonly [atFrom: string, atTo: string];
+}
+
+export const endsOf = ({ range, period }: Cycle): [from: number, to: number] =>
+  range ? [range.from, range.to] : [0, period];
+
+/** The same crank position as it is numbered in a range, if it is there. */
+export function inRange(angle: number, { from, to }: Range): number | undefined {
+  if (angle >= from && angle <= to) return angle;
+  const turned = Number((angle - 360 * Math.round((angle - (from + to) / 2) / 360)).toFixed(10));
+  return turned >= from && turned <= to ? turned : undefined;
 }
 
 /** The crank angles at which `stepOff` takes its ordinates, in order, and the degrees that each stands for. */

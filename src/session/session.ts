@@ -1,3 +1,4 @@
+import { inRange } from '../drafting/cycle.ts';
 import type { Grip } from '../drafting/plan.ts';
 import { type InputError, isInputError } from '../input/input-error.ts';
 import type { EngineInput, Field, ListParameter, Parameters } from '../input/parameters.ts';
@@ -48,6 +49,8 @@ function attempt(make: () => Setup): Setup | InputError {
   }
 }
 
+const clamped = (value: number, least: number, most: number) =>
+  Math.min(most, Math.max(least, value));
 const tidy = (value: number) => Number(value.toPrecision(12));
 
 /** A sheet that the reader is working on. Bad input leaves the last good drawing in place. */
@@ -57,6 +60,8 @@ export class Session {
   #error: Error | undefined;
   #isStale = true;
   #held: Setup | undefined;
+  /** The way that a crank which cannot go round is swinging. */
+  #way = 1;
   /** Why the last drag or key press stopped short. */
   limit: string | undefined;
 
@@ -89,9 +94,26 @@ export class Session {
   turnTo(angle: number): void {
     const { sheet } = this;
     if (!sheet || !hasCrank(sheet.setup.construction)) return;
+    const { range } = sheet.setup.cycle;
+    // It may be put together again in another range. If not, the reader is told why.
+    if (range && inRange(angle, range) === undefined)
+      return this.ask({ engine: { ...this.#request.engine, angle } });
     sheet.turnTo(angle);
+    if (range) this.limit = undefined;
     this.#request = { ...this.#request, engine: { ...this.#request.engine, angle: sheet.angle } };
     this.#isStale = this.#error !== undefined;
+  }
+
+  /** Turns the crank on. One that cannot go round swings to and fro. */
+  turnBy(degrees: number): void {
+    const { sheet } = this;
+    if (!sheet) return;
+    const { range, period } = sheet.setup.cycle;
+    const next = Number((sheet.angle + (range ? this.#way : 1) * degrees).toFixed(6));
+    if (!range) return this.turnTo(next % period);
+    const reached = clamped(next, range.from, range.to);
+    if (reached !== next) this.#way = -this.#way;
+    this.turnTo(reached);
   }
 
   hold(): void {
@@ -109,15 +131,21 @@ export class Session {
   adjust(grip: Grip, wanted: number): void {
     const { sheet } = this;
     if (!sheet || !Number.isFinite(wanted)) return;
-    const { construction, input, units, cycle } = sheet.setup;
+    const { construction, units, cycle } = sheet.setup;
+    // A size may be possible at one crank angle and not at another.
+    const input = { ...sheet.setup.input, ...(hasCrank(construction) && { angle: sheet.angle }) };
     const { parameter: path, scale } = grip;
     const { value: present, unit, resolution } = settingOf(sheet, grip);
     const asked = tidy(Math.round(wanted / resolution) * resolution);
+    const { range } = cycle;
+    if (path === 'angle' && range) {
+      this.turnTo(clamped(asked, range.from, range.to));
+      if (asked !== sheet.angle) this.limit = range.stops[asked < sheet.angle ? 0 : 1];
+      return;
+    }
     if (path === 'angle') {
       return this.turnTo(
-        scale === undefined
-          ? tidy(wrapped(asked, cycle.period))
-          : Math.min(cycle.period, Math.max(0, asked)),
+        scale === undefined ? tidy(wrapped(asked, cycle.period)) : clamped(asked, 0, cycle.period),
       );
     }
 

@@ -1,5 +1,6 @@
-import { cycleAngles } from '../drafting/curves.ts';
-import { grouped } from '../input/format.ts';
+import { anglesOver } from '../drafting/curves.ts';
+import { type Cycle, endsOf, inRange } from '../drafting/cycle.ts';
+import { formatNumber, grouped } from '../input/format.ts';
 import { InputError } from '../input/input-error.ts';
 import { readQuantity } from '../input/quantity.ts';
 import { hasCrank } from '../definition/construction.ts';
@@ -13,6 +14,19 @@ export interface AngleOptions {
   step?: number;
 }
 
+/** The same crank position within the cycle. One that the crank cannot reach is refused. */
+export function reachable(angle: number, cycle: Cycle, field = 'angle'): number {
+  const { range } = cycle;
+  if (!range) return withinCycle(angle, cycle);
+  const reached = inRange(angle, range);
+  if (reached !== undefined) return reached;
+  const [asked, from, to] = [angle, range.from, range.to].map((one) => `${formatNumber(one)}°`);
+  throw new InputError(
+    `the crank cannot reach ${asked}. ${range.stops.join(' ')} Give an angle from ${from} to ${to}.`,
+    field,
+  );
+}
+
 /** The angles asked for, each within the cycle; only 0 for a construction with no crank to turn. */
 export function chooseAngles(
   { construction, cycle }: Setup,
@@ -22,7 +36,8 @@ export function chooseAngles(
   if (!hasCrank(construction)) return [0];
   const spacing = readQuantity(step ?? usualStep, 'angle', 'step');
   if (spacing <= 0) throw new InputError('it must be more than zero.', 'step');
-  const count = angles?.length ?? Math.floor(cycle.period / spacing);
+  const [from, to] = endsOf(cycle);
+  const count = angles?.length ?? Math[cycle.range ? 'ceil' : 'floor']((to - from) / spacing);
   if (count > MOST_ANGLES || count === 0) {
     const limit = `the limit is from 1 to ${grouped(MOST_ANGLES)}`;
     throw new InputError(
@@ -31,6 +46,8 @@ export function chooseAngles(
     );
   }
   if (angles)
-    return angles.map((angle) => withinCycle(readQuantity(angle, 'angle', 'angles'), cycle));
-  return cycleAngles(cycle.period, spacing).filter((angle) => angle < cycle.period);
+    return angles.map((angle) =>
+      reachable(readQuantity(angle, 'angle', 'angles'), cycle, 'angles'),
+    );
+  return anglesOver(cycle, spacing).filter((angle) => cycle.range || angle < cycle.period);
 }

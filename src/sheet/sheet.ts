@@ -1,9 +1,11 @@
-import { cycleAngles, traceCurves } from '../drafting/curves.ts';
+import { anglesOver, traceCurves } from '../drafting/curves.ts';
 import { Drawing } from '../drafting/drawing.ts';
+import { WIDTH } from '../geometry/values.ts';
 import { Checker, type Checks } from '../verify/checker.ts';
 import { divisionOf } from '../verify/tolerances.ts';
 import { hasCrank, type Peak } from '../definition/construction.ts';
-import { type Setup, withinCycle } from '../setup/setup.ts';
+import { reachable } from '../setup/angles.ts';
+import type { Setup } from '../setup/setup.ts';
 
 const CURVE_STEP = 1;
 
@@ -22,7 +24,7 @@ export class Sheet {
     this.setup = setup;
     this.drawing = new Drawing(plan, setup);
     this.curveAngles = hasCrank(construction)
-      ? cycleAngles(cycle.period, CURVE_STEP, cycle.landmarks)
+      ? anglesOver(cycle, CURVE_STEP, cycle.landmarks)
       : [0];
     this.turnTo(angle);
   }
@@ -32,7 +34,7 @@ export class Sheet {
   }
 
   turnTo(angle: number): void {
-    this.drawing.turnTo(withinCycle(angle, this.setup.cycle));
+    this.drawing.turnTo(reachable(angle, this.setup.cycle));
     this.#checks = undefined;
   }
 
@@ -65,6 +67,14 @@ export class Sheet {
       value: curve[2 * best + 1] * divisionOf(measure, this.setup),
       angle: this.curveAngles[best],
     };
+  };
+
+  /** Repeats the construction for one result at other crank angles, and reads it in SI. */
+  readonly readAt = (result: string, angles: readonly number[]): number[] => {
+    const measure = this.setup.plan.measures.find(({ name }) => name === result);
+    if (!measure) throw new Error(`There is no result called "${result}".`);
+    const [column] = this.drawing.sweep([measure.step], angles);
+    return angles.map((_, n) => column[n * WIDTH] * divisionOf(measure, this.setup));
   };
 
   /** Does work that turns the crank, and then turns it back. */

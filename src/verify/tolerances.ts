@@ -1,5 +1,6 @@
 import { hasCrank } from '../definition/construction.ts';
-import { cycleAngles } from '../drafting/curves.ts';
+import { anglesOver } from '../drafting/curves.ts';
+import type { Cycle } from '../drafting/cycle.ts';
 import { type Measure, NONE } from '../drafting/plan.ts';
 import type { Setup } from '../setup/setup.ts';
 import { norm, type Vector } from '../solver/vector.ts';
@@ -16,6 +17,16 @@ const SURVEY_STEP = 10;
 /** The size of a division on a result's scale; a degree for an angle. */
 export const divisionOf = ({ scale }: Measure, { sizes }: Setup): number =>
   scale === undefined ? 1 : sizes[scale];
+
+/** Toward the ends of a range the motion runs off to infinity, which must not widen a tolerance. */
+function surveyAngles(cycle: Cycle): number[] {
+  const { range } = cycle;
+  if (!range) return anglesOver(cycle, SURVEY_STEP);
+  return Array.from(
+    { length: 19 },
+    (_, n) => range.from + ((n + 1) * (range.to - range.from)) / 20,
+  );
+}
 
 /** How far the solver's points reach on each figure. */
 function extents({ plan }: Setup, solution: Solution): Record<string, number> {
@@ -46,7 +57,7 @@ export class Tolerances {
   constructor(setup: Setup) {
     const { construction, cycle, plan } = setup;
     this.#setup = setup;
-    const angles = hasCrank(construction) ? cycleAngles(cycle.period, SURVEY_STEP) : [0];
+    const angles = hasCrank(construction) ? surveyAngles(cycle) : [0];
     const survey = angles.map((angle) => new Solution(setup, angle));
     const reaches = survey.map((solution) => extents(setup, solution));
 
