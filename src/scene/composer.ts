@@ -29,6 +29,8 @@ export interface View {
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
 
+/** A berth that nothing needs shows points that are nearer than this many pixels, and is not left blank. */
+const ROOMY = 30;
 /** Carrying a length takes as long as this many strokes. */
 const CARRYING = 3;
 
@@ -119,7 +121,7 @@ export class Composer {
     const { panels, berths } = this.layout;
     if (berths.length === 0) return [];
     const radius = Math.min(...berths.map((berth) => berth.radius));
-    const crowds = findCrowds(sheet.drawing, panels, radius, moment);
+    const crowds = findCrowds(sheet.drawing, panels, radius, { ...moment, within: ROOMY });
     return berthCrowds(crowds, berths, before).flatMap((crowd, berth) => {
       if (!crowd) return [];
       const { canvas, times } = openDetail(page, sheet.setup.plan, crowd, berths[berth]);

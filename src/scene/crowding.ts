@@ -31,6 +31,8 @@ export interface Crowd {
   panel: Panel;
   /** The closest two come first. */
   points: { step: number; at: Spot }[];
+  /** The pixels between those two. */
+  gap: number;
 }
 
 /** The points that a mark's label is about. */
@@ -69,12 +71,18 @@ export function spreadOf(points: Crowd['points']): { centre: Spot; reach: number
 }
 
 /** The largest round magnification at which a crowd fits a ring of this radius. */
-export function magnificationFor({ points }: Crowd, radius: number): number {
+export function magnificationFor(points: Crowd['points'], radius: number): number {
   const { reach } = spreadOf(points);
   return MAGNIFICATIONS.findLast((times) => times * reach <= radius - RIM) ?? 1;
 }
 
-function crowdsIn(panel: Panel, own: Subject[], { values }: Drawing, radius: number): Crowd[] {
+function crowdsIn(
+  panel: Panel,
+  own: Subject[],
+  { values }: Drawing,
+  radius: number,
+  within: number,
+): Crowd[] {
   const { origin, unit, rect } = panel;
   const placed = (step: number) => ({
     step,
@@ -90,9 +98,9 @@ function crowdsIn(panel: Panel, own: Subject[], { values }: Drawing, radius: num
 
   let pairs: { ends: Crowd['points']; gap: number }[] = [];
   const consider = (a: Crowd['points'][0], b: Crowd['points'][0]) => {
-    if (Math.abs(a.at[0] - b.at[0]) >= LEGIBLE) return;
+    if (Math.abs(a.at[0] - b.at[0]) >= within) return;
     const gap = apart(a.at, b.at);
-    if (gap < LEGIBLE && gap > COINCIDENT * unit) pairs.push({ ends: [a, b], gap });
+    if (gap < within && gap > COINCIDENT * unit) pairs.push({ ends: [a, b], gap });
   };
   for (const points of seen) if (points.length === 2) consider(points[0], points[1]);
   for (let n = 1; n < lettered.length; n++)
@@ -109,9 +117,9 @@ function crowdsIn(panel: Panel, own: Subject[], { values }: Drawing, radius: num
     let points = ends;
     for (const neighbour of neighbours) {
       const more = [...points, neighbour];
-      if (magnificationFor({ panel, points: more }, radius) * gap > LEGIBLE + 1) points = more;
+      if (magnificationFor(more, radius) * gap > Math.max(gap, LEGIBLE + 1)) points = more;
     }
-    crowds.push({ panel, points });
+    crowds.push({ panel, points, gap });
     pairs = pairs.filter((pair) => !pair.ends.every((end) => points.includes(end)));
   }
   return crowds;
@@ -119,13 +127,17 @@ function crowdsIn(panel: Panel, own: Subject[], { values }: Drawing, radius: num
 
 /**
  * What needs a detail in a ring of this radius, as far as the drawing has got. With a focus, only
- * what it uses counts. The latest work comes first.
+ * what it uses counts. The tightest comes first.
  */
 export function findCrowds(
   drawing: Drawing,
   panels: readonly Panel[],
   radius: number,
-  { lastStage = Infinity, focus }: { lastStage?: number; focus?: Focus } = {},
+  {
+    lastStage = Infinity,
+    focus,
+    within = LEGIBLE,
+  }: { lastStage?: number; focus?: Focus; within?: number } = {},
 ): Crowd[] {
   const { plan } = drawing;
   const drawn = subjectsOf(plan).filter(
@@ -134,11 +146,10 @@ export function findCrowds(
       drawing.holds(placed.guard) &&
       (!focus || points.every((point) => focus.steps.has(drawing.chosen(point)))),
   );
-  const latest = ({ points }: Crowd) => Math.max(...points.map(({ step }) => step));
   return panels
     .flatMap((panel) => {
       const own = drawn.filter(({ placed }) => placed.figure === panel.figure);
-      return crowdsIn(panel, own, drawing, radius);
+      return crowdsIn(panel, own, drawing, radius, within);
     })
-    .sort((a, b) => latest(b) - latest(a));
+    .sort((a, b) => a.gap - b.gap);
 }

@@ -56,7 +56,7 @@ function titleOf(plan: Plan, { points }: Crowd, times: number, width: number): s
   const scale = `${grouped(times)} : 1`;
   const titles = [letters, letters.slice(0, 2), length ? [length.label] : []]
     .filter((some) => some.length > 0)
-    .map((some) => `Detail ${some.join('')}, ${scale}`);
+    .map((some) => `Detail ${some.toSorted().join('')}, ${scale}`);
   return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail, ${scale}`;
 }
 
@@ -69,7 +69,7 @@ export function openDetail(
 ): { canvas: Canvas; times: number } {
   const { panel } = crowd;
   const site = spreadOf(crowd.points).centre;
-  const times = magnificationFor(crowd, radius);
+  const times = magnificationFor(crowd.points, radius);
   const siteRadius = Math.max(SMALLEST_SITE, radius / times);
   const [x, y] = centre;
   const rect = { left: x - radius, right: x + radius, top: y - radius, bottom: y + radius };

@@ -45,10 +45,12 @@ export interface LayoutOptions {
   bounds?: Frames;
 }
 
-const STACK_BELOW = 680;
+export const STACK_BELOW = 680;
 const UNITS = { least: 10, legible: 44, most: 520 };
 /** A figure that shares no length with the others may be drawn this much larger. */
 const MOST_GROWTH = 2.5;
+/** Down a narrow page, any figure may be this much larger than the widest. */
+const STACKED_GROWTH = 1.9;
 /** The author's own arrangement is kept if it draws at least this share as large as the best. */
 const AUTHORS_SHARE = 0.92;
 const LEEWAY = 0.15;
@@ -70,7 +72,7 @@ function arrange({ construction }: Setup, figures: readonly string[] | undefined
     .filter((row) => row.length > 0);
 }
 
-/** The author's arrangement first, and then free ones. Each berth comes after its figure, or before it. */
+/** The author's arrangement first, and then free ones. Each berth comes after its figure, after them all, or before it. */
 function groupings(rows: string[][][], berths: readonly string[]): Grouping[] {
   const names = rows.flat(2);
   const berthsOf = (name: string) =>
@@ -87,7 +89,12 @@ function groupings(rows: string[][][], berths: readonly string[]): Grouping[] {
     })),
   };
   const orders = [names.flatMap(after)];
-  if (berths.length > 0) orders.push(names.flatMap((name) => after(name).reverse()));
+  if (berths.length > 0) {
+    orders.push(
+      [...names.keys(), ...names.flatMap(berthsOf)],
+      names.flatMap((name) => after(name).reverse()),
+    );
+  }
   return [authors, ...orders.map((parts): Grouping => ({ way: 'any', parts }))];
 }
 
@@ -120,18 +127,21 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   const plates = rows
     .flat(2)
     .map((figure) => new Plate(setup, figure, frames[figure], isNarrow, brief.includes(figure)));
-  const choices = groupings(rows, berths);
-  const leastSide = Math.max(
-    BERTH.least,
-    BERTH.shareOfPage * Math.min(width, height ?? maxHeight, 800),
-  );
+  const choices = groupings(rows, berths).slice(0, isStacked ? 2 : undefined);
+  const leastSide = isStacked
+    ? Math.min(BERTH.most, Math.floor(width / 2))
+    : Math.max(BERTH.least, BERTH.shareOfPage * Math.min(width, height ?? maxHeight, 800));
 
   const widest = plates.map((plate) => plate.unitIn({ width: width - 1e-3, height: Infinity }));
   const ceiling = Math.max(1, Math.min(mostUnit, ...widest));
   const unitsAt = (unit: number) =>
     plates.map((plate, n) =>
       isStacked
-        ? Math.min(widest[n], MOST_GROWTH * unit, plate.unitIn({ width, height: 1.1 * width + 80 }))
+        ? Math.min(
+            widest[n],
+            STACKED_GROWTH * unit,
+            plate.unitIn({ width, height: 1.1 * width + 80 }),
+          )
         : unit,
     );
   const packed = (grouping: Grouping, unit: number, room: Size, side = leastSide) => {

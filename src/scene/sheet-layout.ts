@@ -1,11 +1,11 @@
 import type { Sheet } from '../sheet/sheet.ts';
 import { findCrowds } from './crowding.ts';
 import type { Frames } from './frames.ts';
-import { type Layout, layOut, type LayoutOptions } from './layout.ts';
+import { type Layout, layOut, type LayoutOptions, STACK_BELOW } from './layout.ts';
 
 /** Degrees between the crank positions at which a cycle is searched for crowds. */
 const SURVEY_STEP = 7;
-const MOST_BERTHS = 4;
+const MOST_BERTHS = 5;
 /** Berths are given up, the least used first, while they shrink the figures to under this share. */
 const LEAST_SHARE = 0.86;
 /** About the radius of the smallest berth. */
@@ -45,6 +45,11 @@ export function layOutSheet(
   const { angles = sheet.curveAngles.filter((_, n) => n % SURVEY_STEP === 0) } = options;
   const bare = layOut(sheet.setup, frames, options);
   const berths = sheet.aside(() => berthsWanted(sheet, bare, angles));
+  if (options.width < STACK_BELOW && (options.height ?? options.unit) === undefined) {
+    // Down a narrow page they stand in pairs, under the figure that needs them most.
+    const pairs = Math.min(2, Math.ceil(berths.length / 2));
+    return layOut(sheet.setup, frames, { ...options, berths: Array(2 * pairs).fill(berths[0]) });
+  }
   for (; berths.length > 0; berths.pop()) {
     const layout = layOut(sheet.setup, frames, { ...options, berths });
     const overflows = layout.height > Math.max(bare.height, options.height ?? Infinity);

@@ -4,7 +4,7 @@ import type { Sheet } from '../sheet/sheet.ts';
 import { findCrowds } from './crowding.ts';
 import type { Focus } from './focus.ts';
 import type { Frames } from './frames.ts';
-import { type Layout, layOut } from './layout.ts';
+import { type Layout, layOut, STACK_BELOW } from './layout.ts';
 import { Lettering } from './lettering.ts';
 import { MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
@@ -47,15 +47,21 @@ function essentials({ drawing, setup }: Sheet, focus: Focus): Focus {
 }
 
 /** The part of a figure's frame that a step inks. */
-function cropOf(sheet: Sheet, frames: Frames, figure: string, focus: Focus): Box {
+function cropOf(
+  sheet: Sheet,
+  frames: Frames,
+  figure: string,
+  focus: Focus,
+  isNarrow: boolean,
+): Box {
   const { plan } = sheet.setup;
   const frame = frames[figure];
   const isOwn = (placed: { figure: string; stage: number }) =>
     placed.figure === figure && placed.stage === focus.stage;
-  // A curve is what a step is about, unless it has triangles to show.
+  // A curve is what a step is about, unless it has triangles to show or the page is too narrow.
   const hasTriangles = [...focus.marks].some((mark) => isOwn(mark) && mark.kind === 'similar');
   const curves = plan.traces.flatMap((trace, n) =>
-    isOwn(trace) && !hasTriangles ? [...sheet.curves[n]] : [],
+    isOwn(trace) && !hasTriangles && !isNarrow ? [...sheet.curves[n]] : [],
   );
 
   const layout = layOut(sheet.setup, frames, { width: 0, unit: TRIAL_UNIT, figures: [figure] });
@@ -90,16 +96,19 @@ export function layOutStep(
 ): Layout | undefined {
   const figures = focus.figures.filter((figure) => !allowed?.length || allowed.includes(figure));
   if (figures.length === 0) return undefined;
+  const isNarrow = width < STACK_BELOW;
   const needed = essentials(sheet, focus);
   const crops = isRunning
     ? frames
-    : Object.fromEntries(figures.map((figure) => [figure, cropOf(sheet, frames, figure, needed)]));
+    : Object.fromEntries(
+        figures.map((figure) => [figure, cropOf(sheet, frames, figure, needed, isNarrow)]),
+      );
   const hasWorking = [...focus.marks].some(
     ({ kind, stage, figure }) =>
       kind === 'similar' && stage === focus.stage && figures.includes(figure),
   );
   const band = hasWorking ? WORKING_HEIGHT : 0;
-  const brief = figures.filter((figure) => !focus.own.includes(figure));
+  const brief = figures.filter((figure) => isNarrow || !focus.own.includes(figure));
   const options = { width, height: height - band, figures, brief, bounds: frames };
 
   // Making room for a detail shrinks the figures, which may call for another.
