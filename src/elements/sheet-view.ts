@@ -5,7 +5,7 @@ import { type Focus, focusOf } from '../scene/focus.ts';
 import { fitFrames, type Frames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
 import type { Detail } from '../scene/scene.ts';
-import { layOutSheet } from '../scene/sheet-layout.ts';
+import { keptInView, layOutSheet } from '../scene/sheet-layout.ts';
 import { layOutStep } from '../scene/step-layout.ts';
 import { seenThrough, type Viewport } from '../scene/viewport.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -135,7 +135,11 @@ export class SheetView implements ReactiveController {
       this.#seen.viewport !== viewport
     ) {
       this.#seen = { layout, viewport };
-      this.composer = new Composer(sheet, seenThrough(layout, viewport));
+      const isDragged = this.#framed.sheet !== sheet && !this.#subject?.of;
+      this.composer = new Composer(
+        sheet,
+        seenThrough(isDragged ? keptInView(sheet, layout) : layout, viewport),
+      );
     }
     return this.composer;
   }

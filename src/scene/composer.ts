@@ -1,5 +1,6 @@
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Band, drawBand, drawCaption, drawCurve } from './backdrop.ts';
+import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
 import { berthCrowds, drawCurvesIn, openDetail } from './details.ts';
 import { type Focus, focusOf } from './focus.ts';
@@ -29,8 +30,6 @@ export interface View {
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
 
-/** A berth that nothing needs shows points that are nearer than this many pixels, and is not left blank. */
-const ROOMY = 30;
 /** Carrying a length takes as long as this many strokes. */
 const CARRYING = 3;
 
@@ -120,8 +119,7 @@ export class Composer {
     const { sheet } = this;
     const { panels, berths } = this.layout;
     if (berths.length === 0) return [];
-    const radius = Math.min(...berths.map((berth) => berth.radius));
-    const crowds = findCrowds(sheet.drawing, panels, radius, { ...moment, within: ROOMY });
+    const crowds = findCrowds(sheet.drawing, panels, tightestOf(berths), moment, !moment.focus);
     return berthCrowds(crowds, berths, before).flatMap((crowd, berth) => {
       if (!crowd) return [];
       const { canvas, times } = openDetail(page, sheet.setup.plan, crowd, berths[berth]);

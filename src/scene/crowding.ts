@@ -4,18 +4,20 @@ import type { Mark, Placed, Plan } from '../drafting/plan.ts';
 import { WIDTH } from '../geometry/values.ts';
 import type { Focus } from './focus.ts';
 import type { Panel } from './panel.ts';
-import { apart, between, contains } from './plane.ts';
+import { apart, contains } from './plane.ts';
 import type { Spot } from './scene.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
 /** Two points nearer than this many pixels cannot be told apart from the back of a room. */
-export const LEGIBLE = 16;
+const LEGIBLE = 16;
 /** In divisions. Points nearer than this are one point, but for the rounding of the givens. */
 export const COINCIDENT = 1e-6;
 /** The pixels inside a detail's ring that are left for letters. */
 const RIM = 17;
-/** A detail takes in the neighbours of a close pair that are within this many pixels of it. */
-const NEIGHBOURHOOD = 90;
+/** Points this near are worth a spare berth if they are corners of similar triangles, and a place in each other's detail. */
+const NEAR = 30;
+/** A detail takes in more points only while it enlarges this many times. */
+const LEAST_SHARED = 3;
 const MAGNIFICATIONS = [1, 10, 100, 1e3, 1e4, 1e5].flatMap((power) =>
   [2, 3, 4, 5, 6, 8, 10, 15].map((step) => step * power),
 );
@@ -26,11 +28,17 @@ interface Subject {
   points: number[];
 }
 
+/** A point as it lies on the page. */
+interface Site {
+  step: number;
+  at: Spot;
+}
+
 /** A part of a figure that is too small to read. */
 export interface Crowd {
   panel: Panel;
   /** The closest two come first. */
-  points: { step: number; at: Spot }[];
+  points: Site[];
   /** The pixels between those two. */
   gap: number;
 }
@@ -43,66 +51,110 @@ export function subjectOf({ kind, inputs, label }: Mark): number[] {
   return ['length', 'bracket', 'arrow', 'side'].includes(kind) ? inputs.slice(-2) : [];
 }
 
-const subjects = new WeakMap<Plan, Subject[]>();
+/** A figure's subjects, and the corners of each of its shaded shapes. */
+interface Survey {
+  subjects: Subject[];
+  shapes: { corners: number[]; isSimilar: boolean }[];
+}
 
-function subjectsOf(plan: Plan): Subject[] {
-  const { steps, marks } = plan;
-  const found = subjects.get(plan) ?? [
-    ...incidenceOf(plan)
-      .inked.filter((point) => steps[point].copy === undefined && letterOf(steps[point]))
-      .map((point) => ({ placed: steps[point], points: [point] })),
-    ...marks
-      .map((mark) => ({ placed: mark, points: subjectOf(mark) }))
-      .filter(({ placed, points }) => points.length > 0 && isExposed(plan, placed)),
-  ];
-  subjects.set(plan, found);
+const surveys = new WeakMap<Plan, Map<string, Survey>>();
+
+function survey(plan: Plan, figure: string): Survey {
+  const { steps } = plan;
+  const marks = plan.marks.filter((mark) => mark.figure === figure && isExposed(plan, mark));
+  const lettered = incidenceOf(plan).inked.filter(
+    (point) =>
+      steps[point].figure === figure && steps[point].copy === undefined && letterOf(steps[point]),
+  );
+  return {
+    subjects: [
+      ...lettered.map((point) => ({ placed: steps[point], points: [point] })),
+      ...marks.map((mark) => ({ placed: mark, points: subjectOf(mark) })),
+    ].filter(({ points }) => points.length > 0),
+    shapes: marks
+      .filter(({ kind }) => kind === 'wash' || kind === 'similar')
+      .map(({ kind, inputs }) => ({ corners: inputs, isSimilar: kind === 'similar' })),
+  };
+}
+
+function surveyOf(plan: Plan, figure: string): Survey {
+  const byFigure = surveys.get(plan) ?? new Map<string, Survey>();
+  const found = byFigure.get(figure) ?? survey(plan, figure);
+  surveys.set(plan, byFigure.set(figure, found));
   return found;
 }
 
 /** The middle of some points, and how far the farthest is from it. */
-export function spreadOf(points: Crowd['points']): { centre: Spot; reach: number } {
-  const [xs, ys] = [points.map(({ at }) => at[0]), points.map(({ at }) => at[1])];
-  const centre = between(
-    [Math.min(...xs), Math.min(...ys)],
-    [Math.max(...xs), Math.max(...ys)],
-    0.5,
-  );
-  return { centre, reach: Math.max(...points.map(({ at }) => apart(at, centre))) };
+export function spreadOf(points: readonly Site[]): { centre: Spot; reach: number } {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { at } of points) {
+    [left, right] = [Math.min(left, at[0]), Math.max(right, at[0])];
+    [top, bottom] = [Math.min(top, at[1]), Math.max(bottom, at[1])];
+  }
+  const centre: Spot = [(left + right) / 2, (top + bottom) / 2];
+  return { centre, reach: points.reduce((most, { at }) => Math.max(most, apart(at, centre)), 0) };
 }
 
-/** The largest round magnification at which a crowd fits a ring of this radius. */
-export function magnificationFor(points: Crowd['points'], radius: number): number {
-  const { reach } = spreadOf(points);
-  return MAGNIFICATIONS.findLast((times) => times * reach <= radius - RIM) ?? 1;
+/** The largest round magnification at which some points fit a ring of this radius. */
+export function magnificationFor(points: readonly Site[], radius: number): number {
+  const most = (radius - RIM) / spreadOf(points).reach;
+  return MAGNIFICATIONS.findLast((times) => times <= most) ?? 1;
+}
+
+/** How far the drawing has got. With a focus, only what it uses counts. */
+interface Progress {
+  lastStage?: number;
+  focus?: Focus;
+}
+
+/** The lettered points that show in a panel, and the pairs of ends of its labelled lengths. */
+function sitesIn(panel: Panel, drawing: Drawing, { lastStage = Infinity, focus }: Progress) {
+  const { plan, values } = drawing;
+  const { origin, unit, rect } = panel;
+  const sites = new Map<number, Site>();
+  const siteOf = (point: number) => {
+    const step = drawing.chosen(point);
+    const at: Spot = [
+      origin[0] + values[step * WIDTH] * unit,
+      origin[1] - values[step * WIDTH + 1] * unit,
+    ];
+    const shows = values[step * WIDTH + 2] !== 0 && contains(rect, at);
+    if (shows && !sites.has(step) && (!focus || focus.steps.has(step)))
+      sites.set(step, { step, at });
+    return sites.get(step);
+  };
+  const lettered: Site[] = [];
+  const lengths: Site[][] = [];
+  for (const { placed, points } of surveyOf(plan, panel.figure).subjects) {
+    if (placed.stage > lastStage || !drawing.holds(placed.guard)) continue;
+    const first = siteOf(points[0]);
+    const second = points.length > 1 ? siteOf(points[1]) : undefined;
+    if (first && second) lengths.push([first, second]);
+    else if (first && points.length === 1) lettered.push(first);
+  }
+  return { lettered, lengths };
 }
 
 function crowdsIn(
   panel: Panel,
-  own: Subject[],
-  { values }: Drawing,
+  drawing: Drawing,
   radius: number,
-  within: number,
+  progress: Progress,
+  hasSpare: boolean,
 ): Crowd[] {
-  const { origin, unit, rect } = panel;
-  const placed = (step: number) => ({
-    step,
-    at: [
-      origin[0] + values[step * WIDTH] * unit,
-      origin[1] - values[step * WIDTH + 1] * unit,
-    ] as Spot,
-  });
-  const shows = ({ step, at }: Crowd['points'][0]) =>
-    values[step * WIDTH + 2] !== 0 && contains(rect, at);
-  const seen = own.map(({ points }) => points.map(placed)).filter((points) => points.every(shows));
-  const lettered = seen.filter((points) => points.length === 1).flat();
+  const { lettered, lengths } = sitesIn(panel, drawing, progress);
+  const { shapes } = surveyOf(drawing.plan, panel.figure);
+  const shapesWith = (...sites: Site[]) =>
+    shapes.filter(({ corners }) => sites.every(({ step }) => corners.includes(step)));
 
-  let pairs: { ends: Crowd['points']; gap: number }[] = [];
-  const consider = (a: Crowd['points'][0], b: Crowd['points'][0]) => {
-    if (Math.abs(a.at[0] - b.at[0]) >= within) return;
+  let pairs: { ends: Site[]; gap: number }[] = [];
+  const consider = (a: Site, b: Site) => {
     const gap = apart(a.at, b.at);
-    if (gap < within && gap > COINCIDENT * unit) pairs.push({ ends: [a, b], gap });
+    if (gap >= NEAR || gap <= COINCIDENT * panel.unit) return;
+    if (gap < LEGIBLE || (hasSpare && shapesWith(a, b).some(({ isSimilar }) => isSimilar)))
+      pairs.push({ ends: [a, b], gap });
   };
-  for (const points of seen) if (points.length === 2) consider(points[0], points[1]);
+  for (const [from, to] of lengths) consider(from, to);
   for (let n = 1; n < lettered.length; n++)
     for (let m = 0; m < n; m++) consider(lettered[m], lettered[n]);
   pairs.sort((a, b) => a.gap - b.gap);
@@ -110,14 +162,18 @@ function crowdsIn(
   const crowds: Crowd[] = [];
   while (pairs.length > 0) {
     const [{ ends, gap }] = pairs;
-    const distance = ({ at }: Crowd['points'][0]) => apart(at, ends[0].at);
-    const neighbours = [...new Set([...lettered, ...pairs.flatMap((pair) => pair.ends)])]
-      .filter((point) => !ends.includes(point) && distance(point) < NEIGHBOURHOOD)
+    const distance = ({ at }: Site) => apart(at, ends[0].at);
+    const fellows = lettered.filter(
+      (site) => distance(site) < NEAR || shapesWith(site, ...ends).length > 0,
+    );
+    const neighbours = [...new Set([...fellows, ...pairs.flatMap((pair) => pair.ends)])]
+      .filter((site) => !ends.includes(site) && distance(site) < radius)
       .sort((a, b) => distance(a) - distance(b));
     let points = ends;
     for (const neighbour of neighbours) {
       const more = [...points, neighbour];
-      if (magnificationFor(more, radius) * gap > Math.max(gap, LEGIBLE + 1)) points = more;
+      const times = magnificationFor(more, radius);
+      if (times >= LEAST_SHARED && times * gap > LEGIBLE + 1) points = more;
     }
     crowds.push({ panel, points, gap });
     pairs = pairs.filter((pair) => !pair.ends.every((end) => points.includes(end)));
@@ -125,31 +181,15 @@ function crowdsIn(
   return crowds;
 }
 
-/**
- * What needs a detail in a ring of this radius, as far as the drawing has got. With a focus, only
- * what it uses counts. The tightest comes first.
- */
+/** What needs a detail in a ring of this radius, the tightest first. With berths to spare, what would be the better for one follows. */
 export function findCrowds(
   drawing: Drawing,
   panels: readonly Panel[],
   radius: number,
-  {
-    lastStage = Infinity,
-    focus,
-    within = LEGIBLE,
-  }: { lastStage?: number; focus?: Focus; within?: number } = {},
+  progress: Progress = {},
+  hasSpare = false,
 ): Crowd[] {
-  const { plan } = drawing;
-  const drawn = subjectsOf(plan).filter(
-    ({ placed, points }) =>
-      placed.stage <= lastStage &&
-      drawing.holds(placed.guard) &&
-      (!focus || points.every((point) => focus.steps.has(drawing.chosen(point)))),
-  );
   return panels
-    .flatMap((panel) => {
-      const own = drawn.filter(({ placed }) => placed.figure === panel.figure);
-      return crowdsIn(panel, own, drawing, radius, within);
-    })
+    .flatMap((panel) => crowdsIn(panel, drawing, radius, progress, hasSpare))
     .sort((a, b) => a.gap - b.gap);
 }

@@ -1,9 +1,9 @@
 import type { Plan } from '../drafting/plan.ts';
 import { grouped } from '../input/format.ts';
 import type { Sheet } from '../sheet/sheet.ts';
+import type { Berth } from './berths.ts';
 import { Canvas } from './canvas.ts';
 import { type Crowd, magnificationFor, spreadOf, subjectOf } from './crowding.ts';
-import type { Berth } from './layout.ts';
 import type { Page } from './page.ts';
 import { LINE_HEIGHT, MARGIN } from './panel.ts';
 import { apart, arc, clipSegment, inset, polyline, shifted, toward } from './plane.ts';

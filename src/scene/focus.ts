@@ -73,7 +73,7 @@ function survey(drawing: Drawing, stage: number): Focus {
     else if (isDrawn.has(index)) {
       into.add(index);
       // A line is known by its points, where they are in another figure.
-      if (step.kind === 'line' && !own.includes(step.figure))
+      if (step.kind === 'line' && into === used && !own.includes(step.figure))
         for (const point of pointsOn[index]) if (isDrawn.has(point)) into.add(point);
     } else if (step.stage === stage && step.copy === undefined && !opened.has(index)) {
       opened.add(index);

@@ -116,3 +116,14 @@ export function fitFrames(
   });
   return Object.fromEntries(fitted) as Frames;
 }
+
+/** The frame that holds a figure's points at the present crank angle. */
+export function presentFrame({ drawing, setup }: Sheet, figure: string): Box {
+  const { steps } = drawing.plan;
+  const places = incidenceOf(drawing.plan)
+    .inked.filter((step) => steps[step].kind === 'point' && steps[step].figure === figure)
+    .filter((step) => drawing.holds(steps[step].guard))
+    .map((step) => drawing.position(step))
+    .filter(([x]) => Number.isFinite(x));
+  return fit(setup.frames[figure], 0, places);
+}

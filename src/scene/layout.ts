@@ -1,20 +1,22 @@
 import type { Box } from '../drafting/perform.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import type { Setup } from '../setup/setup.ts';
+import { type Berth, berthsIn, blockSizes, LARGEST_BERTH, leastBerth } from './berths.ts';
 import type { Frames } from './frames.ts';
-import { cellsOf, type Grouping, largest, pack, type Packing, type Size } from './packing.ts';
-import { LINE_HEIGHT, type Panel, Plate } from './panel.ts';
-import type { Rect, Spot } from './scene.ts';
+import {
+  cellsOf,
+  type Grouping,
+  largest,
+  pack,
+  type Packing,
+  type Size,
+  sizeOf,
+} from './packing.ts';
+import { type Panel, Plate } from './panel.ts';
+import type { Rect } from './scene.ts';
 import { figuresAtOneSize } from './transfers.ts';
 
 export { GRADUATION_WIDTH, LINE_HEIGHT, MARGIN, type Panel, scaleNotes } from './panel.ts';
-
-/** Clear paper that is kept for an enlarged detail, by choice one of this figure. */
-export interface Berth {
-  figure: string;
-  centre: Spot;
-  radius: number;
-}
 
 export interface Layout {
   width: number;
@@ -53,8 +55,8 @@ const MOST_GROWTH = 2.5;
 const STACKED_GROWTH = 1.9;
 /** The author's own arrangement is kept if it draws at least this share as large as the best. */
 const AUTHORS_SHARE = 0.92;
+/** A share of the frame's size, on each side. */
 const LEEWAY = 0.15;
-const BERTH = { least: 112, most: 250, shareOfPage: 0.23, gap: 7 };
 
 /** The rows of columns of the figures that are shown. */
 function arrange({ construction }: Setup, figures: readonly string[] | undefined): string[][][] {
@@ -72,30 +74,39 @@ function arrange({ construction }: Setup, figures: readonly string[] | undefined
     .filter((row) => row.length > 0);
 }
 
-/** The author's arrangement first, and then free ones. Each berth comes after its figure, after them all, or before it. */
-function groupings(rows: string[][][], berths: readonly string[]): Grouping[] {
+/** One way to order the boxes: the figures by their numbers, and after them these blocks of berths. */
+interface Choice {
+  grouping: Grouping;
+  blocks: string[][];
+}
+
+/** The author's arrangement first, and then free ones. A figure's berths come after it or before it, or all come last. */
+function choicesFor(rows: string[][][], berths: readonly string[]): Choice[] {
   const names = rows.flat(2);
-  const berthsOf = (name: string) =>
-    berths.flatMap((figure, n) => (figure === name ? [names.length + n] : []));
-  const after = (name: string) => [names.indexOf(name), ...berthsOf(name)];
+  const owners = [...new Set(berths)];
+  const blocks = owners.map((owner) => berths.filter((figure) => figure === owner));
+  const after = (name: string) => [
+    names.indexOf(name),
+    ...(owners.includes(name) ? [names.length + owners.indexOf(name)] : []),
+  ];
+  const free = (parts: Grouping[]): Grouping => ({ way: 'any', parts });
   const authors: Grouping = {
     way: 'column',
     parts: rows.map((row) => ({
       way: 'row',
       parts: row.map((column) => ({
         way: 'column',
-        parts: column.map((name) => ({ way: 'any', parts: after(name) })),
+        parts: column.map((name) => free(after(name))),
       })),
     })),
   };
-  const orders = [names.flatMap(after)];
-  if (berths.length > 0) {
-    orders.push(
-      [...names.keys(), ...names.flatMap(berthsOf)],
-      names.flatMap((name) => after(name).reverse()),
-    );
-  }
-  return [authors, ...orders.map((parts): Grouping => ({ way: 'any', parts }))];
+  const usual = [authors, free(names.flatMap(after))].map((grouping) => ({ grouping, blocks }));
+  if (berths.length === 0) return usual;
+  return [
+    ...usual,
+    { grouping: free(names.flatMap((name) => after(name).reverse())), blocks },
+    { grouping: free([...names.keys(), names.length]), blocks: [[...berths]] },
+  ];
 }
 
 /** How far a plain figure's frame may grow into spare room, which a drag can then use. */
@@ -111,10 +122,13 @@ function leeway({ construction, frames: fixed }: Setup, frames: Frames, figure: 
   };
 }
 
-function berthIn(figure: string, { left, top, right, bottom }: Rect): Berth {
-  const side = Math.min(right - left, bottom - top - LINE_HEIGHT, BERTH.most);
-  const centre: Spot = [(left + right) / 2, (top + bottom - LINE_HEIGHT) / 2];
-  return { figure, centre, radius: side / 2 - BERTH.gap };
+/** Each family of figures as large as all its cells allow. */
+function grownUnits({ plan }: Setup, plates: Plate[], cells: Rect[], most: number): number[] {
+  const family = figuresAtOneSize(plan);
+  const roomy = plates.map((plate, n) => plate.unitIn(sizeOf(cells[n])));
+  return plates.map(({ figure }) =>
+    Math.min(most, ...roomy.filter((_, n) => family(plates[n].figure) === family(figure))),
+  );
 }
 
 /** Arranges the figures in the way that draws them largest. On a narrow page of no set height they run down it. */
@@ -127,13 +141,14 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   const plates = rows
     .flat(2)
     .map((figure) => new Plate(setup, figure, frames[figure], isNarrow, brief.includes(figure)));
-  const choices = groupings(rows, berths).slice(0, isStacked ? 2 : undefined);
-  const leastSide = isStacked
-    ? Math.min(BERTH.most, Math.floor(width / 2))
-    : Math.max(BERTH.least, BERTH.shareOfPage * Math.min(width, height ?? maxHeight, 800));
+  const choices = choicesFor(rows, berths).slice(0, isStacked ? 2 : undefined);
+  const room = {
+    width,
+    height: height ?? (isStacked ? Infinity : Math.min(maxHeight, 0.8 * width)),
+  };
+  const leastSide = leastBerth(room);
 
   const widest = plates.map((plate) => plate.unitIn({ width: width - 1e-3, height: Infinity }));
-  const ceiling = Math.max(1, Math.min(mostUnit, ...widest));
   const unitsAt = (unit: number) =>
     plates.map((plate, n) =>
       isStacked
@@ -144,62 +159,56 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
           )
         : unit,
     );
-  const packed = (grouping: Grouping, unit: number, room: Size, side = leastSide) => {
-    const berthSizes = berths.map(() => [{ width: side, height: side + LINE_HEIGHT }]);
-    const sizes = unitsAt(unit).map((own, n) => plates[n].sizes(own, width));
-    return pack(grouping, [...sizes, ...berthSizes], room).at(-1);
+  const packed = ({ grouping, blocks }: Choice, unit: number, within = room, side = leastSide) => {
+    const sizes = [
+      ...unitsAt(unit).map((own, n) => plates[n].sizes(own, width)),
+      ...blocks.map(({ length }) => blockSizes(length, side)),
+    ];
+    return pack(grouping, sizes, within).at(-1);
   };
 
-  const room = {
-    width,
-    height: height ?? (isStacked ? Infinity : Math.min(maxHeight, 0.8 * width)),
-  };
-  const least = Math.min(ceiling, height === undefined ? UNITS.legible : UNITS.least);
-  let best: { unit: number; merit: number; packing: Packing } | undefined;
-  for (const [n, grouping] of choices.entries()) {
-    const fits = (unit: number) => packed(grouping, unit, room) !== undefined;
-    // Searching costs far more than one trial of whether it can beat the best so far.
-    const unit = trueUnit ?? (best && !fits(best.merit) ? 0 : largest(fits, least, ceiling));
-    const packing = unit > 0 && packed(grouping, unit, room);
-    const merit = n === 0 ? unit / AUTHORS_SHARE : unit;
-    if (packing && !(best && best.merit >= merit)) best = { unit, merit, packing };
+  const most = trueUnit ?? Math.max(1, Math.min(mostUnit, ...widest));
+  const least = trueUnit ?? Math.min(most, height === undefined ? UNITS.legible : UNITS.least);
+  let unit = least;
+  let toBeat = least;
+  let isFitted = false;
+  for (const [n, choice] of choices.entries()) {
+    const fits = (trial: number) => packed(choice, trial) !== undefined;
+    if (toBeat > most || !fits(toBeat)) continue;
+    isFitted = true;
+    unit = largest(fits, toBeat, most);
+    toBeat = unit / (n === 0 ? AUTHORS_SHARE : 0.99);
   }
-  const unit = best?.unit ?? trueUnit ?? least;
+
+  const firstThatFits = (within: Size, side = leastSide, among = choices) => {
+    for (const choice of among) {
+      const packing = packed(choice, unit, within, side);
+      if (packing) return { packing, blocks: choice.blocks };
+    }
+    return undefined;
+  };
   // What the figures leave over goes to the berths.
-  const roomiest = (side: number) =>
-    choices.reduce<Packing | undefined>(
-      (found, one) => found ?? packed(one, unit, room, side),
-      undefined,
-    );
   const side =
-    best && berths.length > 0 && !isStacked
-      ? largest((trial) => roomiest(trial) !== undefined, leastSide, BERTH.most, 0.06)
+    isFitted && berths.length > 0 && !isStacked
+      ? largest((trial) => firstThatFits(room, trial) !== undefined, leastSide, LARGEST_BERTH, 0.05)
       : leastSide;
-  const packing =
-    (side > leastSide ? roomiest(side) : best?.packing) ??
-    packed(choices[1], unit, { width, height: Infinity }) ??
-    (packed(choices[0], unit, { width: Infinity, height: Infinity }) as Packing);
+  const { packing, blocks } =
+    firstThatFits(room, side) ??
+    firstThatFits({ width, height: Infinity }, side, choices.slice(1)) ??
+    (firstThatFits({ width: Infinity, height: Infinity }) as {
+      packing: Packing;
+      blocks: string[][];
+    });
 
   const size = {
     width: Math.max(width, packing.width),
-    height: Math.max(height ?? 0, Math.ceil(packing.height)),
+    height: Math.max(height ?? 0, Math.ceil(packing.height - 1e-6)),
   };
   const cells = cellsOf(packing, { left: 0, top: 0, right: size.width, bottom: size.height });
-  const roomy = plates.map((plate, n) => {
-    const { left, top, right, bottom } = cells[n];
-    return plate.unitIn({ width: right - left, height: bottom - top });
-  });
-  const kin = figuresAtOneSize(setup.plan);
   const units =
     isStacked || trueUnit !== undefined
       ? unitsAt(unit)
-      : plates.map(({ figure }) =>
-          Math.min(
-            MOST_GROWTH * unit,
-            mostUnit,
-            ...roomy.filter((_, n) => kin(plates[n].figure) === kin(figure)),
-          ),
-        );
+      : grownUnits(setup, plates, cells, Math.min(mostUnit, MOST_GROWTH * unit));
   return {
     ...size,
     panels: plates.map((plate, n) =>
@@ -209,6 +218,6 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
         options.bounds?.[plate.figure] ?? leeway(setup, frames, plate.figure),
       ),
     ),
-    berths: berths.map((figure, n) => berthIn(figure, cells[plates.length + n])),
+    berths: blocks.flatMap((block, n) => berthsIn(block, cells[plates.length + n])),
   };
 }

@@ -7,6 +7,11 @@ export interface Size {
   height: number;
 }
 
+export const sizeOf = ({ left, top, right, bottom }: Rect): Size => ({
+  width: right - left,
+  height: bottom - top,
+});
+
 /** A box by its number, or some that stand in a row, in a column, or in whichever way fits. */
 export type Grouping = number | { way: 'row' | 'column' | 'any'; parts: Grouping[] };
 

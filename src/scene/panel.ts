@@ -1,7 +1,7 @@
 import type { Box } from '../drafting/perform.ts';
 import { formatQuantity } from '../input/format.ts';
 import type { Setup } from '../setup/setup.ts';
-import type { Size } from './packing.ts';
+import { type Size, sizeOf } from './packing.ts';
 import type { Font, Rect, Spot } from './scene.ts';
 import { textWidth, wrap } from './style.ts';
 
@@ -95,7 +95,7 @@ export class Plate {
 
   /** Sets it in the middle of a cell. Its frame grows toward `bounds` to use up the cell. */
   place(cell: Rect, unit: number, bounds = this.#frame): Panel {
-    const room = { width: cell.right - cell.left, height: cell.bottom - cell.top };
+    const room = sizeOf(cell);
     const { width, height } = this.#inside(room);
     const least = this.#frame;
     const [left, right] = stretched(
@@ -152,4 +152,28 @@ export class Plate {
     this.#captions.set(measure, lines);
     return lines;
   }
+}
+
+/** The same panel, drawn smaller if it must be to hold a box too. */
+export function holding(panel: Panel, box: Box): Panel {
+  const { frame: old, origin } = panel;
+  const [left, bottom] = [Math.min(old.left, box.left), Math.min(old.bottom, box.bottom)];
+  const [right, top] = [Math.max(old.right, box.right), Math.max(old.top, box.top)];
+  const share = Math.min(
+    (old.right - old.left) / (right - left),
+    (old.top - old.bottom) / (top - bottom),
+  );
+  const unit = share * panel.unit;
+  const middle = (of: Box, by: number) => [
+    ((of.left + of.right) * by) / 2,
+    ((of.bottom + of.top) * by) / 2,
+  ];
+  const frame = { left, right, bottom, top };
+  const [was, is] = [middle(old, panel.unit), middle(frame, unit)];
+  return {
+    ...panel,
+    frame,
+    unit,
+    origin: [origin[0] + was[0] - is[0], origin[1] - was[1] + is[1]],
+  };
 }

@@ -1,15 +1,15 @@
 import type { Sheet } from '../sheet/sheet.ts';
+import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
-import type { Frames } from './frames.ts';
+import { type Frames, presentFrame } from './frames.ts';
 import { type Layout, layOut, type LayoutOptions, STACK_BELOW } from './layout.ts';
+import { holding } from './panel.ts';
 
 /** Degrees between the crank positions at which a cycle is searched for crowds. */
-const SURVEY_STEP = 7;
+const SURVEY_STEP = 11;
 const MOST_BERTHS = 5;
 /** Berths are given up, the least used first, while they shrink the figures to under this share. */
-const LEAST_SHARE = 0.86;
-/** About the radius of the smallest berth. */
-export const TRIAL_RADIUS = 49;
+const LEAST_SHARE = 0.9;
 
 /** The mean size of the figures, in pixels to a division. */
 const sizeOf = ({ panels }: Layout) =>
@@ -21,7 +21,7 @@ function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[
   let most = 0;
   for (const angle of angles) {
     sheet.drawing.turnTo(angle);
-    const figures = findCrowds(sheet.drawing, panels, TRIAL_RADIUS).map(
+    const figures = findCrowds(sheet.drawing, panels, tightestOf([])).map(
       ({ panel }) => panel.figure,
     );
     most = Math.max(most, figures.length);
@@ -59,4 +59,16 @@ export function layOutSheet(
       return layout;
   }
   return bare;
+}
+
+/** While a drag changes the engine no figure moves, but a plain one with no grip shrinks rather than run out of its frame. */
+export function keptInView(sheet: Sheet, layout: Layout): Layout {
+  const { construction, plan } = sheet.setup;
+  const panels = layout.panels.map((panel) => {
+    const { figure } = panel;
+    const { graph, frame } = construction.figures[figure];
+    if (graph || frame || plan.grips.some((grip) => grip.figure === figure)) return panel;
+    return holding(panel, presentFrame(sheet, figure));
+  });
+  return { ...layout, panels };
 }

@@ -1,6 +1,7 @@
 import { letterOf } from '../drafting/describe.ts';
 import type { Box } from '../drafting/perform.ts';
 import type { Sheet } from '../sheet/sheet.ts';
+import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
 import type { Focus } from './focus.ts';
 import type { Frames } from './frames.ts';
@@ -8,7 +9,6 @@ import { type Layout, layOut, STACK_BELOW } from './layout.ts';
 import { Lettering } from './lettering.ts';
 import { MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
-import { TRIAL_RADIUS } from './sheet-layout.ts';
 import { incidenceOf } from './visibility.ts';
 
 export interface StepRoom {
@@ -114,16 +114,11 @@ export function layOutStep(
   // Making room for a detail shrinks the figures, which may call for another.
   let layout = layOut(sheet.setup, crops, options);
   while (layout.berths.length < MOST_BERTHS) {
-    const radius = Math.min(...layout.berths.map((berth) => berth.radius));
-    const crowds = findCrowds(
-      sheet.drawing,
-      layout.panels,
-      layout.berths.length > 0 ? radius : TRIAL_RADIUS,
-      {
-        lastStage: focus.stage,
-        focus,
-      },
-    );
+    const radius = tightestOf(layout.berths);
+    const crowds = findCrowds(sheet.drawing, layout.panels, radius, {
+      lastStage: focus.stage,
+      focus,
+    });
     if (crowds.length <= layout.berths.length) break;
     const berths = crowds.slice(0, layout.berths.length + 1).map(({ panel }) => panel.figure);
     layout = layOut(sheet.setup, crops, { ...options, berths });
