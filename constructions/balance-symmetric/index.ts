@@ -62,7 +62,7 @@ export const balanceSymmetric = defineConstruction({
     },
     end: { title: 'End view', frame: () => square(UNIT + 0.2) },
     doubled: DOUBLED,
-    ...polygonFigures(predict, 'M₂'),
+    ...polygonFigures('M₂'),
   },
   layout: [
     [['side'], ['quadratic', 'root'], ['end'], ['doubled']],

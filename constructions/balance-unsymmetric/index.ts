@@ -8,7 +8,7 @@ import {
   ratio,
   SECONDARY_COUPLE_NOTE,
 } from '../balancing/four-crank.ts';
-import { centred, DOUBLED, keepingLast, sideFrame, square } from '../balancing/frames.ts';
+import { DOUBLED, keepingLast, sideFrame, square } from '../balancing/frames.ts';
 import { UNIT } from '../balancing/paper.ts';
 import { EDGE, END_MASSES, PARAMETERS, validate } from './parameters.ts';
 import { sharedOut, predict as solve } from './prediction.ts';
@@ -71,14 +71,12 @@ export const balanceUnsymmetric = defineConstruction({
     doubled: DOUBLED,
     primaryTrials: {
       title: 'Two trials, primary',
-      frame: centred(predict, 'primaryTrials', 2.4, 2.4),
     },
     secondaryTrials: {
       title: 'Two trials, secondary',
-      frame: centred(predict, 'secondaryTrials', 4.1, 2.4),
     },
-    share: { title: 'Where the gap vanishes', frame: centred(predict, 'share', 2.6, 2.6) },
-    ...polygonFigures(predict, 'M₁ + M₄'),
+    share: { title: 'Where the gap vanishes' },
+    ...polygonFigures('M₁ + M₄'),
   },
   layout: [
     [['angles'], ['end'], ['side']],

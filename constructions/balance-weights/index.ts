@@ -1,5 +1,5 @@
 import { defineConstruction, type RoundScale } from '../../src/api.ts';
-import { centred, extentOf, keepingLast, rangeAbout, square } from '../balancing/frames.ts';
+import { extentOf, keepingLast, rangeAbout, square } from '../balancing/frames.ts';
 import { PARAMETERS, PLANE_HEIGHT, positionsOf, type Rotor, validate } from './parameters.ts';
 import { predict as solve, solveRotor } from './prediction.ts';
 import { drawWeights } from './steps.ts';
@@ -95,12 +95,10 @@ export const balanceWeights = defineConstruction({
     couple: {
       title: 'Couple polygon about plane A',
       scales: { couple: 'm·r·z' },
-      frame: centred(predict, 'couple', 6, 4.4),
     },
     force: {
       title: 'Force polygon',
       scales: { moment: 'm·r' },
-      frame: centred(predict, 'force', 6, 4.4),
     },
   },
   layout: [

@@ -9,7 +9,7 @@ import { drawInLine } from './steps.ts';
 
 const curves = (title: string, scale: string): Figure => ({
   title,
-  frame: () => ({ left: 0, right: 8, bottom: -1.45, top: 1.45 }),
+  frame: () => ({ left: 0, right: 8 }),
   graph: { across: 'turn', degree: () => 1, up: { [scale]: 'ink' } },
 });
 
@@ -46,7 +46,6 @@ export const balance = defineConstruction({
     ...forEachPolygon((name) => ({
       title: POLYGONS[name].title,
       scales: { [name]: POLYGONS[name].symbol },
-      frame: () => square(1.55),
     })),
     [CURVES.Force]: curves('Shaking force through a revolution', CURVES.Force),
     [CURVES.Couple]: curves('Shaking couple through a revolution', CURVES.Couple),

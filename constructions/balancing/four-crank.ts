@@ -1,5 +1,5 @@
-import type { Crank, EngineInput, Prediction, RoundScale, Scale, Sizes } from '../../src/api.ts';
-import { centred, extentOf } from './frames.ts';
+import type { Crank, EngineInput, RoundScale, Scale } from '../../src/api.ts';
+import { extentOf } from './frames.ts';
 import { forEachPolygon, POLYGONS, roundTheShaft, SPAN, UNIT } from './paper.ts';
 import { sidesOf } from './prediction.ts';
 
@@ -26,16 +26,13 @@ export function fourCrankScales(cranks: readonly Crank[], mass: number, round: R
 }
 
 /** The four polygons. `unitMass` names the mass that their scales take as 1. */
-export const polygonFigures = <E>(
-  predict: (engine: E, sizes: Sizes) => Prediction,
-  unitMass: string,
-) =>
+export const polygonFigures = (unitMass: string) =>
   forEachPolygon((name) => {
     const { title, isCouple } = POLYGONS[name];
     const scales: Record<string, string> = isCouple
       ? { couple: `${unitMass}, times the span` }
       : { mass: unitMass };
-    return { title, scales, frame: centred(predict, name, 3.1, 2.9) };
+    return { title, scales };
   });
 
 const tidy = (value: number) => Number(value.toFixed(10));

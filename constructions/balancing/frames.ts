@@ -25,16 +25,6 @@ export function extentOf(sides: readonly Vector[]): number {
   return Math.max(...ranges.map(([low, high]) => high - low));
 }
 
-/** A frame of a steady size with the figure in its middle, which leaves room for a drag. */
-export const centred =
-  <E>(predict: Predict<E>, figure: string, width: number, height: number) =>
-  (engine: E, sizes: Sizes): Box => {
-    const points = Object.values(predict(engine, sizes).points[figure]) as Vector[];
-    const [left, right] = rangeAbout([0, ...points.map(([x]) => x)], width, 0.05);
-    const [bottom, top] = rangeAbout([0, ...points.map(([, y]) => y)], height, 0.05);
-    return { left, right, bottom, top };
-  };
-
 /** The side view of an engine whose cylinders and reference plane are at these positions. */
 export function sideFrame(positions: readonly number[], { length }: Sizes, least: number): Box {
   const [left, right] = rangeAbout(
@@ -50,7 +40,7 @@ export const DOUBLED: Figure = {
   frame: () => square(DOUBLED_RADIUS + 0.2),
 };
 
-/** Each frame of a sheet asks for the prediction, so the last one is kept. */
+/** A sheet's scales and frames ask for the prediction, so the last one is kept. */
 export function keepingLast<E>(predict: Predict<E>): Predict<E> {
   let last: { engine: E; sizes: Sizes; prediction: Prediction } | undefined;
   return (engine, sizes) => {

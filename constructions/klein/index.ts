@@ -51,7 +51,7 @@ export const klein = defineConstruction({
       },
       frame: (engine, { length }) => {
         // The two circles matter only near their chord, and the cylinder not at all.
-        const half = (2.1 * engine.crank + Math.abs(engine.offset)) / length;
+        const half = (1.75 * engine.crank + Math.abs(engine.offset)) / length;
         return {
           right: (engine.rod + 1.12 * engine.crank) / length,
           ...(variantOf(engine).isSpeeding

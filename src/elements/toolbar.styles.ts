@@ -106,6 +106,9 @@ export const toolbarStyles = css`
     content: attr(data-longest);
     visibility: hidden;
   }
+  :host(:fullscreen) .toolbar {
+    order: 1;
+  }
   :host(:fullscreen) .caption {
     padding: 0.4em 1em;
     font-size: max(16px, min(1.9vw, 3.4vh));

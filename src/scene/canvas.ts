@@ -140,7 +140,7 @@ export class Canvas {
 
   /** Text that is set where there is room, once all the lines are down. */
   label(label: Omit<Label, 'within'>): void {
-    this.#page.labels.push({ ...label, within: this.rect, isFaint: this.isFaint });
+    this.#page.labels.push(Object.assign(label, { within: this.rect, isFaint: this.isFaint }));
   }
 
   /** Lines of text in whichever corner of the figure is clearest; by choice a lower one, near its own caption. */

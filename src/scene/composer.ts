@@ -10,8 +10,9 @@ import { Lettering } from './lettering.ts';
 import { type Moment, MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
 import { MARGIN } from './panel.ts';
+import { rectangle } from './plane.ts';
 import { inLine, proportionOf, writeProportion } from './proportion.ts';
-import type { Detail, Picture, Scene } from './scene.ts';
+import { type Detail, Layer, type Pen, type Picture, type Scene } from './scene.ts';
 import { strokeOf } from './strokes.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
@@ -30,6 +31,7 @@ export interface View {
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
 
+const RULE: Pen = { layer: Layer.Grid, stroke: 'grid', width: 1 };
 /** Carrying a length takes as long as this many strokes. */
 const CARRYING = 3;
 
@@ -132,12 +134,8 @@ export class Composer {
 
   #writeProportion(page: Page, stage: number): void {
     const { drawing } = this.sheet;
-    const mark = drawing.plan.marks.findLast(
-      (one) =>
-        one.kind === 'similar' &&
-        one.stage === stage &&
-        isExposed(drawing.plan, one) &&
-        drawing.holds(one.guard),
+    const mark = incidenceOf(drawing.plan).marks.findLast(
+      (one) => one.kind === 'similar' && one.stage === stage && drawing.holds(one.guard),
     );
     const canvas = mark && page.canvases.get(mark.figure);
     if (!mark || !canvas) return;
@@ -157,6 +155,7 @@ export class Composer {
     for (const canvas of page.canvases.values()) {
       drawGraphPaper(canvas, setup);
       drawCaption(canvas, setup);
+      if (this.layout.isRuled) canvas.drawOver(RULE, rectangle(canvas.panel.cell));
     }
     setup.plan.traces.forEach((trace, n) => {
       const canvas =

@@ -6,7 +6,7 @@ import type { Focus } from './focus.ts';
 import type { Panel } from './panel.ts';
 import { apart, contains } from './plane.ts';
 import type { Spot } from './scene.ts';
-import { incidenceOf, isExposed } from './visibility.ts';
+import { incidenceOf } from './visibility.ts';
 
 /** Two points nearer than this many pixels cannot be told apart from the back of a room. */
 const LEGIBLE = 16;
@@ -61,7 +61,7 @@ const surveys = new WeakMap<Plan, Map<string, Survey>>();
 
 function survey(plan: Plan, figure: string): Survey {
   const { steps } = plan;
-  const marks = plan.marks.filter((mark) => mark.figure === figure && isExposed(plan, mark));
+  const marks = incidenceOf(plan).marks.filter((mark) => mark.figure === figure);
   const lettered = incidenceOf(plan).inked.filter(
     (point) =>
       steps[point].figure === figure && steps[point].copy === undefined && letterOf(steps[point]),

@@ -4,8 +4,9 @@ import type { Sheet } from '../sheet/sheet.ts';
 import type { Berth } from './berths.ts';
 import { Canvas } from './canvas.ts';
 import { type Crowd, magnificationFor, spreadOf, subjectOf } from './crowding.ts';
+import type { Layout } from './layout.ts';
 import type { Page } from './page.ts';
-import { LINE_HEIGHT, MARGIN } from './panel.ts';
+import { LINE_HEIGHT, MARGIN, type Panel } from './panel.ts';
 import { apart, arc, clipSegment, inset, polyline, shifted, toward } from './plane.ts';
 import { type Detail, Layer, type Pen, type Spot } from './scene.ts';
 import { textWidth } from './style.ts';
@@ -54,10 +55,26 @@ function titleOf(plan: Plan, { points }: Crowd, times: number, width: number): s
     return points.slice(0, 2).every(({ step }) => ends.includes(step));
   });
   const scale = `${grouped(times)} : 1`;
-  const titles = [letters, letters.slice(0, 2), length ? [length.label] : []]
+  const titles = [
+    letters,
+    letters.slice(0, 2),
+    length && length.kind !== 'side' ? [length.label] : [],
+  ]
     .filter((some) => some.length > 0)
     .map((some) => `Detail ${some.toSorted().join('')}, ${scale}`);
   return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail, ${scale}`;
+}
+
+/** The line from a site to its detail, broken where it would cross a caption or another figure. */
+function leader({ panels }: Layout, own: Panel, from: Spot, to: Spot): number[] {
+  const run = toward(from, to);
+  const { top, lines } = own.caption;
+  const gap = panels.some(
+    (other) => other !== own && clipSegment(inset(other.rect, MARGIN), from, to),
+  )
+    ? [shifted(from, run, STUB), shifted(to, run, -STUB)]
+    : clipSegment({ ...own.cell, top, bottom: top + lines.length * LINE_HEIGHT }, from, to);
+  return gap ? polyline(from, gap[0], [NaN, NaN], gap[1], to) : polyline(from, to);
 }
 
 /** Rings a crowd and its berth, and returns the canvas on which the crowd is to be drawn large. */
@@ -80,13 +97,7 @@ export function openDetail(
   const run = toward(site, centre);
   canvas.drawOver(SITE, arc(site, siteRadius));
   const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
-  const isBlocked = page.layout.panels.some(
-    (other) => other !== panel && clipSegment(inset(other.rect, MARGIN), from, to),
-  );
-  const gap = isBlocked
-    ? [shifted(from, run, STUB), [NaN, NaN] as const, shifted(to, run, -STUB)]
-    : [];
-  canvas.drawOver(LEADER, polyline(from, ...gap, to));
+  canvas.drawOver(LEADER, leader(page.layout, panel, from, to));
   canvas.drawOver(RING, arc(centre, radius));
   const text = titleOf(plan, crowd, times, 2 * radius + 20);
   canvas.write({

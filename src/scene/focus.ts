@@ -51,8 +51,8 @@ function survey(drawing: Drawing, stage: number): Focus {
   );
   const isDrawn = new Set(drawn);
   const made = drawn.filter((step) => plan.steps[step].stage === stage);
-  const shown = plan.marks.filter(
-    (mark) => mark.stage <= stage && isExposed(plan, mark) && drawing.holds(mark.guard),
+  const shown = incidenceOf(plan).marks.filter(
+    (mark) => mark.stage <= stage && drawing.holds(mark.guard),
   );
   const marked = shown.filter((mark) => mark.stage === stage);
   const traced = plan.traces.filter((trace) => trace.stage === stage && isExposed(plan, trace));

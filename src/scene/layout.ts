@@ -23,6 +23,8 @@ export interface Layout {
   height: number;
   panels: Panel[];
   berths: Berth[];
+  /** Its figures are so many that rules part them. */
+  isRuled?: boolean;
   /** Where a step's proportion is written, if there is a place for it. */
   working?: Rect;
 }
@@ -48,6 +50,7 @@ export interface LayoutOptions {
 }
 
 export const STACK_BELOW = 680;
+const MOST_UNRULED = 6;
 const UNITS = { least: 10, legible: 44, most: 520 };
 /** A figure that shares no length with the others may be drawn this much larger. */
 const MOST_GROWTH = 2.5;
@@ -211,6 +214,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
       : grownUnits(setup, plates, cells, Math.min(mostUnit, MOST_GROWTH * unit));
   return {
     ...size,
+    isRuled: plates.length > MOST_UNRULED && trueUnit === undefined,
     panels: plates.map((plate, n) =>
       plate.place(
         cells[n],

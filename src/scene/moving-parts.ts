@@ -53,8 +53,8 @@ export class MovingParts {
     const { plan, values } = drawing;
     const { focus, lastStage } = this.#moment;
     this.#drawStrokes();
-    for (const mark of plan.marks) {
-      const canvas = isExposed(plan, mark) && this.#finishedCanvas(mark);
+    for (const mark of incidenceOf(plan).marks) {
+      const canvas = this.#finishedCanvas(mark);
       if (!canvas || (!hasMachine && isMachinePart(mark))) continue;
       canvas.isFaint = focus !== undefined && !focus.marks.has(mark);
       canvas.isOutline = liesUnderWork(drawing, mark, lastStage);
@@ -69,8 +69,8 @@ export class MovingParts {
     this.drawFigures();
     this.#drawTransfers();
     // These two look for a clear corner, so they come after the lines.
-    for (const mark of plan.marks)
-      if (mark.kind === 'reading' && isExposed(plan, mark)) this.#drawReading(mark);
+    for (const mark of incidenceOf(plan).marks)
+      if (mark.kind === 'reading') this.#drawReading(mark);
     plan.steps.forEach((step, index) => {
       if (step.kind === 'test') this.#drawNotice(step, index);
       else if (step.kind === 'length' && this.#sources[index]) this.#lightLength(step, index);

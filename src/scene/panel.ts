@@ -52,6 +52,8 @@ export class Plate {
   /** The pixels round the frame, caption aside. */
   readonly #trim: Size;
   readonly #underGraph: number;
+  /** The line that is kept clear under the frame, if the figure has a reading. */
+  readonly #forReading: number;
   readonly #title: string;
   readonly #note: string | undefined;
   readonly #captions = new Map<number, Panel['caption']['lines']>();
@@ -69,9 +71,13 @@ export class Plate {
       Object.keys(graph?.up ?? {}).length,
     );
     this.#underGraph = graph ? GRADUATION_HEIGHT : 0;
+    const hasReading = setup.plan.marks.some(
+      (mark) => mark.kind === 'reading' && mark.figure === figure,
+    );
+    this.#forReading = hasReading ? LINE_HEIGHT : 0;
     this.#trim = {
       width: (this.#graduated > 0 ? 1.5 : 2) * MARGIN + this.#graduated * GRADUATION_WIDTH,
-      height: 2 * MARGIN + this.#underGraph + GAP,
+      height: 2 * MARGIN + this.#forReading + this.#underGraph + GAP,
     };
   }
 
@@ -119,7 +125,7 @@ export class Plate {
       left: x,
       top: y,
       right: x + (right - left) * unit + 2 * MARGIN,
-      bottom: y + (top - bottom) * unit + 2 * MARGIN,
+      bottom: y + (top - bottom) * unit + 2 * MARGIN + this.#forReading,
     };
     const captionWidth = Math.max(...lines.map(({ text, font }) => textWidth(text, font)));
     return {

@@ -1,6 +1,6 @@
 import { letterOf } from '../drafting/describe.ts';
 import { Op, OPERATIONS } from '../drafting/operations.ts';
-import { NONE, type Placed, type Plan } from '../drafting/plan.ts';
+import { type Mark, NONE, type Placed, type Plan } from '../drafting/plan.ts';
 
 /** Whether it shows, as far as shut macros and the edge of the paper go. */
 export function isExposed({ groups }: Plan, { owner, offSheet }: Placed): boolean {
@@ -13,6 +13,8 @@ export function isExposed({ groups }: Plan, { owner, offSheet }: Placed): boolea
 export interface Incidence {
   /** The exposed steps that leave a mark on the paper. */
   inked: number[];
+  /** The exposed marks. */
+  marks: Mark[];
   /** For each line and circle, the points that were found on it or that it was drawn through. */
   pointsOn: number[][];
 }
@@ -44,7 +46,7 @@ function survey(plan: Plan): Incidence {
       ? [index]
       : [],
   );
-  return { inked, pointsOn };
+  return { inked, marks: plan.marks.filter((mark) => isExposed(plan, mark)), pointsOn };
 }
 
 export function incidenceOf(plan: Plan): Incidence {

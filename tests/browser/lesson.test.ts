@@ -60,6 +60,85 @@ test('a step is drawn by an instrument, with its caption, and the crank stays dr
   expect(await lettersOf(page)).toContain('ff');
 });
 
+test('stepping glides to the step and dims the rest, until the reader turns that off', async () => {
+  const page = await lesson();
+  await set(page, { step: 7 });
+  const whole = await linesOf(page);
+  expect(await lettersOf(page)).toContain('O');
+
+  await figureOf(page).evaluate((figure) => {
+    const seen = (globalThis.seen = new Set());
+    const pin = figure.shadowRoot.querySelector('[aria-label="Pin travel"]');
+    new MutationObserver(() => seen.add(pin.getAttribute('cx'))).observe(pin, { attributes: true });
+  });
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button(page, 'Next step').click();
+  await page.clock.runFor(1000);
+  expect(await page.evaluate(() => globalThis.seen.size)).toBeGreaterThan(5);
+  await page.clock.resume();
+  await eventually(() => lettersOf(page)).toContain('dv');
+  expect(await lettersOf(page)).not.toContain('O');
+  const strength = (letter) =>
+    page
+      .locator('.board text')
+      .getByText(letter, { exact: true })
+      .first()
+      .evaluate((text) => Number(getComputedStyle(text).fillOpacity));
+  expect([await strength('M'), (await strength('L')) < 0.5]).toEqual([1, true]);
+
+  await button(page, 'Follow').click();
+  expect(await button(page, 'Follow').getAttribute('aria-pressed')).toBe('false');
+  await button(page, 'Previous step').click();
+  await page.mouse.move(0, 0);
+  await eventually(() => linesOf(page)).toBe(whole);
+});
+
+test('on a phone the sheet shortens to the step, which stays in sight with its buttons', async () => {
+  const page = await lesson({ ...PHONE, reducedMotion: 'reduce' }, 'balance');
+  await button(page, 'Next step').tap();
+  const [paper, next] = [page.locator('.paper'), button(page, 'Next step')];
+  await eventually(async () => (await paper.boundingBox()).y).toBeGreaterThan(-1);
+  const { y, height } = await next.boundingBox();
+  expect(y + height).toBeLessThan(PHONE.viewport.height);
+  await next.tap();
+  expect((await next.boundingBox()).y).toBe(y);
+});
+
+test('a figure is enlarged to fill the board, and given back', async () => {
+  const page = await lesson({ reducedMotion: 'reduce' });
+  const radius = async () => {
+    const at = await crankCircle(page);
+    return at(0)[0] - at(90)[0];
+  };
+  const [before, board] = [await radius(), await page.locator('.paper').boundingBox()];
+  await button(page, 'Enlarge: Fig. 1. The mechanism').press('Enter');
+  expect(await read(page, 'enlarged')).toBe('mechanism');
+  expect(await radius()).toBeGreaterThan(1.3 * before);
+  expect(await lettersOf(page)).not.toContain('ff');
+  expect(await page.locator('.paper').boundingBox()).toEqual(board);
+  await page.keyboard.press('Enter');
+  expect(await radius()).toBeCloseTo(before);
+
+  await set(page, { enlarged: 'curve' });
+  expect(await page.getByRole('alert').textContent()).toMatch(/enlarged.*curves/);
+});
+
+test('on the full screen the letters grow, and a remote control steps', async () => {
+  const page = await lesson({ reducedMotion: 'reduce', viewport: { width: 1920, height: 1080 } });
+  const letter = async () =>
+    (await page.locator('.board text').getByText('O', { exact: true }).boundingBox()).height;
+  const before = await letter();
+  await button(page, 'Full screen').click();
+  await eventually(letter).toBeGreaterThan(1.5 * before);
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  expect(await read(page, 'step')).toBe(2);
+  const { y, height } = await page.locator('.caption').boundingBox();
+  expect(y + height).toBeLessThanOrEqual(1080);
+  await button(page, 'Leave the full screen').click();
+  await button(page, 'Full screen').waitFor();
+});
+
 test('the steps play by themselves', async () => {
   const page = await lesson();
   await button(page, 'Draw it').click();
