@@ -158,7 +158,8 @@ export class SheetView implements ReactiveController {
 
     const hasStartedOrStopped = wasHeld || (last?.angle === undefined) !== (angle === undefined);
     if (last?.of !== of || (of && hasStartedOrStopped)) this.#camera.setOff();
-    if (viewport.zoom > 1) this.#camera.cut();
+    // "Show all" answers at once, and a glide would lose a zoomed view's place.
+    if (viewport.zoom > 1 || (!of && typeof last?.of === 'object')) this.#camera.cut();
     const closeUp: CloseUp | undefined =
       typeof of === 'string'
         ? (size) => layOutSheet(sheet, frames, { ...size, figures: [of] })
