@@ -99,7 +99,7 @@ export class Canvas {
   }
 
   draw(pen: Pen, points: number[], clip = this.rect): void {
-    if (clip.left > clip.right || clip.top > clip.bottom) return;
+    if (points.length < 4 || clip.left > clip.right || clip.top > clip.bottom) return;
     const isLine = pen.fill === undefined;
     let runs = isLine ? clipPolyline(clip, points) : clipPolygon(clip, points);
     if (runs.length === 0) return;

@@ -61,8 +61,8 @@ function titleOf(plan: Plan, { points }: Crowd, times: number, width: number): s
     length && length.kind !== 'side' ? [length.label] : [],
   ]
     .filter((some) => some.length > 0)
-    .map((some) => `Detail ${some.toSorted().join('')}, ${scale}`);
-  return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail, ${scale}`;
+    .map((some) => `Detail ${some.toSorted().join(', ')} (${scale})`);
+  return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail (${scale})`;
 }
 
 /** The line from a site to its detail, broken where it would cross a caption or another figure. */
@@ -99,7 +99,7 @@ export function openDetail(
   const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
   canvas.drawOver(LEADER, leader(page.layout, panel, from, to));
   canvas.drawOver(RING, arc(centre, radius));
-  const text = titleOf(plan, crowd, times, 2 * radius + 20);
+  const text = titleOf(plan, crowd, times, 2 * radius + 30);
   canvas.write({
     text,
     x,

@@ -128,14 +128,14 @@ test('a detail is labelled with the scale at which it is drawn', () => {
           ).at,
       ),
     );
-  expect(wordsOf(scene)).toContain(`Detail LM, ${Math.round(gap(true) / gap(false))} : 1`);
+  expect(wordsOf(scene)).toContain(`Detail L, M (${Math.round(gap(true) / gap(false))} : 1)`);
 });
 
 test('the whole sheet has details of the close points, which keep their berths as the crank turns', () => {
   const sheet = inertia(88);
   const composer = new Composer(sheet, layOutSheet(sheet, fitFrames(sheet), LAPTOP));
   const titles = wordsOf(composer.compose()).filter((text) => text.startsWith('Detail'));
-  for (const letters of ['LM', 'EF', 'ab']) expect(titles.join()).toContain(letters);
+  for (const letters of ['L, M', 'E, F', 'a, b']) expect(titles.join()).toContain(letters);
 
   const F = sheet.setup.plan.steps.findIndex(({ name }) => name === 'F');
   const berths = new Set();
