@@ -247,7 +247,7 @@ export class CrankpinFigure extends FigureState {
       step,
       count: plan.stages.length,
       goTo: (to?: number, isDrawn?: boolean) => this.#goTo(to, isDrawn),
-      follows: step ? this.#follows : this.follow !== 'off',
+      follows: this.follow !== 'off',
       setFollowing: (follows: boolean) => (this.follow = follows ? 'on' : 'off'),
     };
     const tools = [

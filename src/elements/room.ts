@@ -112,7 +112,7 @@ export class Room {
       : 1;
     const isFree = !closeUp && Math.abs(box.height - free.height) <= 1;
     const layout = isFree ? free : bestWithin(closeUp ?? layOut, box, magnification);
-    const scale = isFree ? 1 : scaleToFit(layout, box);
+    const scale = isFree ? width / layout.width : scaleToFit(layout, box);
     style.setProperty('--_width', `${scale * layout.width}px`);
     style.setProperty('--_height', `${scale * layout.height}px`);
     style.setProperty('--_shape', `${layout.width} / ${layout.height}`);

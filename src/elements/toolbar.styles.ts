@@ -145,15 +145,23 @@ export const toolbarStyles = css`
     .tools[aria-label='Step through'] {
       order: 1;
       flex: 1 0 100%;
-      gap: 3px;
       justify-content: center;
     }
     .tools button {
-      min-width: 38px;
+      min-width: 36px;
       min-height: 38px;
+      padding: 0 5px;
+      gap: 4px;
+    }
+    .tools {
+      gap: 3px;
     }
     .tools .primary {
-      min-width: 6em;
+      min-width: 5.3em;
+    }
+    .angle {
+      width: 5.6em;
+      font-size: 16px;
     }
     .toolbar {
       column-gap: 6px;

@@ -58,10 +58,10 @@ function titleOf(plan: Plan, { points }: Crowd, times: number, width: number): s
   const titles = [
     letters,
     letters.slice(0, 2),
-    length && length.kind !== 'side' ? [length.label] : [],
+    length?.label !== undefined && length.kind !== 'side' ? [length.label] : [],
   ]
     .filter((some) => some.length > 0)
-    .map((some) => `Detail ${some.toSorted().join(', ')} (${scale})`);
+    .map((some) => `Detail ${some.toSorted((a, b) => (a < b ? -1 : 1)).join(', ')} (${scale})`);
   return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail (${scale})`;
 }
 

@@ -26,6 +26,7 @@ const TRIAL_UNIT = 120;
 /** In divisions: the least that is shown of a figure, and the clear paper round what it uses. */
 const [LEAST_SIDE, CLEARANCE] = [0.7, 0.08];
 const MOST_BERTHS = 8;
+const ENDLESS = new Set(['centreLine', 'guide']);
 
 /** What must be in view: what the step uses but for the far ends of old lines, and all the letters of a plain figure that it borrows from. */
 function essentials({ drawing, setup }: Sheet, focus: Focus): Focus {
@@ -37,7 +38,9 @@ function essentials({ drawing, setup }: Sheet, focus: Focus): Focus {
     return isPlain && !focus.own.includes(step.figure) && letterOf(step) !== undefined;
   });
   const steps = [...focus.steps].filter((step) => isNew(step) || plan.steps[step].kind === 'point');
-  const marks = [...focus.marks].filter(({ kind }) => kind !== 'centreLine' && kind !== 'reading');
+  const marks = [...focus.marks].filter(
+    ({ kind, stage }) => !ENDLESS.has(kind) && (stage === focus.stage || kind !== 'cylinder'),
+  );
   return {
     ...focus,
     steps: new Set([...steps, ...landmarks]),
