@@ -77,11 +77,15 @@ export function factorOfHeading(
   quantity: TableQuantity,
   complain: Complaint,
 ): number | undefined {
-  if (!column.factor || column.factor.isClear) return column.factor?.size;
+  if (!column.factor) return undefined;
+  const { size, isClear } = column.factor;
   const [least, most] = LIKELY_PEAK[quantity];
-  const both = [column.factor.size, 1 / column.factor.size];
-  const likely = both.filter((factor) => peak * factor >= least && peak * factor <= most);
-  if (likely.length === 1) return likely[0];
+  const isLikely = (factor: number, top = most) => peak * factor >= least && peak * factor <= top;
+  // Near the top of the range, `p (10 bar)` is more likely the name of a run.
+  if (isClear && isLikely(size, most / 3)) return size;
+  const both = [size, isClear ? 1 : 1 / size];
+  const likely = both.filter((factor) => isLikely(factor));
+  if (!isClear && likely.length === 1) return likely[0];
   const problem = `the heading of ${describe(column)} could mean two things`;
   throw complain(`${problem}. Give "factor" to multiply by: ${both.map(brief).join(' or ')}.`);
 }

@@ -31,7 +31,7 @@ const SECONDS: [number, RegExp][] = [
 ];
 /** What a sensor puts out, before it is calibrated. */
 const SIGNAL = /^(m?v|(milli)?volts?|voltage|ma|pc|counts?|bits?|lsb|в)$/i;
-const SIGNAL_IN_NAME = /(?:^|[ _/,-])(m?volts?|voltage|counts)$|[ _/,-](m?V)$/i;
+const SIGNAL_IN_NAME = /(?:^|[ _/,-])(m?[Vv]olts?|[Vv]oltage|[Cc]ounts)$|[ _/,-](m?V)$/;
 const CRANK_DEGREES = /^(?:(?:°|º|deg(?:ree)?s?\.?|grad|град\.?) ?(?:ca|kw|crank|пкв)?|cad?)$/i;
 /** `aBDC`, `v. OT`, `after bottom dead centre`: the way that an angle counts, and where from. */
 const ORIGIN =
@@ -40,7 +40,7 @@ const ABSOLUTE = /(?<![a-z])p?abs(olute?)?(?![a-z])|absolutdruck/i;
 const GAUGE = /(?<![a-z])p?(gau?ge|rel|relative)(?![a-z])|überdruck/i;
 /** `x 10^5`, `*100`, or the `0.1` of `[0.1 MPa]`. */
 const FACTOR =
-  /(?:(?<![\p{L}\d])x|(?<=\bpa?|bar)x|([×*·/])|(?<=[[({]))\s*(10\^[({]?[+-]?\d+[)}]?|\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?![\d.,%])\s*[×*·]?/iu;
+  /(?:(?<![\p{L}\d])x|(?<=\bpa?|bar)x|([×*·]|(?<!\d ?)\/)|(?<=[[({]))\s*(10\^[({]?[+-]?\d+[)}]?|\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?![\d.,%])\s*[×*·]?/iu;
 const BRACKETED = /\[([^[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\)/g;
 const LONGEST_HEADING = 120;
 
