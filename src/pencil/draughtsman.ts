@@ -11,11 +11,11 @@ import { type Hand, READING, type Slip, STEADY, WAYS } from './hand.ts';
 import { findStands, type Stand, withBlanks } from './neighbours.ts';
 import type { PencilSettings } from './settings.ts';
 import {
-  freedoms,
   inDegrees,
   layTangent,
   projection,
-  slip,
+  type Slipping,
+  slippingOf,
   type Unsteadiness,
   unsteadiness,
 } from './slips.ts';
@@ -35,7 +35,7 @@ export class Draughtsman {
   readonly curves = new Map<number, FairedCurve>();
   /** By step: what is taken from those curves. */
   readonly stands: (Stand | undefined)[];
-  readonly #freedoms: Uint8Array;
+  readonly #slipping: Slipping[];
   readonly #guide: Guide;
   /** The guide's values at the present crank position. */
   #steady: Values;
@@ -49,7 +49,7 @@ export class Draughtsman {
     this.setup = setup;
     this.settings = settings;
     this.unsteadiness = unsteadiness(settings);
-    this.#freedoms = Uint8Array.from(plan.steps, (step) => freedoms(plan, step));
+    this.#slipping = plan.steps.map((step) => slippingOf(plan, step));
     this.#guide = new Guide(setup, settings);
     this.#steady = this.#guide.at(0);
     this.exact = new Drawing(plan, setup);
@@ -132,7 +132,7 @@ export class Draughtsman {
     const step = this.setup.plan.steps[index];
     const { op } = step;
     const out = index * WIDTH;
-    const ways = this.#freedoms[index];
+    const { ways, spoil } = this.#slipping[index];
     if (ways === 0) {
       if (op === Op.CrankAngle) this.#arriveAt(v[out]);
       else if (step.kind === 'test' && op !== Op.Branch) v[out] = this.#steady[out];
@@ -147,7 +147,7 @@ export class Draughtsman {
     if (!this.#lone || this.#lone.step === index) {
       const slipsInOne = op === Op.StepOff ? Math.sqrt(this.#guide.ordinates) : 1;
       const second = ways === 2 ? this.#deviate(index, 1) : 0;
-      slip(v, out, step, this.unsteadiness, slipsInOne * this.#deviate(index, 0), second);
+      spoil(v, out, step.inputs, this.unsteadiness, slipsInOne * this.#deviate(index, 0), second);
     }
     if (op === Op.StepOff) this.#guide.coarsen(index, v);
   };

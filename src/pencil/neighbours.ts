@@ -1,5 +1,5 @@
 import { Op } from '../drafting/operations.ts';
-import { CRANK_ANGLE, NONE, type Plan, type Step } from '../drafting/plan.ts';
+import { NONE, type Plan, type Step } from '../drafting/plan.ts';
 
 /** A step that a draughtsman takes from the curve that he has faired for the step `point`. */
 export interface Stand {
@@ -12,29 +12,16 @@ const isCloseShift = ({ op, source }: Step) => op === Op.ShiftedAngle && !source
 
 export const hasNeighbours = ({ steps }: Plan): boolean => steps.some(isCloseShift);
 
-/** For each step, the first that is drawn in the same way, at whatever crank angle. */
-function originals({ steps }: Plan): number[] {
-  const firsts = new Map<string, number>();
-  const found: number[] = [];
-  steps.forEach(({ op, figure, name, sense, inputs, phase }, index) => {
-    const shape = JSON.stringify([op, figure, name, sense, inputs.map((input) => found[input])]);
-    if (phase === 'moving' && !firsts.has(shape)) firsts.set(shape, index);
-    found.push(op === Op.ShiftedAngle ? CRANK_ANGLE : (firsts.get(shape) ?? index));
-  });
-  return found;
-}
-
 /** The close neighbours in a plan and the chords that join them, by step. */
 export function findStands(plan: Plan): Map<number, Stand> {
   const { steps, groups } = plan;
-  const original = originals(plan);
   const isWithin = (group: number, outer: number): boolean =>
     group === outer || (group !== NONE && isWithin(groups[group].parent, outer));
   const stands = new Map<number, Stand>();
   for (const shift of steps.filter(isCloseShift)) {
     const last = steps.findLastIndex(({ group }) => isWithin(group, shift.group));
-    const { kind, station } = steps[last];
-    if (kind === 'point') stands.set(last, { point: original[last], stations: [station] });
+    const { kind, station, original = last } = steps[last];
+    if (kind === 'point') stands.set(last, { point: original, stations: [station] });
   }
   steps.forEach(({ op, inputs }, index) => {
     const [from, to] = inputs.map((input) => stands.get(input));

@@ -1,4 +1,4 @@
-import { Op } from '../drafting/operations.ts';
+import { Op, type OpCode } from '../drafting/operations.ts';
 import { isBaseLine, type Plan, type Step } from '../drafting/plan.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
 import type { Slip } from './hand.ts';
@@ -26,19 +26,6 @@ export const unsteadiness = ({ slip, division }: PencilSettings): Unsteadiness =
 });
 
 export const inDegrees = (radians: number): number => (radians * 180) / Math.PI;
-
-/** In how many independent ways a step can slip. */
-export function freedoms(plan: Plan, step: Step): 0 | 1 | 2 {
-  const { op, kind, inputs } = step;
-  if (op === Op.Origin || op === Op.Choose || op === Op.Reach || kind === 'test') return 0;
-  // An origin and the base line through it are what all else is measured from.
-  if (isBaseLine(plan, step) && plan.steps[inputs[0]].op === Op.Origin) return 0;
-  if (kind === 'angle') return op === Op.AngleBetween ? 1 : 0;
-  return kind === 'length' ? 1 : 2;
-}
-
-export const slipsOf = (plan: Plan, step: number): Slip[] =>
-  [0, 1].slice(0, freedoms(plan, plan.steps[step])).map((way) => ({ step, way }));
 
 /** Lays a ruler `aside` of a curve's point, and turned off its direction by the angle whose tangent is `turn`. */
 export function layTangent(
@@ -71,47 +58,110 @@ function slipRuler(v: Values, line: number, p: number, q: number, atP: number, a
   else relay(v, line, q, atQ, turn);
 }
 
-/** Spoils the step just drawn at `out`, by `first` and `second` standard deviations in its two ways. */
-export function slip(
-  v: Values,
-  out: number,
-  { op, inputs }: Step,
-  by: Unsteadiness,
-  first: number,
-  second: number,
-): void {
-  const shift = first * by.length;
-  switch (op) {
-    case Op.Join:
-      return slipRuler(v, out, inputs[0] * WIDTH, inputs[1] * WIDTH, shift, second * by.length);
-    case Op.Parallel:
-    case Op.Perpendicular:
-      return relay(v, out, inputs[1] * WIDTH, shift, second * by.setSquare);
-    case Op.Protractor:
-      return relay(v, out, inputs[0] * WIDTH, shift, second * by.protractor);
-    case Op.AngleBetween:
-      v[out] += inDegrees(first * by.protractor);
-      return;
-    case Op.Scale:
-    case Op.LookUp:
-      // Nobody takes zero off a scale, or lays it off.
-      if (v[out] !== 0) v[out] += shift;
-      return;
-    case Op.Span:
-      v[out] = Math.abs(v[out] + shift);
-      return;
-    case Op.Along:
-    case Op.StepOff:
-      v[out] += shift;
-      return;
-    default: {
-      const isPlaced = op === Op.Circle || v[out + 2] === 1;
-      if (!isPlaced || (op === Op.Carry && v[inputs[2] * WIDTH] === 0)) return;
-      v[out] += shift;
-      v[out + 1] += second * by.length;
-    }
-  }
+export interface Slipping {
+  /** In how many independent ways. */
+  ways: 0 | 1 | 2;
+  /** Spoils the step just drawn at `out`, by `first` and `second` standard deviations in those ways. */
+  spoil: (
+    v: Values,
+    out: number,
+    inputs: number[],
+    by: Unsteadiness,
+    first: number,
+    second: number,
+  ) => void;
 }
+
+/** Bookkeeping, and the origins that all else is measured from. */
+const SURE: Slipping = { ways: 0, spoil: () => {} };
+
+const PLACE: Slipping = {
+  ways: 2,
+  spoil(v, out, _, by, first, second) {
+    v[out] += first * by.length;
+    v[out + 1] += second * by.length;
+  },
+};
+
+const POINT: Slipping = {
+  ways: 2,
+  spoil(v, out, inputs, by, first, second) {
+    if (v[out + 2] === 1) PLACE.spoil(v, out, inputs, by, first, second);
+  },
+};
+
+const LENGTH: Slipping = {
+  ways: 1,
+  spoil(v, out, _, by, first) {
+    v[out] += first * by.length;
+  },
+};
+
+/** Nobody takes zero off a scale, or lays it off. */
+const unlessZero = ({ ways, spoil }: Slipping, input?: number): Slipping => ({
+  ways,
+  spoil(v, out, inputs, by, first, second) {
+    if (v[input === undefined ? out : inputs[input] * WIDTH] !== 0)
+      spoil(v, out, inputs, by, first, second);
+  },
+});
+
+const laidWith = (instrument: keyof Unsteadiness, pivot: number): Slipping => ({
+  ways: 2,
+  spoil: (v, out, inputs, by, first, second) =>
+    relay(v, out, inputs[pivot] * WIDTH, first * by.length, second * by[instrument]),
+});
+
+const SLIPPING: Record<OpCode, Slipping> = {
+  [Op.Origin]: SURE,
+  [Op.CrankAngle]: SURE,
+  [Op.ShiftedAngle]: SURE,
+  [Op.GivenAngle]: SURE,
+  [Op.Scale]: unlessZero(LENGTH),
+  [Op.LookUp]: unlessZero(LENGTH),
+  [Op.Protractor]: laidWith('protractor', 0),
+  [Op.Join]: {
+    ways: 2,
+    spoil: (v, out, inputs, { length }, first, second) =>
+      slipRuler(v, out, inputs[0] * WIDTH, inputs[1] * WIDTH, first * length, second * length),
+  },
+  [Op.Meet]: POINT,
+  [Op.Parallel]: laidWith('setSquare', 1),
+  [Op.Perpendicular]: laidWith('setSquare', 1),
+  [Op.Circle]: PLACE,
+  [Op.CutLine]: POINT,
+  [Op.CutCircle]: POINT,
+  [Op.CutLineAgain]: POINT,
+  [Op.CutCircleAgain]: POINT,
+  [Op.Reach]: SURE,
+  [Op.Span]: {
+    ways: 1,
+    spoil(v, out, _, by, first) {
+      v[out] = Math.abs(v[out] + first * by.length);
+    },
+  },
+  [Op.Along]: LENGTH,
+  [Op.Carry]: unlessZero(POINT, 2),
+  [Op.StepOff]: LENGTH,
+  [Op.AngleBetween]: {
+    ways: 1,
+    spoil(v, out, _, by, first) {
+      v[out] += inDegrees(first * by.protractor);
+    },
+  },
+  [Op.OnSheet]: SURE,
+  [Op.Longer]: SURE,
+  [Op.Ahead]: SURE,
+  [Op.Branch]: SURE,
+  [Op.Choose]: SURE,
+};
+
+/** How a step of a plan slips. The base line through an origin does not. */
+export const slippingOf = (plan: Plan, step: Step): Slipping =>
+  isBaseLine(plan, step) && plan.steps[step.inputs[0]].op === Op.Origin ? SURE : SLIPPING[step.op];
+
+export const slipsOf = (plan: Plan, step: number): Slip[] =>
+  [0, 1].slice(0, slippingOf(plan, plan.steps[step]).ways).map((way) => ({ step, way }));
 
 /** The signed distance between the two points of an `along` step, as a scale laid on its line reads it. */
 export function projection(v: Values, { inputs }: Step): number {
