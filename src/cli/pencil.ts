@@ -60,7 +60,7 @@ async function check(setup: Setup, flags: Flags, options: CheckOptions): Promise
     },
   );
   return {
-    ok: report.ok,
+    ok: report.ok && (report.complete || !flags.strict),
     json: report,
     csv: checkRows(report),
     text: checkText(report, hasCrank(setup.construction)),
@@ -82,6 +82,7 @@ export const pencil: Command = {
     runs: true,
     seed: true,
     measured: true,
+    strict: 'With --measured, exit with 1 if a band is too wide to judge by, too',
     format: true,
   },
   examples: ['inertia --at 50 --slip 0.3mm', 'inertia --at 50 --measured "v=5.4 m/s,k=1.32 m"'],

@@ -87,6 +87,7 @@ describe('checking', () => {
 describe('reading', () => {
   test.each([
     ['v = 4.9 m/s', ['v 50° 4.9 m/s']],
+    ['v = 4,9 m/s', ['v 50° 4.9 m/s']],
     ['V: 16ft/s; s 55"', ['v 50° 16 ft/s', 's 50° 55 in']],
     ['S′ − S = −1.2 kN', ['inertiaEffort 50° -1.2 kN']],
     ['# mine\r\nv dv/dc = 30 m/s²\r\n', ['acceleration 50° 30 m/s^2']],
@@ -106,7 +107,6 @@ describe('reading', () => {
   test.each([
     ['s = 1 m\n\nv = 4.9', /^line 3, v: 4.9 needs a unit, such as "4.9 m\/s"/],
     ['v = 4.9 kg', /^line 1, v: .*this is a velocity/],
-    ['v = 4,9 m/s', /^line 1, v: .*Use a point/],
     ['v = fast', /^line 1, v: "fast" is not a velocity/],
     ['aceleration = 3 m/s^2', /^line 1: .*Did you mean "acceleration"/],
     ['q = 3 m', /^line 1: .*Choose from: s, p/],
