@@ -20,6 +20,10 @@ export type {
   PencilReport,
 } from './pencil/index.ts';
 
+export type { PlanDocument } from './document/calls.ts';
+export { replayPlan } from './document/replay.ts';
+export { savePlan } from './document/save.ts';
+
 export type { Quantity } from './input/quantity.ts';
 export type { UnitSystem } from './input/units.ts';
 

@@ -8,7 +8,7 @@ const NAMES = `
   defineConstruction dropPerpendicular evaluate findRoot formatNumber fourthProportional
   instantCentreOf integrate meanProportional mechanismSolver midpoint multiply newton pencil
   positionOf productRule projectLength radialPartOf readPressure readSpeed reckoner register
-  rightTriangle sizeOf solveForces solved sweep toCsv toScale toSvg toTikz vectorPolygon vectors
+  replayPlan rightTriangle savePlan sizeOf solveForces solved sweep toCsv toScale toSvg toTikz vectorPolygon vectors
   velocityOf verify wrapped`;
 
 it('exports the recorded names', () => {
