@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { register } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { constructions, offer } from '../definition/registry.ts';
+import { constructions } from '../definition/registry.ts';
 import type { Construction } from '../definition/construction.ts';
 import * as library from '../index.ts';
 import { InputError } from '../input/input-error.ts';
@@ -45,7 +45,8 @@ export async function loadConstructions(path: string): Promise<void> {
     const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
     throw new InputError(`${path} could not be run. ${cause}`, '--load');
   }
-  offer(...exported.filter(isConstruction).map((one) => library.defineConstruction(one)));
-  if (exported.some(isConstruction) || constructions().some((one) => !before.has(one))) return;
+  const found = exported.filter(isConstruction);
+  for (const one of found) if (!constructions().includes(one)) library.register(one);
+  if (found.length > 0 || constructions().some((one) => !before.has(one))) return;
   throw new InputError(`${path} has no construction. It should call register({ … }).`, '--load');
 }

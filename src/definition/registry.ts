@@ -5,6 +5,7 @@ import { type Construction, defineConstruction, type Definition } from './constr
 interface Registry {
   byName: Map<string, Construction>;
   listeners: Set<() => void>;
+  offered?: Set<Construction>;
 }
 
 // One registry serves every copy of the library on a page, so it hangs from the global object.
@@ -21,11 +22,16 @@ function announce(): void {
 /** For the entry points: makes constructions known, without displacing any that a page has registered. */
 export function offer(...offered: Construction[]): void {
   for (const construction of offered) {
+    (registry.offered ??= new Set()).add(construction);
     if (!registry.byName.has(construction.name))
       registry.byName.set(construction.name, construction);
   }
   announce();
 }
+
+/** Whether it came with crankpin, and not from someone's own script. */
+export const isBuiltIn = (construction: Construction): boolean =>
+  registry.offered?.has(construction) ?? false;
 
 /** Defines a construction and makes it known by its name, in place of any other of that name. */
 export function register<const P extends BriefParameters, Variant = undefined>(

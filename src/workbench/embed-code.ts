@@ -1,5 +1,4 @@
-import { BUILT_IN } from '../../constructions/index.ts';
-import { findConstruction } from '../definition/registry.ts';
+import { findConstruction, isBuiltIn } from '../definition/registry.ts';
 import { escapeXml } from '../export/svg-markup.ts';
 import { toKebabCase } from '../input/paths.ts';
 import { HEIGHT_SUBJECT } from './embed-height.ts';
@@ -24,7 +23,7 @@ const OWN_NETWORK =
 
 /** No script of crankpin's holds a construction that the reader has loaded. */
 export const isOwnConstruction = ({ construction }: Work): boolean =>
-  !BUILT_IN.includes(findConstruction(construction));
+  !isBuiltIn(findConstruction(construction));
 
 function attribute(name: string, value: unknown): string {
   if (typeof value === 'string') return `${name}="${escapeXml(value)}"`;
