@@ -4,6 +4,7 @@ import { grouped } from '../input/format.ts';
 import { InputError } from '../input/input-error.ts';
 import { isRecord } from '../input/parameters.ts';
 import { keptOnSheet, type Viewport } from '../scene/viewport.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
 import type { Work } from './work.ts';
 
 /** Characters in a link's fragment. Mail and chat programs cut longer links. */
@@ -26,10 +27,27 @@ export const rowCount = ({ engine }: Work) =>
     return count + (Array.isArray(rows) ? rows.length : 0);
   }, 0);
 
+/** Nothing, for work that cannot be drawn: its link is still good, and goes by numbers. */
+function setupOf({ construction, engine, opened }: Work): Setup | undefined {
+  try {
+    return setUp(construction, engine, { toggled: opened?.split(/[\s,]+/) });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The work with its step and macros named, so that the link outlives changes to the sheet. */
+function named(work: Work): Work & { stepName?: string } {
+  const setup = work.step || work.opened ? setupOf(work) : undefined;
+  if (!setup) return work;
+  const stepName = setup.plan.stages[(work.step ?? 0) - 1]?.name;
+  return { ...work, stepName, opened: setup.toggled.join(' ') || undefined };
+}
+
 /** The fragment `version.data.checksum`, or nothing if the work is too big for a link. */
 export function writeLink(work: Work): string | undefined {
   if (rowCount(work) > LONGEST_LINK) return undefined;
-  const json = JSON.stringify(work);
+  const json = JSON.stringify(named(work));
   const packed = json.length > LONGEST_JSON ? undefined : deflateSync(strToU8(json), { level: 9 });
   if (!packed || packed.length > LONGEST_LINK) return undefined;
   const data = btoa(strFromU8(packed, true))
@@ -69,13 +87,15 @@ export function readLink(fragment: string): Work {
 
   const json = parseJson(unpack(data), 'The link');
   if (!isRecord(json)) throw damaged();
-  const { construction, engine, units, step, opened, viewport } = json;
+  const { construction, engine, units, step, stepName, opened, viewport } = json;
   if (typeof construction !== 'string' || !isRecord(engine)) throw damaged();
+  const stages = stepName === undefined ? [] : setupOf({ construction, engine })?.plan.stages;
+  const byName = (stages ?? []).findIndex(({ name }) => name === stepName) + 1;
   return {
     construction,
     engine,
     units: typeof units === 'string' ? units : undefined,
-    step: typeof step === 'number' ? step : undefined,
+    step: byName || (typeof step === 'number' ? step : undefined),
     opened: typeof opened === 'string' ? opened : undefined,
     viewport: isViewport(viewport) ? keptOnSheet(viewport) : undefined,
   };

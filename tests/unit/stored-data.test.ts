@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
-import { evaluate } from '../../src/index.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { constructions, evaluate, register } from '../../src/index.ts';
 import { readEngineFile } from '../../src/input/engine-file.ts';
-import { readLink } from '../../src/workbench/link.ts';
+import { setUp } from '../../src/setup/setup.ts';
+import { readLink, writeLink } from '../../src/workbench/link.ts';
 
 // These were written by format version 1. They must open in every later release, so never edit them.
 
@@ -51,4 +52,25 @@ test('an engine file of version 1 opens whole', () => {
 
 test('a link from a later release says so', () => {
   expect(() => readLink(LINK.replace('v1', 'v2'))).toThrow(/format version "2".*newer crankpin/);
+});
+
+test('a new link names its step and macros, and so outlives a step put before them', () => {
+  const link = writeLink({ construction: 'klein', engine: {}, step: 4, opened: '3' });
+  const klein = constructions().find(({ name }) => name === 'klein');
+  onTestFinished(() => void register(klein));
+  const before = setUp(klein).plan;
+  register({
+    ...klein,
+    draw(draw, variant) {
+      const start = draw.origin('start');
+      draw.perpendicular(draw.protractor(start, 0), start);
+      draw.say('Sharpen the pencil.');
+      klein.draw(draw, variant);
+    },
+  });
+  const { step, opened } = readLink(link);
+  const { plan, toggled } = setUp('klein', {}, { toggled: [opened] });
+  expect([step, plan.stages[step - 1].caption]).toEqual([5, before.stages[3].caption]);
+  expect(toggled).toEqual([before.keys[2]]);
+  expect(plan.keys.indexOf(opened)).toBe(3);
 });
