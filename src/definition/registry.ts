@@ -10,7 +10,7 @@ interface Registry {
 
 // One registry serves every copy of the library on a page, so it hangs from the global object.
 const shared = globalThis as Record<symbol, Registry | undefined>;
-const registry = (shared[Symbol.for('crankpin.registry')] ??= {
+const registry: Registry = (shared[Symbol.for('crankpin.registry')] ??= {
   byName: new Map(),
   listeners: new Set(),
 });

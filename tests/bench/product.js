@@ -4,3 +4,4 @@ export { constructions } from '../../src/bundle.ts';
 export { Drawing } from '../../src/drafting/drawing.ts';
 export { setUp } from '../../src/setup/setup.ts';
 export { Checker, hasFailed, readResult } from '../../src/verify/checker.ts';
+export { divisionOf } from '../../src/verify/tolerances.ts';

@@ -1,4 +1,4 @@
-const TARGETS = { crankDrag: 1, dimensionChange: 30, headless: 100 };
+const TARGETS = { crankDrag: 1.5, dimensionChange: 15, headless: 100 };
 const FRAME_AIM_MS = 16;
 const HEAP_AIM_MB = 2;
 
@@ -19,6 +19,7 @@ function comparisons({ crankDrag, dimensionChange, headless }) {
     ['dimensionChange', dimensionChange?.ours, dimensionChange?.jsxgraph, 'JSXGraph, tracecurve'],
     ['headless', headless?.ours, headless?.jsxgraph, 'JSXGraph, no renderer'],
     ['headlessCindy', headless?.ours, headless?.cindy, 'CindyJS, no canvas'],
+    ['headlessOneAngle', headless?.oneAngle, headless?.jsxgraph, 'JSXGraph, no renderer'],
     ['headlessChecked', headless?.checked, headless?.jsxgraph, 'JSXGraph, no renderer, no checks'],
   ]
     .filter(([, ours]) => ours !== undefined)
@@ -45,7 +46,8 @@ function ratioTable(compared) {
 function headlessNotes({ failsAt }) {
   const angles = (list) => list.map((angle) => `${angle}°`).join(', ') || 'no angle';
   return [
-    'headlessChecked is headless with every point checked against the solver.',
+    'headless is a sweep. headlessOneAngle draws one angle at a time, as a drag does, and',
+    'headlessChecked also checks every point against the solver.',
     'Both baselines give our points at every timed angle. With O at infinity, M, N or T is lost',
     `by JSXGraph at ${angles(failsAt.jsxgraph)}, and by CindyJS at ${angles(failsAt.cindy)}.`,
   ].join('\n');

@@ -311,4 +311,10 @@ export const MEANINGS: Record<string, Meaning> = {
       ),
     },
   },
+  // A sheet may have its entry in a file of its own name.
+  ...Object.fromEntries(
+    Object.entries(import.meta.glob('./sheets/*.ts', { eager: true, import: 'default' })).map(
+      ([path, meaning]) => [path.slice('./sheets/'.length, -'.ts'.length), meaning],
+    ),
+  ),
 };

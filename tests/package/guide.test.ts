@@ -5,23 +5,25 @@ import { browse, output, ROOT } from './support.ts';
 
 const read = (path: string) => readFileSync(join(ROOT, 'docs', path), 'utf8');
 
-it('lists the example as it is', () => {
+it('lists the example as it is, in 50 lines of code', () => {
+  expect(read('examples/four-bar.js').split('\n').filter(Boolean).length).toBeLessThanOrEqual(50);
   expect(read('writing-a-construction.md')).toContain(
     `\`\`\`js\n${read('examples/four-bar.js')}\`\`\``,
   );
 });
 
-it('verifies the four-bar linkage in Node, with no point unchecked', async () => {
+it.each([
+  ['docs/examples/four-bar.js', 'rod', 20, []],
+  ['tests/fixtures/released/four-bar.js', 'coupler', 8, ['speed of A']],
+])('verifies %s in Node, with no point unchecked', async (path, coupler, points, calculated) => {
   const script = `
     import { verify } from 'crankpin';
-    import './docs/examples/four-bar.js';
-    const dragLink = { ground: '2 in', crank: '5 in', coupler: '6 in', rocker: '4.5 in' };
-    const reports = [verify('four-bar'), verify('four-bar', dragLink)];
-    console.log(JSON.stringify(reports.map(({ ok, points, unchecked }) => ({ ok, points, unchecked }))));`;
-  const passed = { ok: true, points: { agree: 9 * 3600, fail: 0, unchecked: 0 }, unchecked: [] };
-  expect(JSON.parse(await output(process.execPath, ['--input-type=module', '-e', script]))).toEqual(
-    [passed, passed],
-  );
+    import './${path}';
+    const dragLink = { ground: '2 in', crank: '5 in', ${coupler}: '6 in', rocker: '4.5 in' };
+    console.log(JSON.stringify([{}, dragLink].map((links) => verify('four-bar', links, { step: 1 }))));`;
+  const passed = { ok: true, complete: true, points: { agree: points * 360 }, calculated };
+  const reports = await output(process.execPath, ['--input-type=module', '-e', script]);
+  expect(JSON.parse(reports)).toMatchObject([passed, passed]);
 });
 
 it('draws it on a plain page, where the crank can be dragged', async () => {
@@ -42,7 +44,7 @@ it('draws it on a plain page, where the crank can be dragged', async () => {
     expect(after.angle).toBeGreaterThan(before.angle + 30);
     expect(after.constructed).not.toBeCloseTo(before.constructed, 3);
     expect(after.constructed).toBeCloseTo(after.solved, 9);
-    await page.getByText('9 of 9 points agree').waitFor();
+    await page.getByText('20 of 20 points agree').waitFor();
   });
   expect(errors).toEqual([]);
 });

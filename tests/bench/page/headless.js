@@ -1,4 +1,4 @@
-import { Checker, Drawing, hasFailed, readResult, setUp } from '/product.js';
+import { Checker, divisionOf, Drawing, hasFailed, readResult, setUp } from '/product.js';
 import { confirmPoints, differences, POLES } from './agreement.js';
 import { cindySweeper } from './cindy-sweep.js';
 import { ENGINE, givensOf } from './givens.js';
@@ -10,36 +10,54 @@ import { median } from './statistics.js';
 const ANGLES = Array.from({ length: 360 }, (_, n) => n + 0.5);
 const BASELINES = { jsxgraph: jsxgraphSweeper, cindy: cindySweeper };
 /** Turns of the crank to a sample, so that the quick sides are long enough for the clock. */
-const TURNS = { ours: 40, checked: 2, jsxgraph: 1, cindy: 1 };
+const TURNS = { ours: 80, oneAngle: 40, checked: 2, jsxgraph: 1, cindy: 1 };
 const [WARM_UP, ROUNDS] = [1, 5];
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 
-/** Each side turns to an angle and returns the sum of its results, so that no work can be dropped. */
+const angleByAngle = (turnTo) => () => ANGLES.reduce((sum, angle) => sum + turnTo(angle), 0);
+
+/** Each side makes one whole turn and returns the sum of its results, so that no work can be dropped. */
 export function ourSides() {
   const setup = setUp('inertia', ENGINE);
+  const { steps, measures } = setup.plan;
   const [drawing, checker] = [new Drawing(setup.plan, setup), new Checker(setup)];
-  return {
-    ours(angle) {
-      drawing.turnTo(angle);
+  // No result is built on N or Q, but the baselines draw them.
+  const Q = steps.findIndex(({ name, figure }) => name === 'Q' && figure === 'curves');
+  const targets = [...measures.map(({ step }) => step), Q];
+  const sides = {
+    ours() {
+      const columns = drawing.sweep(targets, ANGLES);
       let sum = 0;
-      for (const measure of setup.plan.measures) sum += readResult(measure, setup, drawing);
+      measures.forEach((measure, n) => {
+        const size = divisionOf(measure, setup);
+        for (let at = 0; at < columns[n].length; at += 3) sum += columns[n][at] * size;
+      });
       return sum;
     },
-    checked(angle) {
+    oneAngle: angleByAngle((angle) => {
+      drawing.turnTo(angle);
+      let sum = 0;
+      for (const measure of measures) sum += readResult(measure, setup, drawing);
+      return sum;
+    }),
+    checked: angleByAngle((angle) => {
       drawing.turnTo(angle);
       const { points, results } = checker.check(drawing);
       if (points.some(hasFailed) || results.some(hasFailed)) return NaN;
       return total(results.map(({ constructed }) => constructed));
-    },
+    }),
   };
+  if (!(Math.abs(sides.ours() / sides.checked() - 1) < 1e-9))
+    throw new Error('The sweep does not give the results that were checked.');
+  return sides;
 }
 
 /** Milliseconds for one crank position. */
-export function timeSweep(turnTo, turns) {
+export function timeSweep(makeTurn, turns) {
   let sum = 0;
   const start = performance.now();
-  for (let turn = 0; turn < turns; turn++) for (const angle of ANGLES) sum += turnTo(angle);
+  for (let turn = 0; turn < turns; turn++) sum += makeTurn();
   const time = performance.now() - start;
   if (!Number.isFinite(sum)) throw new Error('A timed sweep gave a result that is not finite.');
   return time / turns / ANGLES.length;
@@ -61,17 +79,21 @@ function confirmedBaseline(name) {
     const found = differences(drawing, startAt(angle - 0.5));
     return found.some((difference) => /^[MNT] /.test(difference));
   });
-  return { turnTo: (angle) => total(baseline.turnTo(angle)), failsAt };
+  return { makeTurn: angleByAngle((angle) => total(baseline.turnTo(angle))), failsAt };
 }
 
 export async function headless() {
   const [jsxgraph, cindy] = ['jsxgraph', 'cindy'].map(confirmedBaseline);
-  const sides = Object.entries({ ...ourSides(), jsxgraph: jsxgraph.turnTo, cindy: cindy.turnTo });
+  const sides = Object.entries({
+    ...ourSides(),
+    jsxgraph: jsxgraph.makeTurn,
+    cindy: cindy.makeTurn,
+  });
   const times = Object.fromEntries(sides.map(([name]) => [name, []]));
   for (let round = -WARM_UP; round < ROUNDS; round++) {
-    for (const [name, turnTo] of round % 2 ? sides.toReversed() : sides) {
+    for (const [name, makeTurn] of round % 2 ? sides.toReversed() : sides) {
       await nextTask();
-      const time = timeSweep(turnTo, TURNS[name]);
+      const time = timeSweep(makeTurn, TURNS[name]);
       if (round >= 0) times[name].push(time);
     }
   }

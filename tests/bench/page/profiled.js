@@ -26,8 +26,8 @@ async function sheetDrag({ construction, engine }, kind) {
 }
 
 function sweep(side) {
-  const turnTo = ourSides()[side];
-  return () => timeSweep(turnTo, 5);
+  const makeTurn = ourSides()[side];
+  return () => timeSweep(makeTurn, 5);
 }
 
 const WORK = new Map([
