@@ -7,7 +7,7 @@ import { readOptions } from './options.ts';
 import { readTable, type TableSource } from './read-table.ts';
 import type { ReadOptions, TableReading } from './reading.ts';
 
-export { MAX_TABLE_BYTES, TOO_MANY_BYTES } from './limits.ts';
+export { MAX_TABLE_BYTES } from './limits.ts';
 
 /** `field` is the parameter that names the file. */
 type ReadFile = (path: string, field: string) => Promise<Uint8Array>;
