@@ -12,7 +12,10 @@ const moduleAt = (source: string) =>
   URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 
 let libraryAddress: string | undefined;
-const fromDisk = new WeakSet<Construction>();
+const fromDisk = new WeakMap<Construction, string>();
+
+/** The text of the reader's file from which a construction came, if it did. */
+export const sourceOf = (construction: Construction): string | undefined => fromDisk.get(construction);
 
 /** A module that hands on this page's own copy of the library, which has no address of its own. */
 function libraryModule(): string {
@@ -40,7 +43,7 @@ export async function runConstructionFile(file: File): Promise<Construction[]> {
     URL.revokeObjectURL(address);
   }
   const added = library.constructions().filter((known) => !before.includes(known));
-  for (const construction of added) fromDisk.add(construction);
+  for (const construction of added) fromDisk.set(construction, source);
   if (added.length > 0) return added;
   throw new InputError(`${file.name} ran, but did not call register with a construction.`);
 }

@@ -1,4 +1,5 @@
 import type { Parameter } from '../../input/parameters.ts';
+import { assumptionsOf } from '../../reports/warnings.ts';
 import type { BenchState } from '../bench-state.ts';
 import { isOwn, leftOver } from '../origin.ts';
 import { asText } from './wording.ts';
@@ -24,5 +25,5 @@ export function ungiven(state: BenchState) {
     const isNothing = Number.parseFloat(asText(work.engine[name])) === 0;
     return { name, nothing: isLoad(parameters[name]) && !isNothing ? 0 : undefined };
   });
-  return { assumed: sheet.setup.assumed.map((name): Ungiven => ({ name })), leftOver: left };
+  return { assumed: assumptionsOf(sheet.setup), leftOver: left };
 }
