@@ -30,7 +30,7 @@ export const KEPT = {
   'base/element.js': `
     addParents addParentsFromJCFunctions clearTrace createGradient createLabel evalVisProp
     fullUpdate GeometryElement handleSnapToGrid highlight prepareUpdate remove resolveShortcuts
-    _set setDisplayRendNode updateVisibility`,
+    _set setAttribute setDisplayRendNode updateVisibility`,
   'base/point.js': 'createPoint Point update updateRenderer updateTransform',
   'base/text.js': `
     checkForSizeUpdate _createFctUpdateText createText getAnchorX getAnchorY hasPoint
