@@ -113,9 +113,11 @@ export class BenchState {
     this.say(busy);
     try {
       await this.attempt(action);
-    } finally {
-      if (this.message === busy) this.say(undefined);
+    } catch (error) {
+      this.say({ text: `That could not be done. ${String(error)}`, isError: true });
+      reportError(error);
     }
+    if (this.message === busy) this.say(undefined);
   }
 
   /** Puts other work on the bench. */

@@ -15,7 +15,8 @@ let libraryAddress: string | undefined;
 const fromDisk = new WeakMap<Construction, string>();
 
 /** The text of the reader's file from which a construction came, if it did. */
-export const sourceOf = (construction: Construction): string | undefined => fromDisk.get(construction);
+export const sourceOf = (construction: Construction): string | undefined =>
+  fromDisk.get(construction);
 
 /** A module that hands on this page's own copy of the library, which has no address of its own. */
 function libraryModule(): string {
