@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
 import { agreement } from '../elements/readout.ts';
 import type { BenchState } from './bench-state.ts';
 import { givens } from './givens/givens.ts';
@@ -21,6 +22,15 @@ function steps({ figure }: BenchState): TemplateResult {
   </div>`;
 }
 
+const accuracy =
+  (tag: StaticValue): Tab =>
+  (state, isShown) =>
+    livePart(
+      state.figure,
+      () =>
+        staticHtml`<${tag} .setup=${state.sheet?.setup} .angle=${state.figure.angle} .active=${isShown}></${tag}>`,
+    );
+
 const TABS: Record<string, Tab> = {
   Steps: steps,
   Givens: givens,
@@ -29,36 +39,9 @@ const TABS: Record<string, Tab> = {
     livePanel(figure, () => figure.renderPanel('checks')),
   ],
   Notes: notes,
-  'Verify the cycle': (state, isShown) =>
-    livePart(
-      state.figure,
-      () =>
-        html`<crankpin-verification
-          .setup=${state.sheet?.setup}
-          .angle=${state.figure.angle}
-          .active=${isShown}
-        ></crankpin-verification>`,
-    ),
-  Pencil: (state, isShown) =>
-    livePart(
-      state.figure,
-      () =>
-        html`<crankpin-pencil
-          .setup=${state.sheet?.setup}
-          .angle=${state.figure.angle}
-          .active=${isShown}
-        ></crankpin-pencil>`,
-    ),
-  'Check my drawing': (state, isShown) =>
-    livePart(
-      state.figure,
-      () =>
-        html`<crankpin-check-drawing
-          .setup=${state.sheet?.setup}
-          .angle=${state.figure.angle}
-          .active=${isShown}
-        ></crankpin-check-drawing>`,
-    ),
+  'Verify the cycle': accuracy(literal`crankpin-verification`),
+  Pencil: accuracy(literal`crankpin-pencil`),
+  'Check my drawing': accuracy(literal`crankpin-check-drawing`),
 };
 
 const NAMES = Object.keys(TABS);
