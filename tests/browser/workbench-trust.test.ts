@@ -53,7 +53,8 @@ test('a mass that a link leaves out leads the page, and one click sets it to not
   expect(Math.abs((await torque(page)) / assumed - 1)).toBeGreaterThan(0.05);
   expect(await warning.textContent()).not.toContain('Mass of the rod');
   await choose(page, 'Preset', 'Car engine');
-  for (const _ of [1, 2]) await button(page, 'Undo').click();
+  await button(page, 'Undo').click();
+  await button(page, 'Undo').click();
   await button(page, 'Set all to nothing').click();
   expect(await warning.count()).toBe(0);
 });
