@@ -10,6 +10,7 @@ export type {
   Peak,
   Prediction,
   Preset,
+  ReadAt,
   RoundScale,
   Scale,
   Show,
@@ -18,7 +19,7 @@ export type {
 } from './definition/construction.ts';
 
 export { formatNumber } from './input/format.ts';
-export { InputError } from './input/input-error.ts';
+export { InputError, quoted, suggestion } from './input/input-error.ts';
 export type {
   Engine,
   EngineInput,
@@ -31,7 +32,7 @@ export type { InlineTable } from './input/tables/types.ts';
 export { type Dimension, STANDARD_GRAVITY } from './input/units.ts';
 export { wrapped } from './input/wrap.ts';
 
-export type { Cycle } from './drafting/cycle.ts';
+export type { Cycle, Range } from './drafting/cycle.ts';
 export type { Draw, Showing } from './drafting/draw.ts';
 export type { Given } from './drafting/givens.ts';
 export type { Angle, Circle, Length, Line, Point, Test } from './drafting/handles.ts';

@@ -3,6 +3,7 @@ import type { Cycle } from '../drafting/cycle.ts';
 import type { Draw } from '../drafting/draw.ts';
 import type { Colour } from '../drafting/marks.ts';
 import type { Box } from '../drafting/perform.ts';
+import type { Plan } from '../drafting/plan.ts';
 import {
   type BriefParameters,
   type Engine,
@@ -61,6 +62,9 @@ export type Measured = Readonly<Record<string, number>>;
 
 /** Where a result that is the ordinate of a traced curve is largest, sign aside. */
 export type Peak = (result: string) => { value: number; angle: number };
+
+/** A result as it is constructed at each of some other crank angles, in SI. */
+export type ReadAt = (result: string, angles: readonly number[]) => number[];
 
 export interface WorkingTable {
   title: string;
@@ -121,7 +125,13 @@ export interface Definition<P extends BriefParameters, Variant> {
   /** Links of format version 1 may count macros and set-square steps. These are the keys that they do not count. */
   uncounted?: RegExp;
   /** Sets out the givens and the constructed results as a textbook would. */
-  workings?: (engine: Engine<P>, measured: Measured, show: Show, peak: Peak) => WorkingTable[];
+  workings?: (
+    engine: Engine<P>,
+    measured: Measured,
+    show: Show,
+    peak: Peak,
+    readAt: ReadAt,
+  ) => WorkingTable[];
   /** Offers the constructed engine to another construction. */
   opensIn?: {
     construction: string;
@@ -152,5 +162,9 @@ export function defineConstruction<const P extends BriefParameters, Variant = un
     parameters: Object.fromEntries(parameters) as Parameters,
   } as unknown as Construction;
 }
+
+/** The figures on which these steps draw. One that is left blank takes no room. */
+export const figuresDrawn = ({ figures }: Construction, { steps }: Plan): string[] =>
+  Object.keys(figures).filter((name) => steps.some(({ figure }) => figure === name));
 
 export const hasCrank = ({ parameters }: Construction): boolean => 'angle' in parameters;

@@ -94,11 +94,7 @@ export class CrankpinFigure extends FigureState {
   #display: Display = readDisplay(this, undefined);
 
   readonly #player: Player = new Player({
-    turnBy: (degrees) =>
-      this.session.isHeld ||
-      this.session.turnTo(
-        Number((this.angle + degrees).toFixed(6)) % (this.session.sheet?.setup.cycle.period ?? 360),
-      ),
+    turnBy: (degrees) => this.session.isHeld || this.session.turnBy(degrees),
     strokesIn: (stage) => this.#view.composer?.strokesIn(stage).length ?? 0,
     advance: () => this.#advance(),
     requestUpdate: () => this.requestUpdate(),

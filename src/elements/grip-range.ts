@@ -1,3 +1,4 @@
+import { endsOf } from '../drafting/cycle.ts';
 import type { Grip } from '../drafting/plan.ts';
 import { settingOf } from '../session/adjusting.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -24,7 +25,6 @@ function rangesOf(sheet: Sheet): Ranges {
 }
 
 function firstRange(sheet: Sheet, grip: Grip): Range {
-  if (grip.parameter === 'angle') return { least: 0, most: sheet.setup.cycle.period };
   const { value, unit, keyStep } = settingOf(sheet, grip);
   // A whole turn would bring it back to nought.
   if (unit.dimension === 'angle') return { least: 0, most: 360 - keyStep };
@@ -36,6 +36,10 @@ function firstRange(sheet: Sheet, grip: Grip): Range {
 
 /** Where Home and End send a grip. The engine may stop it sooner. */
 export function usualRange(sheet: Sheet, grip: Grip): Range {
+  if (grip.parameter === 'angle') {
+    const [least, most] = endsOf(sheet.setup.cycle);
+    return { least, most };
+  }
   const { usual } = rangesOf(sheet);
   const { value } = settingOf(sheet, grip);
   const { least, most } = usual.get(grip.parameter) ?? firstRange(sheet, grip);

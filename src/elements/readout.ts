@@ -67,11 +67,11 @@ const workingTable = ({ title, columns, rows }: WorkingTable) =>
   </div>`;
 
 function workingsOf(sheet: Sheet): TemplateResult[] {
-  const { setup, drawing, peak } = sheet;
+  const { setup, drawing, peak, readAt } = sheet;
   const show: Show = (value, dimension) => formatQuantity(value, dimension, setup.units, 4);
   return (
     setup.construction
-      .workings?.(setup.engine, measuredOn(setup, drawing), show, peak)
+      .workings?.(setup.engine, measuredOn(setup, drawing), show, peak, readAt)
       .map(workingTable) ?? []
   );
 }

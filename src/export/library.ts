@@ -14,7 +14,10 @@ export function toSvg(
   engine?: EngineInput,
   options: Options & PrintOptions = {},
 ): string {
-  return printSvg(setUp(construction, engine, { units: options.units }), options);
+  return printSvg(
+    setUp(construction, engine, { units: options.units, angle: options.angle }),
+    options,
+  );
 }
 
 /** The same sheet as a LaTeX document. */
@@ -23,7 +26,10 @@ export function toTikz(
   engine?: EngineInput,
   options: Options & PrintOptions = {},
 ): string {
-  return printTikz(setUp(construction, engine, { units: options.units }), options);
+  return printTikz(
+    setUp(construction, engine, { units: options.units, angle: options.angle }),
+    options,
+  );
 }
 
 /** The table that `sweep` gives, as CSV. */

@@ -1,6 +1,6 @@
 // A construction's own tables, such as the table of planes, for a printed sheet.
 
-import type { Measured, Peak, Show, WorkingTable } from '../definition/construction.ts';
+import type { Measured, Show, WorkingTable } from '../definition/construction.ts';
 import { formatQuantity } from '../input/format.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Ink, Text } from '../scene/scene.ts';
@@ -17,15 +17,24 @@ const AMOUNT = /^−?[\d.]+ (\S+)$/;
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
-function tablesOf({ setup }: Sheet, measured: Measured, peak: Peak): WorkingTable[] {
+function tablesOf(
+  { setup }: Sheet,
+  measured: Measured,
+  curves: Pick<Sheet, 'peak' | 'readAt'>,
+): WorkingTable[] {
   const show: Show = (value, dimension) => formatQuantity(value, dimension, setup.units, 4);
-  return setup.construction.workings?.(setup.engine, measured, show, peak) ?? [];
+  return (
+    setup.construction.workings?.(setup.engine, measured, show, curves.peak, curves.readAt) ?? []
+  );
 }
 
 /** The tables with a blank in each cell that would read otherwise if nothing had been found. */
 function blanked(sheet: Sheet, tables: WorkingTable[], measured: Measured): WorkingTable[] {
   const unknown = Object.fromEntries(Object.keys(measured).map((name) => [name, NaN]));
-  const unsolved = tablesOf(sheet, unknown, () => ({ value: NaN, angle: NaN }));
+  const unsolved = tablesOf(sheet, unknown, {
+    peak: () => ({ value: NaN, angle: NaN }),
+    readAt: (_, angles) => angles.map(() => NaN),
+  });
   return tables.map((table, n) => ({
     ...table,
     rows: table.rows.map((row, line) => ({
@@ -105,7 +114,7 @@ function setTable(table: Headed, width: number): Block[] {
 
 export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Block[] {
   const measured = measuredOn(sheet.setup, sheet.drawing);
-  const tables = tablesOf(sheet, measured, sheet.peak);
+  const tables = tablesOf(sheet, measured, sheet);
   return (isBlank ? blanked(sheet, tables, measured) : tables)
     .filter(({ columns }) => columns.length > 0)
     .flatMap((table) => setTable(withUnitsAbove(table), width));

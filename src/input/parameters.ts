@@ -20,6 +20,8 @@ export interface QuantityParameter extends Common {
   /** A quantity, or a function that gives SI from the parameters listed before this one. */
   default?: string | number | ((earlier: Readonly<Record<string, number>>) => number);
   sign?: 'positive' | 'not negative';
+  /** It is positive anticlockwise, and may end in the word for its way round. */
+  turns?: boolean;
 }
 
 export interface ChoiceParameter extends Common {
@@ -115,7 +117,19 @@ export function requireKnownNames(given: EngineInput, known: readonly string[], 
   throw new InputError(`there is no such parameter. ${suggestion(unknown, known)}`, field);
 }
 
-function readSigned(given: unknown, { dimension, sign }: QuantityParameter, field: string): number {
+const WAY_ROUND = /(anti|counter)?[- ]?clockwise$/i;
+
+function readSigned(
+  given: unknown,
+  { dimension, sign, turns }: QuantityParameter,
+  field: string,
+): number {
+  const way = turns && typeof given === 'string' && WAY_ROUND.exec(given.trim());
+  if (way) {
+    const size = readQuantity(way.input.slice(0, way.index).trim(), dimension, field);
+    if (size < 0) throw new InputError('give a minus sign or the way round, not both.', field);
+    return way[1] ? size : 0 - size;
+  }
   const value = readQuantity(given, dimension, field);
   if (sign === 'positive' && value <= 0) throw new InputError('it must be more than zero.', field);
   if (sign && value < 0) throw new InputError('it must be zero or more.', field);

@@ -1,5 +1,5 @@
 import type JXG from 'jsxgraph';
-import type { Construction } from '../definition/construction.ts';
+import { type Construction, figuresDrawn } from '../definition/construction.ts';
 import { findConstruction, offer } from '../definition/registry.ts';
 import { pointTitle } from '../drafting/describe.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
@@ -120,7 +120,7 @@ function arranger(
   const box = { left, right, top: top + caption, bottom: bottom + caption };
 
   return (sheet) => {
-    const all = Object.keys(sheet.setup.construction.figures);
+    const all = figuresDrawn(sheet.setup.construction, sheet.setup.plan);
     const names = options.figures?.length ? [options.figures].flat() : all;
     const unknown = names.find((name) => !all.includes(name));
     if (unknown !== undefined)

@@ -5,7 +5,8 @@ import { type Quantity, readQuantity, writtenUnit } from '../input/quantity.ts';
 import type { Unit } from '../input/units.ts';
 import { hasCrank } from '../definition/construction.ts';
 import { unitOf } from '../reports/results.ts';
-import { type Setup, withinCycle } from '../setup/setup.ts';
+import { reachable } from '../setup/angles.ts';
+import type { Setup } from '../setup/setup.ts';
 import { type Entry, splitText } from './measured-text.ts';
 import { findName, unknownName } from './result-names.ts';
 
@@ -53,7 +54,7 @@ export function readMeasured(setup: Setup, measured: MeasuredInput, angle: numbe
   const found: Measurement[] = [];
   let at = angle;
   const turnTo = ({ value, where }: Entry) => {
-    at = withinCycle(readQuantity(value, 'angle', `${where}, angle`), setup.cycle);
+    at = reachable(readQuantity(value, 'angle', `${where}, angle`), setup.cycle, `${where}, angle`);
   };
   for (const entries of entriesOf(measured, measures)) {
     const firstAngle = entries.find(({ name }) => findName(name, measures) === 'angle');

@@ -1,4 +1,5 @@
-import { cycleAngles, traceCurves } from '../drafting/curves.ts';
+import { anglesOver, traceCurves } from '../drafting/curves.ts';
+import { endsOf } from '../drafting/cycle.ts';
 import type { Trace } from '../drafting/plan.ts';
 import type { Band } from '../scene/backdrop.ts';
 import type { Draughtsman } from './draughtsman.ts';
@@ -82,16 +83,18 @@ function toBands({ figure, colour = 'ink' }: Trace, rungs: (Rung | undefined)[])
 export function* outlines(draughtsman: Draughtsman, sampled: Station[]): Generator<number, Band[]> {
   const { plan, cycle } = draughtsman.setup;
   const stations = sampled.toSorted((a, b) => a.angle - b.angle);
-  if (stations[0].angle === 0) stations.push({ ...stations[0], angle: cycle.period });
+  const [from, to] = endsOf(cycle);
+  if (!cycle.range && stations[0].angle === 0)
+    stations.push({ ...stations[0], angle: cycle.period });
   const farthest = OFF_THE_PAPER / draughtsman.settings.division;
   const rungs = plan.traces.map((): (Rung | undefined)[] => []);
-  for (const angle of cycleAngles(cycle.period, 1, cycle.landmarks)) {
+  for (const angle of anglesOver(cycle, 1, cycle.landmarks)) {
     const offsets = offsetsAt(stations, angle);
     footings(draughtsman, angle).forEach(({ x, y, way }, n) => {
       const rung = offsets?.[n].flatMap((offset) => [x + offset * way[0], y + offset * way[1]]);
       rungs[n].push(rung?.every((place) => Math.abs(place) < farthest) ? rung : undefined);
     });
-    yield angle / cycle.period;
+    yield (angle - from) / (to - from);
   }
   return plan.traces.flatMap((trace, n) => toBands(trace, rungs[n]));
 }

@@ -1,3 +1,4 @@
+import { endsOf } from '../drafting/cycle.ts';
 import { Drawing } from '../drafting/drawing.ts';
 import type { Measure } from '../drafting/plan.ts';
 import type { Setup } from '../setup/setup.ts';
@@ -14,8 +15,10 @@ function survey(setup: Setup): Map<Measure, number> {
   const { plan, cycle } = setup;
   const drawing = new Drawing(plan, setup);
   const turnTo = drawing.sweeper(plan.measures.map(({ step }) => step));
-  const rows = Array.from({ length: Math.ceil(cycle.period / DEGREES_APART) }, (_, n) => {
-    turnTo((n + 0.5) * DEGREES_APART);
+  const [from, to] = endsOf(cycle);
+  const length = Math.ceil((to - from) / DEGREES_APART);
+  const rows = Array.from({ length }, (_, n) => {
+    turnTo(from + ((n + 0.5) * (to - from)) / length);
     return plan.measures.map(({ step }) => Math.abs(drawing.amount(step)));
   });
   return new Map(

@@ -68,7 +68,7 @@ export function evaluate(
   engine?: EngineInput,
   { units, angle }: Options & { angle?: number } = {},
 ): Evaluation {
-  const setup = setUp(construction, engine, { units });
+  const setup = setUp(construction, engine, { units, angle });
   const [at] = chooseAngles(setup, { angles: [angle ?? setup.angle] }, TABLE_STEP);
   const { row, points } = rowMaker(setup)(at);
   return { ...row, points: points.map(({ index: _, ...point }) => point), ...assumptionsIn(setup) };

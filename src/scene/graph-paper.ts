@@ -1,4 +1,5 @@
 import type { Figure } from '../definition/construction.ts';
+import { endsOf } from '../drafting/cycle.ts';
 import type { Box } from '../drafting/perform.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Canvas } from './canvas.ts';
@@ -48,13 +49,14 @@ function drawBase(canvas: Canvas, setup: Setup, graph: Graph, paper: Box): void 
         ...reach,
         least: 1.4 * reach.least,
       });
-  const end = degree ? (setup.cycle.period + 1e-6) * degree : Infinity;
-  const start = Math.min(Math.max(0, paper.left), paper.right);
+  const [from, to] = endsOf(setup.cycle);
+  const [first, end] = degree ? [from * degree, (to + 1e-6) * degree] : [0, Infinity];
+  const start = Math.min(Math.max(Math.min(0, first), paper.left), paper.right);
   rule(canvas, BASE, start, 0, paper.right, 0);
   rule(canvas, GRADUATION, start, paper.bottom, paper.right, paper.bottom);
   for (const { at, text } of graduations) {
     rule(canvas, GRID, at, paper.bottom, at, paper.top);
-    if (at < 0 || at > end) continue;
+    if (at < first || at > end) continue;
     const [x, y] = canvas.at(at, paper.bottom);
     rule(canvas, BASE, at, -3 / unit, at, 3 / unit);
     canvas.drawInMargin(GRADUATION, [x, y, x, y + TICK]);

@@ -1,3 +1,4 @@
+import { figuresDrawn } from '../definition/construction.ts';
 import type { Box } from '../drafting/perform.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import type { Setup } from '../setup/setup.ts';
@@ -62,7 +63,10 @@ const AUTHORS_SHARE = 0.92;
 const LEEWAY = 0.15;
 
 /** The rows of columns of the figures that are shown. */
-function arrange({ construction }: Setup, figures: readonly string[] | undefined): string[][][] {
+function arrange(
+  { construction, plan }: Setup,
+  figures: readonly string[] | undefined,
+): string[][][] {
   const all = Object.keys(construction.figures);
   for (const figure of figures ?? []) {
     if (!all.includes(figure))
@@ -71,7 +75,8 @@ function arrange({ construction }: Setup, figures: readonly string[] | undefined
         'figures',
       );
   }
-  const isShown = (figure: string) => !figures?.length || figures.includes(figure);
+  const shown = figures?.length ? figures : figuresDrawn(construction, plan);
+  const isShown = (figure: string) => shown.includes(figure);
   return (construction.layout ?? [all.map((figure) => [figure])])
     .map((row) => row.map((column) => column.filter(isShown)).filter((column) => column.length > 0))
     .filter((row) => row.length > 0);

@@ -31,8 +31,9 @@ const MEASURES = [150, 200, 270, 380, 540, 760];
 
 /** What a division stands for on each of a figure's scales. */
 export function scaleNotes({ construction, scales, units }: Setup, figure: string): string[] {
-  return Object.entries(construction.figures[figure].scales ?? {}).map(([name, measures]) => {
+  return Object.entries(construction.figures[figure].scales ?? {}).flatMap(([name, measures]) => {
     const { size, dimension } = scales[name];
+    if (size === 0) return [];
     return `${formatQuantity(size, dimension, units).replace(' ', '\u00a0')} (${measures})`;
   });
 }

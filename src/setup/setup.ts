@@ -14,7 +14,7 @@ import {
 } from '../input/parameters.ts';
 import { type Dimension, systemUnit, UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
-import type { Construction, Scale } from '../definition/construction.ts';
+import { type Construction, hasCrank, type Scale } from '../definition/construction.ts';
 import { findConstruction, parameterNames } from '../definition/registry.ts';
 import { planFor } from './plans.ts';
 
@@ -38,6 +38,8 @@ export interface Setup extends Givens {
 
 export interface SetupOptions {
   units?: UnitSystem;
+  /** In place of the engine's own crank angle. It settles which range a crank that cannot go round is in. */
+  angle?: number | string;
   /** The keys of the macros and set-square steps that the reader has opened or shut. */
   toggled?: readonly string[];
   /** Scales and frames to keep, so that a figure holds still while one of its sizes is dragged. */
@@ -93,7 +95,12 @@ export function setUp(
     assumed,
     unused,
     warnings,
-  } = readParameters(input, construction.parameters);
+  } = readParameters(
+    options.angle === undefined || !hasCrank(construction)
+      ? input
+      : { ...input, angle: options.angle },
+    construction.parameters,
+  );
   const engine = values as AnyEngine;
   construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
 

@@ -1,11 +1,12 @@
 import { html, nothing, svg } from 'lit';
+import { formatNumber } from '../../input/format.ts';
 
 /** One result's error round the cycle, sign aside and in the reader's units. */
 export interface ErrorCurve {
   angles: readonly number[];
   errors: readonly number[];
   tolerances: readonly number[];
-  period: number;
+  ends: readonly [from: number, to: number];
 }
 
 const [WIDTH, HEIGHT] = [300, 112];
@@ -15,10 +16,14 @@ const COLUMNS = 240;
 const DECADES_BELOW = 8;
 
 /** The largest or least value in each narrow column, so that no spike is lost between pixels. */
-function columns({ angles, period }: ErrorCurve, values: readonly number[], pick: typeof Math.max) {
+function columns(
+  { angles, ends: [from, to] }: ErrorCurve,
+  values: readonly number[],
+  pick: typeof Math.max,
+) {
   const picked = new Map<number, number>();
   values.forEach((value, n) => {
-    const column = Math.round((angles[n] / period) * COLUMNS);
+    const column = Math.round(((angles[n] - from) / (to - from)) * COLUMNS);
     if (!Number.isNaN(value)) picked.set(column, pick(picked.get(column) ?? value, value));
   });
   return [...picked];
@@ -26,6 +31,7 @@ function columns({ angles, period }: ErrorCurve, values: readonly number[], pick
 
 /** The error on a logarithmic axis, under its tolerance. An error of nothing lies on the base. */
 export function errorPlot(curve: ErrorCurve, description: string) {
+  const [from, to] = curve.ends;
   const errors = columns(curve, curve.errors, Math.max);
   const tolerances = columns(curve, curve.tolerances, Math.max);
   const powers = (points: number[][]) =>
@@ -52,7 +58,7 @@ export function errorPlot(curve: ErrorCurve, description: string) {
     ),
     [0, 0.25, 0.5, 0.75, 1].map(
       (share) => svg`<path class="grid" d="M${x(share)} ${TOP}V${BOTTOM}" />
-        <text x=${x(share)} y=${HEIGHT - 4} text-anchor="middle">${share * curve.period}°</text>`,
+        <text x=${x(share)} y=${HEIGHT - 4} text-anchor="middle">${formatNumber(Math.round(from + share * (to - from)))}°</text>`,
     ),
   ];
   const [errorLine, toleranceLine] = [line(errors), line(tolerances)];
@@ -63,6 +69,6 @@ export function errorPlot(curve: ErrorCurve, description: string) {
       ${grid}
       <polyline class="tolerance" points=${toleranceLine} />
       <polyline class="error" points=${errorLine} />
-      ${angle >= 0 && angle <= curve.period ? svg`<path class="now" d="M${x(angle / curve.period)} ${TOP}V${BOTTOM}" />` : nothing}
+      ${angle >= from && angle <= to ? svg`<path class="now" d="M${x((angle - from) / (to - from))} ${TOP}V${BOTTOM}" />` : nothing}
     </svg>`;
 }

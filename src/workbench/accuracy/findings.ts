@@ -1,3 +1,4 @@
+import { endsOf } from '../../drafting/cycle.ts';
 import { Drawing } from '../../drafting/drawing.ts';
 import type { Measure } from '../../drafting/plan.ts';
 import { formatNumber, withUnit } from '../../input/format.ts';
@@ -44,7 +45,7 @@ function findWorst(setup: Setup, report: Verification, measure: Measure): Result
   const error = Number.isNaN(errors[worst]) ? 'Undefined' : `Out by ${shown(errors[worst])}`;
   const place = isTurning && severity(worst) <= 1 ? ' where it comes nearest to failing' : '';
   const summary = `${error}${place}; ${shown(tolerances[worst])} is allowed.`;
-  const curve = { angles, errors, tolerances, period: setup.cycle.period };
+  const curve = { angles, errors, tolerances, ends: endsOf(setup.cycle) };
   const description = `Error of ${measure.symbol ?? measure.name} against crank angle`;
   return {
     measure,
