@@ -16,7 +16,7 @@ const BASE: Pen = { layer: Layer.Frame, stroke: 'ink', width: 1 };
 export const GRADUATION: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1 };
 
 /** In pixels: a tick, and the least space between the numbers of the base and of an upright axis. */
-const [TICK, ACROSS, UP] = [4, 40, 19];
+const [TICK, ACROSS, UP] = [4, 40, 16];
 /** How many scales a graph shows, if there is no column beside it for them. */
 const AXES_ON_A_NARROW_PAGE = 2;
 
@@ -69,12 +69,12 @@ function drawAxis(canvas: Canvas, x: number, paper: Box, graduations: Graduation
   const pen = { ...GRADUATION, stroke: ink };
   const level = (height: number) => canvas.at(0, height)[1];
   const [head, foot] = [level(paper.top), level(paper.bottom)];
-  // Within the figure a line would pass for part of the construction, and the base is ruled through the zero.
   const isWithin = x < canvas.at(paper.right, 0)[0] - 1;
-  if (!isWithin) canvas.drawInMargin(pen, [x, head, x, foot]);
+  // Within the figure it is pale, or it would pass for part of the construction. With no line, a tick would read as a minus.
+  canvas.drawInMargin(isWithin ? { ...pen, opacity: 0.5 } : pen, [x, head, x, foot]);
   for (const { at, text } of graduations) {
     const y = level(at);
-    // The unit stands at the head.
+    // The unit stands at the head, and within the figure the base runs through the zero.
     if (y < head + 11 || (at === 0 && isWithin)) continue;
     canvas.drawInMargin(pen, [x, y, x + TICK, y]);
     note(canvas, text, [x + TICK + 2, y], 'start', ink);
@@ -92,7 +92,7 @@ function drawOrdinates(canvas: Canvas, { scales, units }: Setup, graph: Graph, p
   ];
   // A scale that holds a mass of nothing has nothing to graduate.
   const axes = Object.entries(graph.up).filter(([scale]) => scales[scale].size > 0);
-  const tenth = Math.min(0.1 * (paper.top - paper.bottom), (2 * UP) / unit);
+  const tenth = Math.min(0.1 * (paper.top - paper.bottom), (2.5 * UP) / unit);
   let taken = { from: 0, to: 0 };
   axes.slice(0, Math.max(graduated, AXES_ON_A_NARROW_PAGE)).forEach(([scale, ink], column) => {
     const reach = { from: bottom, to: top, least: Math.max(UP / unit, tenth) };
