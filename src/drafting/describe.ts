@@ -86,8 +86,10 @@ const WORDS: Record<OpCode, Words> = {
       `Draw a line from ${of(0)} at ${of(1)}${plan.steps[step.inputs[1]].sense < 0 ? ', clockwise' : ''}.`,
   },
   [Op.Join]: {
-    noun: ({ of }) => between(of(0), of(1), 'line'),
-    order: (_, { of }) => `Join ${of(0)} to ${of(1)}.`,
+    // Two copies of one point have one letter.
+    noun: ({ of }) => (of(0) === of(1) ? `the chord at ${of(0)}` : between(of(0), of(1), 'line')),
+    order: (_, { of }) =>
+      of(0) === of(1) ? `Join the two places of ${of(0)}.` : `Join ${of(0)} to ${of(1)}.`,
   },
   [Op.Meet]: A_CUT,
   [Op.Parallel]: bySetSquare('parallel'),
