@@ -1,9 +1,10 @@
 import { defineConstruction } from '../../src/api.ts';
 import { SLIDER_CRANK } from '../slider-crank/prediction.ts';
 import { PRESETS } from '../slider-crank/presets.ts';
-import { mechanismScale, onPinTravel, speedCycle } from '../slider-crank/sheet.ts';
-import { BASE_SHRINK, PARAMETERS, referenceSpeed, validate, variantOf } from './parameters.ts';
+import { speedCycle } from '../slider-crank/sheet.ts';
+import { PARAMETERS, referenceSpeed, validate, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
+import { BASE_SHRINK, PISTON_CURVES, pistonScales } from './sheet.ts';
 import { drawKlein } from './steps.ts';
 
 export const klein = defineConstruction({
@@ -26,14 +27,10 @@ export const klein = defineConstruction({
   validate,
   cycle: (engine) => speedCycle(engine),
   scales(engine, round) {
-    const length = mechanismScale(engine, round, 9);
-    const velocity = referenceSpeed(engine) * length.size;
-    const acceleration = referenceSpeed(engine) * velocity;
+    const scales = pistonScales(engine, round, referenceSpeed(engine));
+    const [velocity, acceleration] = [scales.velocity.size, scales.acceleration.size];
     return {
-      length,
-      travel: { dimension: 'length', size: BASE_SHRINK * length.size },
-      velocity: { dimension: 'velocity', size: velocity },
-      acceleration: { dimension: 'acceleration', size: acceleration },
+      ...scales,
       subnormal: { dimension: 'acceleration', size: acceleration / BASE_SHRINK },
       turning: { dimension: 'angularVelocity', size: velocity / engine.rod },
       speeding: { dimension: 'angularAcceleration', size: acceleration / engine.rod },
@@ -60,11 +57,7 @@ export const klein = defineConstruction({
         };
       },
     },
-    curves: {
-      title: 'The piston, on the base of pin travel',
-      scales: { travel: 'base', velocity: 'velocity', acceleration: 'acceleration' },
-      graph: onPinTravel({ velocity: 'blue', acceleration: 'orange' }),
-    },
+    curves: PISTON_CURVES,
   },
   variant: variantOf,
   draw: drawKlein,

@@ -24,8 +24,15 @@ export function validate(engine: Klein, show: Show): void {
   }
 }
 
-/** The base of pin travel is drawn this many times smaller than the mechanism. */
-export const BASE_SHRINK = 2.5;
+/** For a construction that holds only while the crank turns steadily. */
+export function validateSteady(engine: Klein, show: Show): void {
+  validateLinkage(engine, show);
+  const [why, other] = ['this construction needs a steady crank.', 'or use Klein’s construction.'];
+  if (engine.speed.least !== engine.speed.greatest)
+    throw new InputError(`${why} Give the speed as one value, ${other}`, 'speed');
+  if (engine.angularAcceleration !== 0)
+    throw new InputError(`${why} Set it to 0, ${other}`, 'angularAcceleration');
+}
 
 /** The crank speed at which the crank itself stands for the pin's velocity. */
 export const referenceSpeed = ({ speed, angularAcceleration }: Klein): number =>

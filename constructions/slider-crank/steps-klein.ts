@@ -2,6 +2,7 @@ import {
   accelerationOf,
   atUnitSpeed,
   type Draw,
+  type Line,
   midpoint,
   type Point,
   radialPartOf,
@@ -15,7 +16,7 @@ const SHRUNK =
 
 /** Klein's two circles, whose common chord cuts the rod at Q and the line through C along the stroke at N. */
 export function kleinsChord<E>(draw: Draw<E>, mechanism: Machine, K: Point) {
-  const { A, B, rod, axis } = mechanism;
+  const { A, B, rod } = mechanism;
   const middle = midpoint(draw, 'middle of AB', A, B);
   const onRod = draw.circle(middle, draw.span(middle, A));
   draw.mark('circle', [onRod]);
@@ -37,9 +38,11 @@ export function kleinsChord<E>(draw: Draw<E>, mechanism: Machine, K: Point) {
       return { chord: draw.perpendicular(rod, point), Q: point };
     },
   );
+  return { chord, Q, N: cutAxis(draw, mechanism, Q, chord), isClear };
+}
+
+/** N, where the `square` to the rod at Q cuts the line through C along the stroke. Each of the three methods ends so. */
+export function cutAxis<E>(draw: Draw<E>, { A, axis }: Machine, Q: Point, square: Line): Point {
   draw.means(Q, atUnitSpeed(radialPartOf('B', 'A')), { from: A, turn: 180 });
-  const N = draw.means(draw.meet('N', chord, axis), atUnitSpeed(accelerationOf('B')), {
-    turn: 180,
-  });
-  return { chord, Q, N, isClear };
+  return draw.means(draw.meet('N', square, axis), atUnitSpeed(accelerationOf('B')), { turn: 180 });
 }
