@@ -7,6 +7,7 @@ import { crankEffort } from './crank-effort/index.ts';
 import { inertiaSquares } from './inertia-squares/index.ts';
 import { inertia } from './inertia/index.ts';
 import { klein } from './klein/index.ts';
+import { bennett } from './bennett/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -17,4 +18,5 @@ export const BUILT_IN: readonly Construction[] = [
   balanceUnsymmetric,
   balance,
   balanceWeights,
+  bennett,
 ];
