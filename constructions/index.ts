@@ -8,6 +8,7 @@ import { inertiaSquares } from './inertia-squares/index.ts';
 import { inertia } from './inertia/index.ts';
 import { klein } from './klein/index.ts';
 import { bennett } from './bennett/index.ts';
+import { ritterhaus } from './ritterhaus/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -19,4 +20,5 @@ export const BUILT_IN: readonly Construction[] = [
   balance,
   balanceWeights,
   bennett,
+  ritterhaus,
 ];
