@@ -83,18 +83,17 @@ export class Tolerances {
   /** In divisions, for a point that the solver puts `size` from its figure's origin. */
   forPoint(step: number, size: number, angle: number, solution: Solution): number {
     const { figure, heldTo, phase, offSheet } = this.#setup.plan.steps[step];
-    // Ordinates stepped off end to end add their errors. Their mean, back on the sheet, does not.
-    const terms = phase === 'summary' && offSheet ? this.#setup.cycle.ordinates : 1;
+    const isSum = phase === 'summary' && offSheet;
+    const { corners, ordinates } = this.#setup.cycle;
+    // Equal ordinates stepped off end to end add their errors. A sum of strips is held by its own size.
+    const [terms, own] = isSum ? (corners ? [1, size] : [ordinates, 0]) : [1, 0];
     let tolerance = BY_RULER * Math.max(this.figureSize(figure), size);
     for (const name of heldTo) {
       const measure = this.#measures.get(name);
       const division = measure ? divisionOf(measure, this.#setup) : 0;
-      if (measure && division > 0) {
-        tolerance = Math.max(
-          tolerance,
-          (terms * this.#byChord(measure, angle, solution.result(measure) ?? 0)) / division,
-        );
-      }
+      if (!measure || !(division > 0)) continue;
+      const value = Math.max(finiteSize(solution.result(measure) ?? 0), own * division);
+      tolerance = Math.max(tolerance, (terms * this.#byChord(measure, angle, value)) / division);
     }
     return tolerance;
   }

@@ -1,25 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { PRESETS } from '../../constructions/slider-crank/presets.ts';
 import { evaluate, sweep } from '../../src/index.ts';
-import {
-  expectEverySlipCaught,
-  expectVerifies,
-  expectVerifiesByCompass,
-  reference,
-} from './support.ts';
+import { expectVerifies, expectVerifiesByCompass, reference, UNEVEN } from './support.ts';
 
 const SHEETS = ['inertia', 'inertia-squares', 'klein', 'crank-effort'];
-const UNEVEN = {
-  unit: 'rpm',
-  rows: [
-    [0, 240],
-    [40, 250],
-    [100, 262],
-    [170, 245],
-    [230, 228],
-    [300, 231],
-  ],
-};
 const LEVEL_AT_DEAD_CENTRES = {
   unit: 'rpm',
   rows: [
@@ -29,32 +13,6 @@ const LEVEL_AT_DEAD_CENTRES = {
     [270, 250],
   ],
 };
-
-describe.each(['inertia', 'inertia-squares'])('%s, at every tenth of a degree', (sheet) => {
-  test.each([
-    ['the default engine', {}],
-    [
-      'a 7 mm crank and a rod of 1.25 cranks',
-      { crank: '7 mm', rod: '8.75 mm', speed: '14000 rpm' },
-    ],
-    ['a 1 m crank and a rod of 45 cranks', { crank: '1 m', rod: '45 m', speed: '60 rpm' }],
-    ['G at the crank pin', { centreOfMass: 0 }],
-    ['G at the crosshead', { centreOfMass: '36 in' }],
-    ['h = 0', { gyration: 0 }],
-    [
-      'all the mass at the crank pin of a long rod',
-      { rod: '405 in', centreOfMass: 0, gyration: 0 },
-    ],
-    [
-      'all the mass at the crosshead of a short rod',
-      { rod: '11.25 in', centreOfMass: '11.25 in', gyration: 0 },
-    ],
-  ])('%s', (_, engine) => expectVerifies(sheet, engine));
-});
-
-test.each(['klein', 'crank-effort'])('%s holds at every tenth of a degree', (sheet) =>
-  expectVerifies(sheet, PRESETS[0].engine),
-);
 
 describe.each(SHEETS)('%s', (sheet) => {
   test.each([
@@ -77,12 +35,6 @@ describe.each(SHEETS)('%s', (sheet) => {
   test('holds with every set-square line made by compass', () => {
     expectVerifiesByCompass(sheet, {});
     expectVerifiesByCompass(sheet, { ...PRESETS[1].engine, offset: '0.1 m', speed: UNEVEN });
-  });
-
-  test.each([40, 75])('catches a slip in any step at %d°', (angle) => {
-    expect(
-      expectEverySlipCaught(sheet, { ...PRESETS[1].engine, offset: '0.1 m', speed: UNEVEN }, angle),
-    ).toBeGreaterThan(50);
   });
 
   test('gives the reference values', () => {

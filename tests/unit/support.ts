@@ -11,6 +11,18 @@ import { verifySetup } from '../../src/reports/library.ts';
 export const reference = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/reference/${name}.json`, import.meta.url), 'utf8'));
 
+export const UNEVEN = {
+  unit: 'rpm',
+  rows: [
+    [0, 240],
+    [40, 250],
+    [100, 262],
+    [170, 245],
+    [230, 228],
+    [300, 231],
+  ],
+};
+
 /** Every point is defined, predicted and within its tolerance. */
 export function expectVerified(report) {
   expect(report.firstFailure).toBeUndefined();
