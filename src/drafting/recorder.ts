@@ -118,16 +118,33 @@ export class Recorder {
 
   add(figure: string, details: StepDetails): number {
     const { steps } = this.plan;
-    const step: Step = {
-      ...this.place(figure),
-      inputs: [],
+    const { stage, guard, owner, offSheet } = { ...this.place(figure), ...details };
+    // Every step has every field, in one order: code that reads steps of many shapes is twice as slow.
+    const step: { [Field in keyof Required<Step>]: Step[Field] } = {
+      figure,
+      stage,
+      guard,
+      owner,
+      offSheet,
+      op: details.op,
+      kind: details.kind,
+      inputs: details.inputs ?? [],
       phase: 'fixed',
-      group: this.group,
-      station: CRANK_ANGLE,
-      sense: 1,
-      heldTo: [],
-      meanings: [],
-      ...details,
+      group: details.group ?? this.group,
+      station: details.station ?? CRANK_ANGLE,
+      sense: details.sense ?? 1,
+      name: details.name,
+      roles: details.roles,
+      label: details.label,
+      source: details.source,
+      isCalculated: details.isCalculated,
+      meanings: details.meanings ?? [],
+      scale: details.scale,
+      inputScale: details.inputScale,
+      copy: details.copy,
+      original: details.original,
+      opens: details.opens,
+      heldTo: details.heldTo ?? [],
     };
     OPERATIONS[step.op].takes.forEach((kind, position) => {
       const given = steps[step.inputs[position]].kind;

@@ -38,10 +38,9 @@ const distance = (from: Vector, to: Vector) =>
 /** What a point is held to. An origin is at 0, 0 by decree, which is no check at all. */
 export type Basis = 'mechanics' | 'algebra' | 'origin';
 
-type Rule = (inputs: never, read: Reader) => Expected;
+type Rule = (a: never, b: never, c: never, read: Reader) => Expected;
 
-const given = ([angle = 0, measured = 0, way = 0]: number[], read: Reader) =>
-  read(angle, measured, way);
+const given: Rule = (angle, measured, way, read) => read(angle, measured, way);
 
 /** What follows from the solver's values for a step's inputs. A point never does: it has to be predicted. */
 const RULES: Record<OpCode, Rule | undefined> = {
@@ -51,11 +50,11 @@ const RULES: Record<OpCode, Rule | undefined> = {
   [Op.GivenAngle]: given,
   [Op.Scale]: given,
   [Op.LookUp]: given,
-  [Op.Protractor]: ([through, angle]: [Vector, number]) => ({ through, direction: heading(angle) }),
-  [Op.Join]: ([from, to]: Vector[]) => rayBetween(from, to),
+  [Op.Protractor]: (through: Vector, angle: number) => ({ through, direction: heading(angle) }),
+  [Op.Join]: rayBetween,
   [Op.Meet]: undefined,
-  [Op.Parallel]: ([{ direction }, through]: [Ray, Vector]) => ({ through, direction }),
-  [Op.Perpendicular]: ([line, through]: [Ray, Vector]) => ({
+  [Op.Parallel]: ({ direction }: Ray, through: Vector) => ({ through, direction }),
+  [Op.Perpendicular]: (line: Ray, through: Vector) => ({
     through,
     direction: turned(line.direction),
   }),
@@ -65,8 +64,8 @@ const RULES: Record<OpCode, Rule | undefined> = {
   [Op.CutLineAgain]: undefined,
   [Op.CutCircleAgain]: undefined,
   [Op.Reach]: undefined,
-  [Op.Span]: ([from, to]: Vector[]) => distance(from, to),
-  [Op.Along]: ([line, from, to]: [Ray, Vector, Vector]) =>
+  [Op.Span]: distance,
+  [Op.Along]: (line: Ray, from: Vector, to: Vector) =>
     (dot(line.direction, minus(to, from)) < 0 ? -1 : 1) * distance(from, to),
   [Op.Carry]: undefined,
   [Op.StepOff]: undefined,
@@ -128,8 +127,12 @@ export class Expectations {
     const { op, inputs, name } = step;
     if (op === Op.Choose) return this.#values[inputs[this.#drawing.holds(inputs[0]) ? 1 : 2]];
     if (name !== undefined) return this.#byMechanics(step, name) ?? this.#byAlgebra(step, index);
-    const values = inputs.map((input) => this.#values[input]);
-    return values.includes(undefined) ? undefined : RULES[op]?.(values as never, read as Reader);
+    const rule = RULES[op];
+    if (!rule) return undefined;
+    const values = this.#values;
+    for (const input of inputs) if (values[input] === undefined) return undefined;
+    const at = (n: number) => (n < inputs.length ? values[inputs[n]] : 0) as never;
+    return rule(at(0), at(1), at(2), read as Reader);
   }
 
   #byMechanics({ op, figure, station, meanings }: Step, name: string): Expected {
