@@ -30,6 +30,7 @@ function findRates(draw: Draw<InertiaEngine>, s: Length) {
     numerator: draw.scale(1),
     denominator: s,
     letters: ['U', 'F'],
+    colour: 'pink',
     open: true,
   });
   draw.mark('bracket', [first.denominatorEnd, A], { label: 's', colour: COLOURS.s });
@@ -46,6 +47,7 @@ function findRates(draw: Draw<InertiaEngine>, s: Length) {
     ordinate: first.point,
     numerator: V,
     denominator: s,
+    colour: 'teal',
     open: true,
   });
   asOrdinate(draw, corner, second.point, 'omegaSquared', 'omegaSquared');
@@ -140,6 +142,7 @@ export function drawSquares(sheet: Draw<InertiaEngine>): void {
     numerator: factors.kSquared,
     denominator: draw.scale(1),
     letters: ['Y', 'U'],
+    colour: 'purple',
     open: true,
   });
   draw.trace(asOrdinate(draw, corner, Z, 'vSquared', 'energy'), { name: 'ω²k²', colour: 'purple' });

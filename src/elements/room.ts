@@ -7,6 +7,8 @@ const SCROLL_BAR = 20;
 /** So is growth by a line or two, or the sheet would jump as each step's caption comes and goes. */
 const CAPTION_LINES = 50;
 const NARROWEST = 120;
+/** In less room than this the sheet is shrunk as a picture. */
+const NARROWEST_SHEET = 260;
 /** The part of the window's height that is left for the page's own heading and the controls. */
 const HEADROOM = 170;
 /** A close view leaves this much more, for its step's caption. */
@@ -100,17 +102,22 @@ export class Room {
     const width = this.#width;
     const maxHeight = innerHeight - HEADROOM;
     if (this.#free?.layOut !== layOut || this.#free.width !== width)
-      this.#free = { layOut, width, layout: layOut({ width, maxHeight }) };
+      this.#free = {
+        layOut,
+        width,
+        layout: layOut({ width: Math.max(width, NARROWEST_SHEET), maxHeight }),
+      };
     const free = this.#free.layout;
+    const freeHeight = Math.round((free.height * width) / free.width);
     // The paper asks for this height. The page's CSS may then squeeze or stretch it.
-    const isTall = closeUp && free.height > maxHeight;
-    this.#freeHeight = isTall ? Math.max(LOWEST_CLOSE_VIEW, maxHeight - CAPTION_ROOM) : free.height;
+    const isTall = closeUp && freeHeight > maxHeight;
+    this.#freeHeight = isTall ? Math.max(LOWEST_CLOSE_VIEW, maxHeight - CAPTION_ROOM) : freeHeight;
     style.height = `${this.#freeHeight}px`;
     const box = { width, height: (this.#height = this.#paper.clientHeight || this.#freeHeight) };
     const magnification = isLecturing(this.#host)
       ? Math.max(1, Math.min(width / LECTURE.width, box.height / LECTURE.height))
       : 1;
-    const isFree = !closeUp && Math.abs(box.height - free.height) <= 1;
+    const isFree = !closeUp && Math.abs(box.height - freeHeight) <= 1;
     const layout = isFree ? free : bestWithin(closeUp ?? layOut, box, magnification);
     const scale = isFree ? width / layout.width : scaleToFit(layout, box);
     style.setProperty('--_width', `${scale * layout.width}px`);

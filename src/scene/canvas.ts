@@ -1,7 +1,8 @@
 import { WIDTH, type Values } from '../geometry/values.ts';
 import { clipPolygonToDisc, clipPolylineToDisc, type Disc } from './disc.ts';
-import type { Layout, Panel } from './layout.ts';
+import type { Layout } from './layout.ts';
 import { type Label, type Lettering, textRect } from './lettering.ts';
+import type { Panel } from './panel.ts';
 import { apart, clipPolygon, clipPolyline, contains, inset, overlap, shifted } from './plane.ts';
 import {
   type Ink,

@@ -1,5 +1,4 @@
 import type { Drawing } from '../drafting/drawing.ts';
-import type { Mark } from '../drafting/plan.ts';
 import type { Canvas } from './canvas.ts';
 import type { Transfer } from './focus.ts';
 import { drawCompass } from './instruments.ts';
@@ -15,6 +14,7 @@ import {
   unitAt,
 } from './plane.ts';
 import { type Ink, Layer, type Spot } from './scene.ts';
+import { markOn } from './transfers.ts';
 
 /** A transfer as it lies on the page. */
 export interface Journey {
@@ -41,11 +41,7 @@ export function journeyOf(
     const spots = canvas ? ends.map((point) => canvas.spotOf(values, point)) : [];
     return canvas && spots.every((spot) => canvas.shows(spot)) ? spots : undefined;
   });
-  const liesOn = ({ inputs, guard }: Mark, ends: readonly number[]) =>
-    inputs.length === 2 && ends.every((point) => inputs.includes(point)) && drawing.holds(guard);
-  const mark = plan.marks.find(
-    (one) => one.colour !== undefined && (liesOn(one, from) || liesOn(one, to)),
-  );
+  const mark = markOn(drawing, from) ?? markOn(drawing, to);
   return start && end && { from: start, to: end, ink: mark?.colour ?? 'muted' };
 }
 

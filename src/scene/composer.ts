@@ -124,7 +124,7 @@ export class Composer {
     const crowds = findCrowds(sheet.drawing, panels, tightestOf(berths), moment, !moment.focus);
     return berthCrowds(crowds, berths, before).flatMap((crowd, berth) => {
       if (!crowd) return [];
-      const { canvas, times } = openDetail(page, sheet.setup.plan, crowd, berths[berth]);
+      const { canvas, times } = openDetail(page, sheet.drawing, crowd, berths[berth]);
       const canvases = new Map([[crowd.panel.figure, canvas]]);
       drawCurvesIn(canvas, sheet, moment.lastStage - (traced < 1 ? 1 : 0));
       new MovingParts(sheet, { canvases, targets: page.targets }, moment).drawFigures(false);

@@ -4,7 +4,7 @@ import { Op, OPERATIONS } from '../drafting/operations.ts';
 import type { Step } from '../drafting/plan.ts';
 import type { Canvas } from './canvas.ts';
 import { drawCompass, drawEdge, drawPencil } from './instruments.ts';
-import { MARGIN } from './layout.ts';
+import { MARGIN } from './panel.ts';
 import { around } from './lettering.ts';
 import { drawArrow } from './marks.ts';
 import { arc, between, clipSegment, inset, polyline, shifted, toward, unitAt } from './plane.ts';

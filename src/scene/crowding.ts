@@ -6,7 +6,7 @@ import type { Focus } from './focus.ts';
 import type { Panel } from './panel.ts';
 import { apart, contains } from './plane.ts';
 import type { Spot } from './scene.ts';
-import { incidenceOf } from './visibility.ts';
+import { incidenceOf, lengthOf } from './visibility.ts';
 
 /** Two points nearer than this many pixels cannot be told apart from the back of a room. */
 const LEGIBLE = 16;
@@ -44,11 +44,9 @@ export interface Crowd {
 }
 
 /** The points that a mark's label is about. */
-export function subjectOf({ kind, inputs, label }: Mark): number[] {
-  if (label === undefined) return [];
-  if (kind === 'label' || kind === 'spot') return inputs;
-  if (kind === 'closingSide') return [inputs[0], ...inputs.slice(-1)];
-  return ['length', 'bracket', 'arrow', 'side'].includes(kind) ? inputs.slice(-2) : [];
+function subjectOf(mark: Mark): number[] {
+  if (mark.label === undefined) return [];
+  return mark.kind === 'label' || mark.kind === 'spot' ? mark.inputs : lengthOf(mark);
 }
 
 /** A figure's subjects, and the corners of each of its shaded shapes. */

@@ -1,16 +1,16 @@
-import type { Plan } from '../drafting/plan.ts';
+import type { Drawing } from '../drafting/drawing.ts';
 import { grouped } from '../input/format.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { Berth } from './berths.ts';
 import { Canvas } from './canvas.ts';
-import { type Crowd, magnificationFor, spreadOf, subjectOf } from './crowding.ts';
+import { type Crowd, magnificationFor, spreadOf } from './crowding.ts';
 import type { Layout } from './layout.ts';
 import type { Page } from './page.ts';
 import { LINE_HEIGHT, MARGIN, type Panel } from './panel.ts';
 import { apart, arc, clipSegment, inset, polyline, shifted, toward } from './plane.ts';
 import { type Detail, Layer, type Pen, type Spot } from './scene.ts';
 import { textWidth } from './style.ts';
-import { isExposed, letterOn } from './visibility.ts';
+import { incidenceOf, isExposed, lengthOf, letterOn } from './visibility.ts';
 
 const RING: Pen = { layer: Layer.Dot, stroke: 'muted', width: 1.3 };
 /** The draughtsman's phantom line, so that the ring is not taken for a compass circle. */
@@ -47,19 +47,17 @@ export function berthCrowds(
   return taken;
 }
 
-/** A detail is known by its letters, or else by the label of its shortest length. */
-function titleOf(plan: Plan, { points }: Crowd, times: number, width: number): string {
-  const letters = points.flatMap(({ step }) => letterOn(plan, step) ?? []);
-  const length = plan.marks.find((mark) => {
-    const ends = subjectOf(mark);
-    return points.slice(0, 2).every(({ step }) => ends.includes(step));
+/** A detail is known by its letters, or else by the label of a length in it. */
+function titleOf(drawing: Drawing, { points }: Crowd, times: number, width: number): string {
+  const letters = points.flatMap(({ step }) => letterOn(drawing.plan, step) ?? []);
+  const labels = (letters.length > 0 ? [] : incidenceOf(drawing.plan).marks).flatMap((mark) => {
+    const ends = mark.kind === 'side' ? [] : lengthOf(mark);
+    const isInside =
+      ends.length > 0 && ends.every((end) => points.some(({ step }) => step === end));
+    return isInside && mark.label !== undefined ? [mark.label] : [];
   });
   const scale = `${grouped(times)} : 1`;
-  const titles = [
-    letters,
-    letters.slice(0, 2),
-    length?.label !== undefined && length.kind !== 'side' ? [length.label] : [],
-  ]
+  const titles = [letters, letters.slice(0, 2), labels.slice(0, 1)]
     .filter((some) => some.length > 0)
     .map((some) => `Detail ${some.toSorted((a, b) => (a < b ? -1 : 1)).join(', ')} (${scale})`);
   return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail (${scale})`;
@@ -80,7 +78,7 @@ function leader({ panels }: Layout, own: Panel, from: Spot, to: Spot): number[] 
 /** Rings a crowd and its berth, and returns the canvas on which the crowd is to be drawn large. */
 export function openDetail(
   page: Page,
-  plan: Plan,
+  drawing: Drawing,
   crowd: Crowd,
   { centre, radius }: Berth,
 ): { canvas: Canvas; times: number } {
@@ -99,7 +97,7 @@ export function openDetail(
   const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
   canvas.drawOver(LEADER, leader(page.layout, panel, from, to));
   canvas.drawOver(RING, arc(centre, radius));
-  const text = titleOf(plan, crowd, times, 2 * radius + 30);
+  const text = titleOf(drawing, crowd, times, 2 * radius + 30);
   canvas.write({
     text,
     x,

@@ -1,10 +1,10 @@
 import { letterOf } from '../drafting/describe.ts';
 import type { Drawing } from '../drafting/drawing.ts';
 import { Op } from '../drafting/operations.ts';
-import type { Mark, Plan } from '../drafting/plan.ts';
+import type { Mark, Plan, Step } from '../drafting/plan.ts';
 import { captionOf } from '../drafting/stages.ts';
 import { endsOf, sourceOf } from './transfers.ts';
-import { incidenceOf, isExposed } from './visibility.ts';
+import { incidenceOf, isExposed, lengthOf } from './visibility.ts';
 
 /** A length that the compass takes from between two points, and lays off between two others. */
 export interface Transfer {
@@ -50,7 +50,11 @@ function survey(drawing: Drawing, stage: number): Focus {
     (step) => plan.steps[step].stage <= stage && drawing.holds(plan.steps[step].guard),
   );
   const isDrawn = new Set(drawn);
-  const made = drawn.filter((step) => plan.steps[step].stage === stage);
+  // A bare origin only says where a later step will begin.
+  const isBare = (step: Step) => step.op === Op.Origin && letterOf(step) === undefined;
+  const made = drawn.filter(
+    (step) => plan.steps[step].stage === stage && !isBare(plan.steps[step]),
+  );
   const shown = incidenceOf(plan).marks.filter(
     (mark) => mark.stage <= stage && drawing.holds(mark.guard),
   );
@@ -84,8 +88,7 @@ function survey(drawing: Drawing, stage: number): Focus {
     if (copy === undefined) for (const input of inputs) use(input, used);
   const transfers = made.flatMap((point): Transfer[] => {
     const { op, inputs, copy } = plan.steps[point];
-    const from =
-      op === Op.Carry && copy === undefined && sourceOf(plan, point, drawing.chosen(inputs[2]));
+    const from = op === Op.Carry && copy === undefined && sourceOf(drawing, point);
     return from ? [{ from, to: [inputs[0], point] }] : [];
   });
   for (const { from } of transfers) for (const end of from) use(end, used);
@@ -106,8 +109,8 @@ function survey(drawing: Drawing, stage: number): Focus {
   );
   const steps = new Set([...used, ...usedInside, ...named]);
 
-  const isUsed = ({ inputs }: Mark) =>
-    inputs.every(
+  const isUsed = (mark: Mark) =>
+    (mark.kind === 'side' ? lengthOf(mark) : mark.inputs).every(
       (input) => plan.steps[input].kind === 'length' || steps.has(drawing.chosen(input)),
     );
   const marks = new Set([...marked, ...shown.filter(isUsed)]);

@@ -4,6 +4,7 @@ import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import type { Setup } from '../setup/setup.ts';
 import { type Berth, berthsIn, blockSizes, LARGEST_BERTH, leastBerth } from './berths.ts';
 import type { Frames } from './frames.ts';
+import { isMachinePart } from './giving-way.ts';
 import {
   cellsOf,
   type Grouping,
@@ -17,7 +18,7 @@ import { type Panel, Plate } from './panel.ts';
 import type { Rect } from './scene.ts';
 import { figuresAtOneSize } from './transfers.ts';
 
-export { GRADUATION_WIDTH, LINE_HEIGHT, MARGIN, type Panel, scaleNotes } from './panel.ts';
+export { type Panel, scaleNotes } from './panel.ts';
 
 export interface Layout {
   width: number;
@@ -51,6 +52,7 @@ export interface LayoutOptions {
 }
 
 export const STACK_BELOW = 680;
+const MOST_WEIGHT = 1.7;
 const MOST_UNRULED = 6;
 const UNITS = { least: 10, legible: 44, most: 520 };
 /** A figure that shares no length with the others may be drawn this much larger. */
@@ -58,7 +60,7 @@ const MOST_GROWTH = 2.5;
 /** Down a narrow page, any figure may be this much larger than the widest. */
 const STACKED_GROWTH = 1.9;
 /** The author's own arrangement is kept if it draws at least this share as large as the best. */
-const AUTHORS_SHARE = 0.92;
+const AUTHORS_SHARE = 0.9;
 /** A share of the frame's size, on each side. */
 const LEEWAY = 0.15;
 
@@ -130,6 +132,22 @@ function leeway({ construction, frames: fixed }: Setup, frames: Frames, figure: 
   };
 }
 
+/** How many times the common unit each figure is drawn at. A small construction that stands alone is brought up toward the size of the machine beside it. */
+function weightsOf({ plan, construction }: Setup, frames: Frames, figures: string[]): number[] {
+  const family = figuresAtOneSize(plan);
+  const hasMachine = (figure: string) =>
+    plan.marks.some((mark) => mark.figure === figure && isMachinePart(mark));
+  const heightOf = (figure: string) => frames[figure].top - frames[figure].bottom;
+  const sideOf = (figure: string) =>
+    Math.max(heightOf(figure), frames[figure].right - frames[figure].left);
+  const wanted = Math.max(0, ...figures.filter(hasMachine).map(heightOf));
+  return figures.map((figure) => {
+    const kin = figures.filter((other) => family(other) === family(figure));
+    if (kin.some((other) => hasMachine(other) || construction.figures[other].graph)) return 1;
+    return Math.min(MOST_WEIGHT, Math.max(1, wanted / Math.max(...kin.map(sideOf))));
+  });
+}
+
 /** Each family of figures as large as all its cells allow. */
 function grownUnits({ plan }: Setup, plates: Plate[], cells: Rect[], most: number): number[] {
   const family = figuresAtOneSize(plan);
@@ -156,7 +174,11 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   };
   const leastSide = leastBerth(room);
 
-  const widest = plates.map((plate) => plate.unitIn({ width: width - 1e-3, height: Infinity }));
+  const weights =
+    trueUnit === undefined ? weightsOf(setup, frames, rows.flat(2)) : plates.map(() => 1);
+  const widest = plates.map((plate) =>
+    Math.max(1, plate.unitIn({ width: width - 1e-3, height: Infinity })),
+  );
   const unitsAt = (unit: number) =>
     plates.map((plate, n) =>
       isStacked
@@ -165,7 +187,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
             STACKED_GROWTH * unit,
             plate.unitIn({ width, height: 1.1 * width + 80 }),
           )
-        : unit,
+        : unit * weights[n],
     );
   const packed = ({ grouping, blocks }: Choice, unit: number, within = room, side = leastSide) => {
     const sizes = [
@@ -175,7 +197,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
     return pack(grouping, sizes, within).at(-1);
   };
 
-  const most = trueUnit ?? Math.max(1, Math.min(mostUnit, ...widest));
+  const most = trueUnit ?? Math.min(mostUnit, ...widest);
   const least = trueUnit ?? Math.min(most, height === undefined ? UNITS.legible : UNITS.least);
   let unit = least;
   let toBeat = least;
@@ -230,3 +252,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
     berths: blocks.flatMap((block, n) => berthsIn(block, cells[plates.length + n])),
   };
 }
+
+/** The mean size of a layout's figures, in pixels to a division. */
+export const meanUnit = ({ panels }: Layout): number =>
+  Math.exp(panels.reduce((sum, { unit }) => sum + Math.log(unit), 0) / panels.length);

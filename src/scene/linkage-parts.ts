@@ -26,7 +26,7 @@ export function drawBlock(canvas: Canvas, pin: Spot, run: Spot, colour?: Colour)
   const corner = (along: number, across: number) =>
     shifted(shifted(pin, run, 1.6 * half * along), leftOf(run), half * across);
   canvas.draw(
-    part(Layer.Crank, colour),
+    { ...part(Layer.Rod, colour), width: 1.6 },
     polygon(corner(1, 1), corner(1, -1), corner(-1, -1), corner(-1, 1)),
   );
   canvas.draw(PIN, arc(pin, 0.45 * half));
@@ -78,7 +78,7 @@ export function drawLever(canvas: Canvas, [pivot, end, block]: Spot[], colour?: 
   const body = rounded([at(Math.min(0, reach)), at(Math.max(reach, slotEnd))], half + 4);
   canvas.draw(part(Layer.Frame, colour), body);
   canvas.draw(
-    { ...part(Layer.Crank, colour), width: 1, fill: undefined },
+    { ...part(Layer.Crank, colour), width: 1, fill: 'paper' },
     rounded([at(slotStart), at(slotEnd)], half),
   );
   drawBlock(canvas, block, run);

@@ -8,7 +8,7 @@ import { drawNotice, drawStroke, drawUnfinished, glowPen } from './construction-
 import { drawCarrying, drawTrail, journeyOf } from './carrying.ts';
 import { type Focus, focusOf } from './focus.ts';
 import { isMachinePart, liesUnderWork } from './giving-way.ts';
-import { MARGIN } from './layout.ts';
+import { MARGIN } from './panel.ts';
 import { drawMark } from './marks.ts';
 import type { Page } from './page.ts';
 import { polyline } from './plane.ts';

@@ -2,18 +2,14 @@ import type { Sheet } from '../sheet/sheet.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
 import { type Frames, presentFrame } from './frames.ts';
-import { type Layout, layOut, type LayoutOptions, STACK_BELOW } from './layout.ts';
+import { type Layout, layOut, type LayoutOptions, meanUnit, STACK_BELOW } from './layout.ts';
 import { holding } from './panel.ts';
 
 /** Degrees between the crank positions at which a cycle is searched for crowds. */
 const SURVEY_STEP = 11;
 const MOST_BERTHS = 5;
 /** Berths are given up, the least used first, while they shrink the figures to under this share. */
-const LEAST_SHARE = 0.9;
-
-/** The mean size of the figures, in pixels to a division. */
-const sizeOf = ({ panels }: Layout) =>
-  Math.exp(panels.reduce((sum, { unit }) => sum + Math.log(unit), 0) / panels.length);
+const LEAST_SHARE = 0.83;
 
 /** The figure for each berth that these angles call for, the most used first. */
 function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[]): string[] {
@@ -55,7 +51,7 @@ export function layOutSheet(
     const overflows = layout.height > Math.max(bare.height, options.height ?? Infinity);
     // At a set unit, it is for the caller to try a smaller one.
     if (options.unit !== undefined) return layout;
-    if (!overflows && (berths.length === 1 || sizeOf(layout) >= LEAST_SHARE * sizeOf(bare)))
+    if (!overflows && (berths.length === 1 || meanUnit(layout) >= LEAST_SHARE * meanUnit(bare)))
       return layout;
   }
   return bare;

@@ -1,11 +1,11 @@
-import { letterOf } from '../drafting/describe.ts';
 import type { Box } from '../drafting/perform.ts';
+import type { Mark } from '../drafting/plan.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
 import type { Focus } from './focus.ts';
 import type { Frames } from './frames.ts';
-import { type Layout, layOut, STACK_BELOW } from './layout.ts';
+import { type Layout, layOut, meanUnit, STACK_BELOW } from './layout.ts';
 import { Lettering } from './lettering.ts';
 import { MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
@@ -26,26 +26,26 @@ const TRIAL_UNIT = 120;
 /** In divisions: the least that is shown of a figure, and the clear paper round what it uses. */
 const [LEAST_SIDE, CLEARANCE] = [0.7, 0.08];
 const MOST_BERTHS = 8;
-const ENDLESS = new Set(['centreLine', 'guide']);
+const WORTH_CUTTING = 1.4;
+const ENDLESS = new Set<Mark['kind']>(['centreLine', 'guide']);
+const SPRAWLING = new Set<Mark['kind']>([...ENDLESS, 'cylinder', 'circle']);
 
-/** What must be in view: what the step uses but for the far ends of old lines, and all the letters of a plain figure that it borrows from. */
-function essentials({ drawing, setup }: Sheet, focus: Focus): Focus {
-  const { plan } = drawing;
-  const isNew = (step: number) => plan.steps[step].stage === focus.stage;
-  const landmarks = incidenceOf(plan).inked.filter((index) => {
-    const step = plan.steps[index];
-    const isPlain = !setup.construction.figures[step.figure].graph;
-    return isPlain && !focus.own.includes(step.figure) && letterOf(step) !== undefined;
-  });
-  const steps = [...focus.steps].filter((step) => isNew(step) || plan.steps[step].kind === 'point');
-  const marks = [...focus.marks].filter(
-    ({ kind, stage }) => !ENDLESS.has(kind) && (stage === focus.stage || kind !== 'cylinder'),
-  );
+/** What must be in view: what the step uses, but for the far ends of old lines. In `whole` figures, all the other points and marks too. */
+function essentials({ drawing: { plan } }: Sheet, focus: Focus, whole: readonly string[]): Focus {
+  const { inked, marks } = incidenceOf(plan);
+  const isNeeded = (index: number) => {
+    const { kind, stage, figure } = plan.steps[index];
+    if (kind === 'point') return focus.steps.has(index) || whole.includes(figure);
+    return stage === focus.stage;
+  };
+  const isWanted = (mark: Mark) =>
+    mark.stage === focus.stage
+      ? !ENDLESS.has(mark.kind)
+      : !SPRAWLING.has(mark.kind) && (focus.marks.has(mark) || whole.includes(mark.figure));
   return {
     ...focus,
-    steps: new Set([...steps, ...landmarks]),
-    marks: new Set(marks),
-    transfers: [],
+    steps: new Set(inked.filter(isNeeded)),
+    marks: new Set(marks.filter(isWanted)),
   };
 }
 
@@ -100,12 +100,12 @@ export function layOutStep(
   const figures = focus.figures.filter((figure) => !allowed?.length || allowed.includes(figure));
   if (figures.length === 0) return undefined;
   const isNarrow = width < STACK_BELOW;
-  const needed = essentials(sheet, focus);
-  const crops = isRunning
-    ? frames
-    : Object.fromEntries(
-        figures.map((figure) => [figure, cropOf(sheet, frames, figure, needed, isNarrow)]),
-      );
+  const cropsWith = (whole: string[]) => {
+    const needed = essentials(sheet, focus, whole);
+    return Object.fromEntries(
+      figures.map((figure) => [figure, cropOf(sheet, frames, figure, needed, isNarrow)]),
+    );
+  };
   const hasWorking = [...focus.marks].some(
     ({ kind, stage, figure }) =>
       kind === 'similar' && stage === focus.stage && figures.includes(figure),
@@ -114,8 +114,16 @@ export function layOutStep(
   const brief = figures.filter((figure) => isNarrow || !focus.own.includes(figure));
   const options = { width, height: height - band, figures, brief, bounds: frames };
 
+  // A plain figure is easier to know whole, so it is cut only where that draws the step much larger.
+  const plain = figures.filter((figure) => !sheet.setup.construction.figures[figure].graph);
+  const [whole, cut] = (isRunning ? [frames] : [plain, []].map(cropsWith)).map((crops) => ({
+    crops,
+    layout: layOut(sheet.setup, crops, options),
+  }));
+  const chosen = cut && meanUnit(cut.layout) > WORTH_CUTTING * meanUnit(whole.layout) ? cut : whole;
+
   // Making room for a detail shrinks the figures, which may call for another.
-  let layout = layOut(sheet.setup, crops, options);
+  let { layout } = chosen;
   while (layout.berths.length < MOST_BERTHS) {
     const radius = tightestOf(layout.berths);
     const crowds = findCrowds(sheet.drawing, layout.panels, radius, {
@@ -124,7 +132,7 @@ export function layOutStep(
     });
     if (crowds.length <= layout.berths.length) break;
     const berths = crowds.slice(0, layout.berths.length + 1).map(({ panel }) => panel.figure);
-    layout = layOut(sheet.setup, crops, { ...options, berths });
+    layout = layOut(sheet.setup, chosen.crops, { ...options, berths });
   }
   const bottom = layout.height + band;
   const working = hasWorking ? { left: 0, right: width, top: layout.height, bottom } : undefined;

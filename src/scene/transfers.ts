@@ -1,7 +1,8 @@
+import type { Drawing } from '../drafting/drawing.ts';
 import { Op } from '../drafting/operations.ts';
-import type { Plan } from '../drafting/plan.ts';
+import type { Mark, Plan, Step } from '../drafting/plan.ts';
 import { alternatives } from '../drafting/stages.ts';
-import { incidenceOf, isExposed } from './visibility.ts';
+import { incidenceOf, isExposed, lengthOf } from './visibility.ts';
 
 /** The two points that the compass was opened to for a length, if both are on the sheet. */
 export function endsOf(plan: Plan, length: number): [number, number] | undefined {
@@ -11,18 +12,30 @@ export function endsOf(plan: Plan, length: number): [number, number] | undefined
   return [from, to].every((end) => isExposed(plan, plan.steps[end])) ? [from, to] : undefined;
 }
 
-/** Where a carried length is taken from: between its ends, or else where an earlier stage laid it off. */
-export function sourceOf(plan: Plan, carry: number, length: number): [number, number] | undefined {
-  const { steps } = plan;
-  const laidOff = incidenceOf(plan).inked.findLast((point) => {
-    const { op, inputs, stage, copy, guard } = steps[point];
-    const isBefore = stage < steps[carry].stage && copy === undefined;
-    const isAlike = guard === steps[length].guard || guard === steps[carry].guard;
-    return op === Op.Carry && inputs[2] === length && isBefore && isAlike;
+/** The mark that picks out the length between two points, if one shows. */
+export function markOn(drawing: Drawing, ends: readonly number[]): Mark | undefined {
+  const chosen = ends.map((end) => drawing.chosen(end));
+  return incidenceOf(drawing.plan).marks.find((mark) => {
+    const own = lengthOf(mark).map((end) => drawing.chosen(end));
+    return drawing.holds(mark.guard) && chosen.every((end) => own.includes(end));
   });
+}
+
+/** Where a step takes the length that it lays off: between its ends, or else where it was laid off and labelled before. */
+export function sourceOf(drawing: Drawing, carry: number): [number, number] | undefined {
+  const { plan } = drawing;
+  const length = drawing.chosen(plan.steps[carry].inputs[2]);
+  const isBefore = ({ op, inputs, stage, guard }: Step) =>
+    op === Op.Carry &&
+    inputs[2] === length &&
+    stage < plan.steps[carry].stage &&
+    drawing.holds(guard);
   return (
     endsOf(plan, length) ??
-    (laidOff === undefined ? undefined : [steps[laidOff].inputs[0], laidOff])
+    incidenceOf(plan)
+      .inked.filter((point) => isBefore(plan.steps[point]))
+      .map((point): [number, number] => [plan.steps[point].inputs[0], point])
+      .findLast((ends) => markOn(drawing, ends)?.label !== undefined)
   );
 }
 

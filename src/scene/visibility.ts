@@ -59,3 +59,9 @@ export function incidenceOf(plan: Plan): Incidence {
 export const letterOn = ({ steps, marks }: Plan, point: number): string | undefined =>
   marks.find(({ kind, inputs }) => kind === 'label' && inputs[0] === point)?.label ??
   letterOf(steps[point]);
+
+/** The two ends of the length that a mark picks out; none if it is another kind of mark. */
+export function lengthOf({ kind, inputs }: Mark): number[] {
+  if (kind === 'closingSide') return [inputs[0], ...inputs.slice(-1)];
+  return ['length', 'bracket', 'arrow', 'side'].includes(kind) ? inputs.slice(-2) : [];
+}
