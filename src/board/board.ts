@@ -3,6 +3,7 @@ import { Layer, type Scene, type Spot } from '../scene/scene.ts';
 import { type GripListener, Grips, type GripState } from './grips.ts';
 import { freeBoard, type JxgBoard, makeBoard } from './jsxgraph.ts';
 import { PictureView } from './picture-view.ts';
+import { Underlay } from './underlay.ts';
 
 const POINTING_REACH = 12;
 const ZOOM_PER_PIXEL = 0.004;
@@ -19,6 +20,7 @@ export interface BoardListener extends GripListener {
 export class Board {
   readonly #container: HTMLElement;
   readonly #board: JxgBoard;
+  readonly #underlay: Underlay;
   readonly #backdrop: PictureView;
   readonly #drawing: PictureView;
   readonly #grips: Grips;
@@ -33,7 +35,8 @@ export class Board {
     this.#listener = listener;
     this.#board = makeBoard(container);
     this.#board.getMousePosition = (event) => this.#spotOf(event);
-    this.#backdrop = new PictureView(this.#board);
+    this.#underlay = new Underlay(container);
+    this.#backdrop = new PictureView(this.#board, this.#underlay.adopt);
     this.#drawing = new PictureView(this.#board);
     this.#grips = new Grips(this.#board, listener);
 
@@ -60,6 +63,7 @@ export class Board {
       [board.canvasWidth, board.canvasHeight] = [scene.width, scene.height];
       board.renderer.resize(scene.width, scene.height);
       board.renderer.svgRoot.setAttribute('viewBox', `0 0 ${scene.width} ${scene.height}`);
+      this.#underlay.resize(scene.width, scene.height);
     }
     this.#scene = scene;
     this.#canPan = canPan;

@@ -1,6 +1,7 @@
 import type { Path, Pen } from '../scene/scene.ts';
 import { FAINT, inkVariable } from '../scene/style.ts';
 import { INERT, type JxgBoard, type JxgElement, styleFromGroup } from './jsxgraph.ts';
+import type { Adopt } from './underlay.ts';
 
 /** Paths are written in whole tenths of a pixel, which are far quicker to print and to parse than fractions. */
 const TENTHS = 10;
@@ -31,9 +32,11 @@ function pathData(runs: readonly number[][]): string {
 /** Shows finished polylines, with one JSXGraph curve for each pen. */
 export class PathView {
   readonly #board: JxgBoard;
+  readonly #adopt: Adopt | undefined;
   readonly #curves = new Map<string, { curve: JxgElement; shown: number[][]; next: number[][] }>();
 
-  constructor(board: JxgBoard) {
+  constructor(board: JxgBoard, adopt?: Adopt) {
+    this.#adopt = adopt;
     this.#board = board;
   }
 
@@ -67,7 +70,7 @@ export class PathView {
     const curve = this.#board.create('curve', [[], []], attributes);
     curve.hasPoint = () => false;
     curve.fullUpdate();
-    styleFromGroup(curve, {
+    const group = styleFromGroup(curve, {
       transform: `scale(${1 / TENTHS})`,
       strokeWidth: String(width * TENTHS),
       stroke: stroke === undefined ? 'none' : inkVariable(stroke),
@@ -76,6 +79,7 @@ export class PathView {
       strokeOpacity: String(strength * (fill === undefined ? opacity : 1)),
       fillOpacity: String(strength * opacity),
     });
+    this.#adopt?.(group, layer);
     return curve;
   }
 }

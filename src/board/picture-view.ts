@@ -2,6 +2,7 @@ import type { Picture } from '../scene/scene.ts';
 import type { JxgBoard } from './jsxgraph.ts';
 import { PathView } from './path-view.ts';
 import { TextView } from './text-view.ts';
+import type { Adopt } from './underlay.ts';
 
 /** Shows one picture on a board, and redraws only what has changed. */
 export class PictureView {
@@ -9,9 +10,9 @@ export class PictureView {
   readonly #texts: TextView;
   #picture: Picture | undefined;
 
-  constructor(board: JxgBoard) {
-    this.#paths = new PathView(board);
-    this.#texts = new TextView(board);
+  constructor(board: JxgBoard, adopt?: Adopt) {
+    this.#paths = new PathView(board, adopt);
+    this.#texts = new TextView(board, adopt);
   }
 
   show(picture: Picture): void {

@@ -1,6 +1,7 @@
 import { Layer, type Text } from '../scene/scene.ts';
 import { FAINT, FONTS, inkVariable } from '../scene/style.ts';
 import { INERT, type JxgBoard, type JxgText, styleFromGroup } from './jsxgraph.ts';
+import type { Adopt } from './underlay.ts';
 
 const ANCHORS = { start: 'left', middle: 'middle', end: 'right' } as const;
 
@@ -15,9 +16,11 @@ const faceOf = ({ font, anchor }: Text) => `${font} ${anchor}`;
 /** Shows texts. Each keeps its JSXGraph element from frame to frame, since setting words costs far more than moving them. */
 export class TextView {
   readonly #board: JxgBoard;
+  readonly #adopt: Adopt | undefined;
   #slots: Slot[] = [];
 
-  constructor(board: JxgBoard) {
+  constructor(board: JxgBoard, adopt?: Adopt) {
+    this.#adopt = adopt;
     this.#board = board;
   }
 
@@ -84,6 +87,7 @@ export class TextView {
       fontStyle: italic ? 'italic' : 'normal',
       fontWeight: bold ? 'bold' : 'normal',
     });
+    this.#adopt?.(group, Layer.Text);
     return { element, group, shown: { ...text, text: '', x: NaN, isFaint: false } };
   }
 }

@@ -83,6 +83,7 @@ const sheetStyles = css`
     width: var(--_width) !important;
     height: var(--_height) !important;
     margin: auto;
+    isolation: isolate;
     touch-action: auto !important;
     -webkit-tap-highlight-color: transparent;
   }
@@ -100,7 +101,13 @@ const sheetStyles = css`
   :host(:fullscreen) .below {
     display: none;
   }
+  .board svg:not(.underlay) {
+    z-index: 1;
+    will-change: transform;
+  }
   .board svg {
+    position: absolute;
+    inset: 0;
     width: 100% !important;
     height: 100% !important;
     stroke-linejoin: round;
