@@ -1,0 +1,104 @@
+import {
+  defineConstruction,
+  type Figure,
+  InputError,
+  quoted,
+  type Show,
+  suggestion,
+} from '../../src/api.ts';
+import { type Linkage, PARAMETERS } from './parameters.ts';
+import { crankLength, mechanismOf, motionResults, predict } from './prediction.ts';
+import { PRESETS } from './presets.ts';
+import { reachOf, requireAssembly } from './range.ts';
+import { diagramFrame, graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
+import { PLOT_COLOURS } from './steps-curves.ts';
+import { drawLinkage } from './steps.ts';
+import { structureOf } from './structure.ts';
+import { workings } from './workings.ts';
+
+/** Degrees to a close neighbour: 2e-6 rad, for vv may turn sharply. */
+const GAP = (2e-6 * 180) / Math.PI;
+
+function validate(engine: Linkage, show: Show): void {
+  structureOf(engine);
+  requireAssembly(engine, show);
+  for (const plot of plotsOf(engine)) {
+    const known = Object.keys(motionResults(engine, survey(engine)[0]));
+    if (known.includes(plot)) continue;
+    const field = `plots.${engine.plots.findIndex(({ result }) => result === plot)}.result`;
+    throw new InputError(
+      `there is no result called ${quoted(plot)}. ${suggestion(plot, known)}`,
+      field,
+    );
+  }
+}
+
+const onPinTravel = (up: NonNullable<Figure['graph']>['up']): Partial<Figure<Linkage>> => ({
+  frame: graphFrame,
+  graph: { across: 'travel', up, degree: (engine) => (crankLength(engine) * Math.PI) / 180 },
+});
+
+export const linkage = defineConstruction({
+  name: 'linkage',
+  title: 'Any linkage',
+  summary:
+    'Velocity and acceleration diagrams, instant centres and inertia torque for a linkage that you describe.',
+  notes: [
+    'Anticlockwise, +x and +y are positive. A speed may be negative, or end in “clockwise”. The crank angle is measured from +x.',
+    'On each link, the full blue arrow shows which way it turns, and the dashed orange one its angular acceleration. In the acceleration diagram, radial parts are red and tangential parts teal.',
+  ],
+  question: 'How fast do the parts move?',
+  opening: {
+    sentence:
+      'Describe a linkage joint by joint, and its velocity and acceleration diagrams are drawn step by step.',
+    picture: ['space', 'velocity'],
+  },
+  parameters: PARAMETERS,
+  presets: PRESETS,
+  validate,
+  cycle: (engine) => ({ range: reachOf(engine).range, gap: GAP }),
+  scales: scalesOf,
+  figures: {
+    space: { title: 'Space diagram', scales: { length: 'lengths' }, frame: spaceFrame(0.3) },
+    velocity: {
+      title: 'Velocity diagram',
+      scales: { velocity: 'velocities' },
+      frame: diagramFrame('velocity'),
+    },
+    acceleration: {
+      title: 'Acceleration diagram',
+      scales: { acceleration: 'accelerations' },
+      frame: diagramFrame('acceleration'),
+    },
+    centres: {
+      title: 'Instant centres',
+      scales: { length: 'lengths', turned: 'velocities, turned' },
+      frame: spaceFrame(1.2),
+    },
+    curves: {
+      title: 'MacGregor’s curves, on the base of pin travel',
+      scales: { travel: 'base', mean: 'vv', torque: 'ff as torque' },
+      ...onPinTravel({ torque: 'orange', mean: 'purple' }),
+    },
+    plots: {
+      title: 'Over the cycle',
+      scales: { travel: 'base', plot1: 'blue', plot2: 'orange', plot3: 'green' },
+      ...onPinTravel(Object.fromEntries(PLOT_COLOURS.map((colour, n) => [`plot${n + 1}`, colour]))),
+    },
+  },
+  layout: [
+    [['space'], ['velocity'], ['acceleration']],
+    [['centres'], ['curves'], ['plots']],
+  ],
+  variant: (engine) => ({
+    structure: structureOf(engine),
+    isSpeeding: engine.angularAcceleration !== 0,
+    isAtRest: engine.speed === 0,
+    hasCentres: engine.centres === 'shown',
+    plots: plotsOf(engine),
+  }),
+  draw: drawLinkage,
+  mechanism: mechanismOf,
+  predict,
+  workings,
+});

@@ -1,0 +1,56 @@
+import { type Colour, type Corner, type Length, multiply, type Point } from '../../src/api.ts';
+import { cornerAt, letter, named, type Sheet, type Space } from './steps-space.ts';
+import { imageOf, type Member, type Structure } from './structure.ts';
+
+/** A figure of vectors from a pole. Each joint has an image in it. */
+export class Diagram {
+  readonly pole: Point;
+  readonly corner: Corner;
+  readonly images = named<Point>();
+  readonly #pivots: string[];
+
+  constructor(
+    readonly draw: Sheet,
+    readonly space: Space,
+    readonly structure: Structure,
+    readonly prime: string,
+    readonly colour: Colour,
+  ) {
+    this.#pivots = structure.members.filter(({ kind }) => kind === 'pivot').map(({ name }) => name);
+    const name = this.#pivots.map((pivot) => this.nameOf(pivot)).join(', ');
+    this.pole = letter(draw, draw.origin(name), name);
+    this.corner = cornerAt(draw, this.pole);
+    for (const pivot of this.#pivots) this.images[pivot] = this.pole;
+  }
+
+  nameOf(joint: string): string {
+    return imageOf(joint, this.prime);
+  }
+
+  /** Those of a joint, and of the two that it refers to. */
+  lettersOf({ name, from, to }: Member): string[] {
+    return [name, from, to].map((joint) => this.nameOf(joint));
+  }
+
+  isFixed(joint: string): boolean {
+    return this.#pivots.includes(joint);
+  }
+
+  /** `length` × `times` / `over`, by similar triangles at the pole. */
+  multiply(name: string, length: Length, times: Length, over: Length): Length {
+    return multiply(this.draw, name, this.corner, [length, times, over]);
+  }
+
+  /** Keeps a joint's image, and inks its vector from the pole. */
+  keep(joint: string, image: Point): Point {
+    this.draw.mark('arrow', [this.pole, image], { colour: this.colour });
+    return letter(this.draw, (this.images[joint] = image), this.nameOf(joint));
+  }
+
+  /** Shades the image of the link that holds a point. */
+  showImage({ name, from, to }: Member): void {
+    const corners = [from, to, name].map((joint) => this.images[joint]);
+    this.draw.mark('wash', corners, { colour: this.colour });
+    this.draw.mark('thin', [corners[1], corners[2]], { colour: this.colour });
+  }
+}

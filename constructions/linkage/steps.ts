@@ -1,0 +1,35 @@
+import { Accelerations } from './steps-acceleration.ts';
+import { drawCentres } from './steps-centres.ts';
+import { drawInertia, drawPlots } from './steps-curves.ts';
+import { measureAll } from './steps-results.ts';
+import { drawSpace, type Sheet } from './steps-space.ts';
+import { Velocities } from './steps-velocity.ts';
+import type { Structure } from './structure.ts';
+
+export interface Variant {
+  structure: Structure;
+  isSpeeding: boolean;
+  isAtRest: boolean;
+  hasCentres: boolean;
+  plots: string[];
+}
+
+export function drawLinkage(
+  sheet: Sheet,
+  { structure, isSpeeding, isAtRest, hasCentres, plots }: Variant,
+): void {
+  const space = drawSpace(sheet.figure('space'), structure);
+  const velocities = new Velocities(sheet.figure('velocity'), space, structure);
+  for (const member of structure.members) velocities.find(member);
+  const accelerations = new Accelerations(
+    sheet.figure('acceleration'),
+    velocities,
+    structure,
+    isSpeeding,
+  );
+  for (const member of structure.members) accelerations.find(member);
+  const results = measureAll(sheet, accelerations, structure);
+  if (hasCentres) drawCentres(sheet.figure('centres'), structure, velocities);
+  if (structure.masses.length > 0) drawInertia(sheet.figure('curves'), accelerations, isAtRest);
+  if (plots.length > 0) drawPlots(sheet.figure('plots'), structure, results, plots);
+}

@@ -1,0 +1,103 @@
+import {
+  formatNumber,
+  type Measured,
+  type Peak,
+  type ReadAt,
+  type Show,
+  type WorkingTable,
+} from '../../src/api.ts';
+import type { Linkage } from './parameters.ts';
+import { reachOf } from './range.ts';
+import { crankOf, movingJoints, structureOf } from './structure.ts';
+import { type Travel, travelsOf } from './strokes.ts';
+
+/** A share of its kind's largest value, below which a value is only rounding. */
+const DUST = 1e-9;
+
+const degrees = (angle: number) => `${formatNumber(Number(angle.toFixed(1)))}°`;
+
+function strokeRow({ name, isSwing, extent, ends, ratio }: Travel, show: Show) {
+  const size = isSwing ? degrees(extent) : show(extent, 'length');
+  const cells = [
+    extent >= 360 && isSwing ? 'goes round' : size,
+    ends?.map(degrees).join(' and ') ?? '–',
+  ];
+  return { cells: [name, ...cells, ratio === undefined ? '–' : formatNumber(ratio, 4)] };
+}
+
+export function workings(
+  engine: Linkage,
+  measured: Measured,
+  show: Show,
+  _: Peak,
+  readAt: ReadAt,
+): WorkingTable[] {
+  const structure = structureOf(engine);
+  const { range } = reachOf(engine);
+  const crank = crankOf(structure);
+  const driver = crank.from + crank.name;
+  const sizes = {
+    velocity: measured[`${crank.name}.v`],
+    acceleration: measured[`${crank.name}.a`],
+    angularVelocity: Math.abs(measured[`${driver}.omega`]),
+    angularAcceleration: measured[`${driver}.omega`] ** 2 + Math.abs(measured[`${driver}.alpha`]),
+  };
+  const isNothing = (name: string, kind: keyof typeof sizes) =>
+    Math.abs(measured[name]) <= DUST * sizes[kind];
+  const size = (name: string, kind: keyof typeof sizes) =>
+    show(isNothing(name, kind) ? 0 : Math.abs(measured[name]), kind);
+  const turning = (name: string, kind: keyof typeof sizes) =>
+    size(name, kind) + (isNothing(name, kind) ? '' : measured[name] > 0 ? ' acw' : ' cw');
+
+  const components = structure.bars.map(({ name }) => ({
+    cells: [
+      name,
+      size(`${name}.relative`, 'velocity'),
+      turning(`${name}.omega`, 'angularVelocity'),
+      size(`${name}.radial`, 'acceleration'),
+      size(`${name}.tangential`, 'acceleration'),
+      turning(`${name}.alpha`, 'angularAcceleration'),
+    ],
+  }));
+  const joints = movingJoints(structure);
+  const slots = joints.flatMap(({ name, kind, from, to }) =>
+    kind === 'lever'
+      ? {
+          cells: [
+            `${to} in ${from}${name}`,
+            size(`${name}.sliding`, 'velocity'),
+            size(`${name}.slidingAcceleration`, 'acceleration'),
+            size(`${name}.coriolis`, 'acceleration'),
+          ],
+        }
+      : [],
+  );
+  const twoWays = joints.flatMap(({ name, kind }) =>
+    engine.centres === 'shown' && kind !== 'crank'
+      ? { cells: [name, size(`${name}.v`, 'velocity'), size(`${name}.vByCentres`, 'velocity')] }
+      : [],
+  );
+  const over = range ? `, with the crank from ${degrees(range.from)} to ${degrees(range.to)}` : '';
+  return [
+    {
+      title: 'Components (cw is clockwise, acw anticlockwise)',
+      columns: ['Link', 'Velocity v', 'ω = v/l', 'Radial v²/l', 'Tangential', 'α'],
+      rows: components,
+    },
+    {
+      title: 'Sliding',
+      columns: ['Block', 'Velocity v', 'Acceleration', 'Coriolis 2ωv'],
+      rows: slots,
+    },
+    {
+      title: 'Velocities, two ways',
+      columns: ['Joint', 'By the diagram', 'By the centres'],
+      rows: twoWays,
+    },
+    {
+      title: `Strokes and swings${over}`,
+      columns: ['Of', 'Stroke or swing', 'Turns back at', 'Ratio of times'],
+      rows: travelsOf(engine, readAt).map((travel) => strokeRow(travel, show)),
+    },
+  ].filter(({ rows }) => rows.length > 0);
+}
