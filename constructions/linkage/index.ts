@@ -94,6 +94,7 @@ export const linkage = defineConstruction({
     structure: structureOf(engine),
     isSpeeding: engine.angularAcceleration !== 0,
     isAtRest: engine.speed === 0,
+    hasPaths: engine.paths === 'shown',
     hasCentres: engine.centres === 'shown',
     plots: plotsOf(engine),
   }),

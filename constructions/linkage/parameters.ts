@@ -2,6 +2,14 @@ import type { Engine, Parameters } from '../../src/api.ts';
 
 const joint = (label: string) => ({ label, text: true, optional: true }) as const;
 const length = (label: string) => ({ label, dimension: 'length', optional: true }) as const;
+const extra = (label: string) =>
+  ({
+    label,
+    choices: ['shown', 'hidden'],
+    default: 'shown',
+    optional: true,
+    drawing: true,
+  }) as const;
 
 /** The fields that each kind of joint has. All but `across` must be given. */
 export const FIELDS = {
@@ -78,13 +86,8 @@ export const PARAMETERS = {
     drawing: true,
     fields: { result: { label: 'Result, such as B.v', text: true } },
   },
-  centres: {
-    label: 'Instant centres',
-    choices: ['shown', 'hidden'],
-    default: 'shown',
-    optional: true,
-    drawing: true,
-  },
+  centres: extra('Instant centres'),
+  paths: extra('Paths of points'),
   angle: { label: 'Crank angle', dimension: 'angle', default: 60, optional: true, drawing: true },
 } as const satisfies Parameters;
 

@@ -199,7 +199,7 @@ const SHOWINGS: Record<Kind, (draw: Sheet, member: Member, space: Space) => stri
 export const inOrder = (members: readonly Member[]): Member[] =>
   members.toSorted((one, other) => Number(other.kind === 'pivot') - Number(one.kind === 'pivot'));
 
-export function drawSpace(draw: Sheet, { members }: Structure): Space {
+export function drawSpace(draw: Sheet, { members }: Structure, hasPaths: boolean): Space {
   const space = new Placing(draw);
   for (const member of inOrder(members)) {
     const { name, kind, from, path } = member;
@@ -213,7 +213,7 @@ export function drawSpace(draw: Sheet, { members }: Structure): Space {
       (other) => !isCentreOfMass(other) && [other.from, other.to].includes(name),
     );
     const hasPath = kind === 'slider' || (isEnd && kind !== 'pivot' && kind !== 'crank');
-    if (hasPath && !isCentreOfMass(member))
+    if (hasPaths && hasPath && !isCentreOfMass(member))
       draw.trace(point, { name: `path of ${name}`, colour: 'green' });
     if (caption) draw.say(caption);
   }

@@ -10,15 +10,16 @@ export interface Variant {
   structure: Structure;
   isSpeeding: boolean;
   isAtRest: boolean;
+  hasPaths: boolean;
   hasCentres: boolean;
   plots: string[];
 }
 
 export function drawLinkage(
   sheet: Sheet,
-  { structure, isSpeeding, isAtRest, hasCentres, plots }: Variant,
+  { structure, isSpeeding, isAtRest, hasPaths, hasCentres, plots }: Variant,
 ): void {
-  const space = drawSpace(sheet.figure('space'), structure);
+  const space = drawSpace(sheet.figure('space'), structure, hasPaths);
   const velocities = new Velocities(sheet.figure('velocity'), space, structure);
   for (const member of structure.members) velocities.find(member);
   const accelerations = new Accelerations(
