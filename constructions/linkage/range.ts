@@ -39,7 +39,8 @@ function gauge(joints: readonly GivenJoint[]): (angle: number) => Tightest {
         toLength = 0,
         angle = crankAngle,
       } = joints[joint];
-      const [from = [x, y], to] = [places[links[joint][0]], places[links[joint][1]]];
+      const from = places[links[joint][0]] ?? [x, y];
+      const to = places[links[joint][1]];
       let gap = to ? Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2) : 0;
       const cos = to ? (to[0] - from[0]) / gap : Math.cos(angle * RADIANS);
       const sin = to ? (to[1] - from[1]) / gap : Math.sin(angle * RADIANS);
