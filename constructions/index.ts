@@ -9,6 +9,7 @@ import { inertia } from './inertia/index.ts';
 import { klein } from './klein/index.ts';
 import { bennett } from './bennett/index.ts';
 import { ritterhaus } from './ritterhaus/index.ts';
+import { linkage } from './linkage/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -21,4 +22,5 @@ export const BUILT_IN: readonly Construction[] = [
   balanceWeights,
   bennett,
   ritterhaus,
+  linkage,
 ];
