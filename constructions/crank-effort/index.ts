@@ -17,7 +17,7 @@ import {
 import { cycleOf } from './cycle.ts';
 import { PARAMETERS, validate, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
-import { effortScales } from './scales.ts';
+import { effortScales, INDICATOR } from './scales.ts';
 import { drawEffort } from './steps.ts';
 
 /** The paper's question, answered from the constructed curves. */
@@ -79,11 +79,7 @@ export const crankEffort = defineConstruction({
       graph: onPinTravel({ effort: 'ink', torque: 'blue' }, 'effortTravel'),
     },
     triangle: TRIANGLE,
-    indicator: {
-      title: 'Indicator diagram',
-      scales: { stroke: 'of the stroke', pressure: 'pressure' },
-      graph: { across: 'stroke', up: { pressure: 'pink' } },
-    },
+    indicator: INDICATOR,
     curves: { ...CURVES, scales: { ...CURVES.scales, force: 'ff as S′ − S, and P − P′' } },
   },
   layout: [

@@ -1,8 +1,10 @@
 import {
   type Motion,
+  type Reactions,
   type Sizes,
   solveForces,
   STANDARD_GRAVITY,
+  toScale,
   type Vector,
 } from '../../src/api.ts';
 import {
@@ -15,7 +17,7 @@ import {
 import { type Effort, FAINTEST_POLE, periodOf } from './parameters.ts';
 import { cycleSolved } from './prediction-cycle.ts';
 
-const GRAVITY = {
+export const GRAVITY = {
   none: [0, 0],
   horizontal: [0, -STANDARD_GRAVITY],
   vertical: [-STANDARD_GRAVITY, 0],
@@ -41,18 +43,36 @@ function extraAcceleration(
   return change(takenByRod) / change(leverage);
 }
 
-export function predict(engine: Effort, sizes: Sizes, angle: number, motion: Motion) {
-  const { crank, offset, rodMass, reciprocatingMass, orientation } = engine;
-  const { inner, outer, areas, work, meanSlowness, pressureAt } = cycleSolved(engine);
-  const inertia = solveInertia(engine, sizes, angle, motion);
+/** The piston's place on the indicator diagram, the pressures there, and their `load` toward the crankshaft. */
+export function solveGas(engine: Effort, sizes: Sizes, angle: number, motion: Motion) {
+  const { inner, outer, areas, pressureAt } = cycleSolved(engine);
   const share = (inner - motion.position('B')[0]) / (inner - outer);
   const head = pressureAt(engine.pressure, angle, share);
   const crankEnd = pressureAt(engine.crankEndPressure, angle, share);
-  const forces = solveForces(motion, {
-    bodies: [rodOf(engine, rodMass), { from: 'B', mass: reciprocatingMass }],
-    forces: { B: [-head * areas[0] - crankEnd * areas[1], 0] },
-    gravity: GRAVITY[orientation],
+  return {
+    load: head * areas[0] + crankEnd * areas[1],
+    results: { share, head, crankEnd },
+    points: toScale(
+      { 'inner dead centre': [inner, engine.offset], 'outer dead centre': [outer, engine.offset] },
+      sizes.length,
+    ),
+  };
+}
+
+/** The forces in the engine, with a `push` on the piston toward the crankshaft. */
+export const solveEngine = (engine: Effort, motion: Motion, push: number): Reactions =>
+  solveForces(motion, {
+    bodies: [rodOf(engine, engine.rodMass), { from: 'B', mass: engine.reciprocatingMass }],
+    forces: { B: [-push, 0] },
+    gravity: GRAVITY[engine.orientation],
   });
+
+export function predict(engine: Effort, sizes: Sizes, angle: number, motion: Motion) {
+  const { crank, rodMass, orientation } = engine;
+  const { work, meanSlowness } = cycleSolved(engine);
+  const inertia = solveInertia(engine, sizes, angle, motion);
+  const gas = solveGas(engine, sizes, angle, motion);
+  const forces = solveEngine(engine, motion, gas.load);
   const [pistonForce, lever] = [forces.fromLink('B', 'A')[0], leverage(engine, motion)];
   const extra = extraAcceleration(engine, sizes, angle, inertia.acceleration, lever);
 
@@ -64,8 +84,7 @@ export function predict(engine: Effort, sizes: Sizes, angle: number, motion: Mot
   const mechanism = {
     ...kleinsCuts(motion, sizes.length, 'Klein/'),
     'Klein/foot of g': orientation === 'vertical' ? inFig1(0, -level) : inFig1(plumb, 0),
-    'inner dead centre': inFig1(inner, offset),
-    'outer dead centre': inFig1(outer, offset),
+    ...gas.points,
   };
   const sums = {
     area: (period * mean) / sizes.effort,
@@ -73,9 +92,7 @@ export function predict(engine: Effort, sizes: Sizes, angle: number, motion: Mot
   };
   const results = {
     ...inertia,
-    share,
-    head,
-    crankEnd,
+    ...gas.results,
     mean,
     cycleTravel,
     extra,

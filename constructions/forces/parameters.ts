@@ -1,0 +1,32 @@
+import type { Engine, Parameters } from '../../src/api.ts';
+import { PARAMETERS as EFFORT, variantOf as effortVariant } from '../crank-effort/parameters.ts';
+
+const { distanceScale, velocityScale, ...LOADED_ENGINE } = EFFORT;
+
+export const PARAMETERS = {
+  ...LOADED_ENGINE,
+  friction: {
+    label: 'Friction on the piston',
+    dimension: 'force',
+    sign: 'not negative',
+    default: 0,
+    optional: true,
+  },
+  distanceScale,
+  velocityScale,
+} as const satisfies Parameters;
+
+export type Forces = Engine<typeof PARAMETERS>;
+
+/** In divisions of Klein's figure. A slower piston stands at a dead centre, and meets no friction. */
+export const STILL = 1e-9;
+/** In divisions: the crank, on the polar diagram. */
+export const POLAR_CRANK = 0.6;
+
+export const variantOf = (engine: Forces) => ({
+  ...effortVariant(engine),
+  isAtRest: engine.speed.greatest === 0,
+  hasFriction: engine.friction > 0,
+});
+
+export type Variant = ReturnType<typeof variantOf>;
