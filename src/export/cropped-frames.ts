@@ -58,12 +58,12 @@ export function croppedFrames(sheet: Sheet, frames: Frames): Frames {
       ink.left = Math.min(0, ink.left);
       ink.bottom = Math.min(0, ink.bottom - SPARE / 2);
       ink.top = Math.max(0, ink.top) + SPARE;
-    } else if (hasReading) ink.bottom -= SPARE;
+    }
     const width = hasReading ? LEAST_READING : LEAST_SIDE;
     const height = isGraph ? LEAST_GRAPH : LEAST_SIDE;
     const [left, right] = within(ink.left, ink.right, width, frame.left, frame.right);
     const [bottom, top] = within(ink.bottom, ink.top, height, frame.bottom, frame.top);
-    return [figure, { left, right, bottom, top }];
+    return [figure, { left, right, bottom: bottom - (hasReading ? SPARE : 0), top }];
   });
   return Object.fromEntries(cropped) as Frames;
 }

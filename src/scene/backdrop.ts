@@ -15,6 +15,10 @@ export interface Band {
   outline: readonly number[];
 }
 
+const BAR_SHARES = [1, 0.5, 0.2, 0.1];
+/** In pixels: the room for the words beside a bar of less than a division. */
+const BAR_LABEL = 85;
+
 /** The title and scales under a figure, with a bar one division long. */
 export function drawCaption(canvas: Canvas, { construction }: Setup): void {
   const { figure, rect, cell, caption, unit } = canvas.panel;
@@ -23,10 +27,16 @@ export function drawCaption(canvas: Canvas, { construction }: Setup): void {
     const y = caption.top + (line + 0.5) * LINE_HEIGHT;
     canvas.write({ text, font, x, y, anchor: 'start', ink: font === 'title' ? 'ink' : 'muted' });
   });
-  // A bar that was cut short would misstate the scale.
-  if (!construction.figures[figure].scales || x + unit > cell.right) return;
-  const y = caption.top - 4;
-  canvas.drawInMargin(GRADUATION, [x, y - 4, x, y, x + unit, y, x + unit, y - 4]);
+  // A bar that was cut short would misstate the scale, so a large division is shown in part.
+  const share = BAR_SHARES.find(
+    (part) => x + part * unit + (part < 1 ? BAR_LABEL : 0) <= cell.right,
+  );
+  if (!construction.figures[figure].scales || share === undefined) return;
+  const [end, y] = [x + share * unit, caption.top - 4];
+  canvas.drawInMargin(GRADUATION, [x, y - 4, x, y, end, y, end, y - 4]);
+  const text = `${share} division`;
+  if (share < 1)
+    canvas.write({ text, x: end + 5, y: y - 3, anchor: 'start', font: 'note', ink: 'muted' });
 }
 
 function toPage(

@@ -108,7 +108,7 @@ export function curvesCalled(ink: Ink, name: string): Spot[][][] {
 
 const captionOf = ({ words }: Ink) => words.find(({ text }) => text.startsWith('One division:'));
 
-/** The length of the bar that stands over a caption for one division. */
+/** The length of a division, by the bar over a caption, which may say that it is only part of one. */
 export function divisionBar(ink: Ink): number {
   const caption = captionOf(ink);
   const bar = ink.strokes.find(
@@ -119,7 +119,8 @@ export function divisionBar(ink: Ink): number {
       caption.y > spots[0][1] &&
       caption.y < spots[0][1] + 70,
   );
-  return bar ? lengthOf(endsOf(bar)) : NaN;
+  const part = ink.words.find(({ text }) => /^[\d.]+ division$/.test(text));
+  return bar ? lengthOf(endsOf(bar)) / parseFloat(part?.text ?? '1') : NaN;
 }
 
 /** Pixels to the SI unit, by the bar and by what the caption says that a division of `what` is. */
