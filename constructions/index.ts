@@ -10,6 +10,7 @@ import { klein } from './klein/index.ts';
 import { bennett } from './bennett/index.ts';
 import { ritterhaus } from './ritterhaus/index.ts';
 import { linkage } from './linkage/index.ts';
+import { bennett } from './bennett/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -23,4 +24,5 @@ export const BUILT_IN: readonly Construction[] = [
   bennett,
   ritterhaus,
   linkage,
+  bennett,
 ];
