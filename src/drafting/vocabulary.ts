@@ -27,6 +27,8 @@ const POWERS: Record<Dimension, readonly [number, number, number]> = {
   power: [1, 2, -3],
   massMoment: [1, 1, 0],
   massCouple: [1, 2, 0],
+  momentOfInertia: [1, 2, 0],
+  time: [0, 0, 1],
 };
 
 const isProduct = (product: Dimension, factors: readonly Dimension[]) =>

@@ -2,7 +2,7 @@ import { formatNumber, formatQuantity, inWords, plural, withUnit } from '../inpu
 import { type Field, type ListParameter, type Parameter, SOUGHT } from '../input/parameters.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import type { AngleCurve, IndicatorDiagram } from '../input/tables/types.ts';
-import { type Dimension, systemUnit, type Unit, unitSymbol } from '../input/units.ts';
+import { type Dimension, systemUnit, type Unit, unitAs, unitSymbol } from '../input/units.ts';
 import type { Setup } from '../setup/setup.ts';
 
 /** One given of the problem, in words. */
@@ -27,8 +27,10 @@ const datumOf = ({ datum }: Curve) => (datum === 'gauge' ? ' gauge' : '');
 
 /** As it was written, and beside that in the units of the sheet. */
 function quantity(value: number, dimension: Dimension, written: unknown, { units }: Setup): string {
-  const [own, usual] = [writtenUnit(written), systemUnit(dimension, units)];
-  const shown = inUnit(value, usual);
+  const [asWritten, usual] = [writtenUnit(written), systemUnit(dimension, units)];
+  const [own, shown] = [unitAs(asWritten, dimension), inUnit(value, usual)];
+  if (own && dimension === 'mass' && asWritten?.dimension === 'force')
+    return `${inUnit(value, own)} ÷ g = ${shown}`;
   return own && own.name !== usual.name ? `${inUnit(value, own)} (${shown})` : shown;
 }
 
@@ -86,6 +88,10 @@ function describe(name: string, parameter: Parameter, setup: Setup) {
   if (typeof value === 'number')
     return [{ label, value: quantity(value, dimension, written, setup) }];
   if (value === undefined) return [];
+  if (Array.isArray(value)) {
+    const each = value.map((one: number) => formatQuantity(one, dimension, setup.units));
+    return [{ label, value: each.join(', ') }];
+  }
   const curve = value as Curve;
   if (curve.points === 1)
     return [{ label, value: quantity(curve.least, dimension, written, setup) + datumOf(curve) }];
@@ -98,7 +104,8 @@ function describe(name: string, parameter: Parameter, setup: Setup) {
 export function givensOf(setup: Setup): Given[] {
   return Object.entries(setup.construction.parameters).flatMap(([name, parameter]) => {
     const isAssumed = setup.assumed.includes(name);
-    if (name === 'angle' || (!isAssumed && setup.input[name] === undefined)) return [];
+    const isUsed = setup.input[name] !== undefined && !setup.unused.includes(name);
+    if (name === 'angle' || !(isAssumed || isUsed)) return [];
     return describe(name, parameter, setup).map((given) => ({ ...given, name, isAssumed }));
   });
 }

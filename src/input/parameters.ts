@@ -2,6 +2,7 @@ import { asLabel } from './format.ts';
 import { InputError, isInputError, quoted, suggestion } from './input-error.ts';
 import { doubtsAboutQuantity, readQuantity, writtenUnit } from './quantity.ts';
 import { fromAtmosphere } from './tables/datum.ts';
+import type { TableQuantity } from './tables/types.ts';
 import type { Dimension } from './units.ts';
 
 /** Parameters as the user gives them: an engine file's JSON. */
@@ -13,6 +14,8 @@ interface Common {
   optional?: boolean;
   /** It belongs to the drawing, not the engine, and forms set it apart. */
   drawing?: boolean;
+  /** It plays no part once this other parameter is given. */
+  unless?: string;
 }
 
 export interface QuantityParameter extends Common {
@@ -20,6 +23,8 @@ export interface QuantityParameter extends Common {
   /** A quantity, or a function that gives SI from the parameters listed before this one. */
   default?: string | number | ((earlier: Readonly<Record<string, number>>) => number);
   sign?: 'positive' | 'not negative';
+  /** It is a list of at most this many, which may be written with commas. */
+  several?: number;
   /** It is positive anticlockwise, and may end in the word for its way round. */
   turns?: boolean;
 }
@@ -52,7 +57,7 @@ export interface ListParameter extends Common {
 /** A quantity that may also be a table over the cycle. */
 export interface TableParameter<T = unknown> extends Common {
   dimension: Dimension;
-  table: 'speed' | 'pressure';
+  table: TableQuantity;
   read: (given: unknown, field: string) => T;
   default: string | number;
 }
@@ -99,9 +104,11 @@ type Value<P> = P extends string | number
       ? Choice
       : P extends { fields: infer Fields }
         ? { [Name in keyof Fields]: FieldValue<Fields[Name]> }[]
-        : P extends { default: unknown }
-          ? number
-          : number | undefined;
+        : P extends { several: number }
+          ? number[]
+          : P extends { default: unknown }
+            ? number
+            : number | undefined;
 
 /** The values of these parameters once read: SI, and degrees for angles. */
 export type Engine<P extends BriefParameters> = { -readonly [Name in keyof P]: Value<P[Name]> };
@@ -191,10 +198,21 @@ function readList(given: unknown, { item, fields, count }: ListParameter, field:
   });
 }
 
+function readSeveral(given: unknown, parameter: QuantityParameter, most: number, field: string) {
+  const parts =
+    typeof given === 'string'
+      ? given.replaceAll(/^\s*\[|\]\s*$/g, '').split(/[,;]/)
+      : [given].flat();
+  if (parts.length === 0 || parts.length > most)
+    throw new InputError(`it has ${parts.length} entries, but must have from 1 to ${most}.`, field);
+  return parts.map((part, n) => readEntry(part, parameter, field, `entry ${n + 1}`));
+}
+
 function readParameter(given: unknown, parameter: Parameter, field: string): unknown {
   if ('read' in parameter) return parameter.read(given, field);
   if ('fields' in parameter) return readList(given, parameter, field);
   if ('choices' in parameter) return readChoice(given, parameter.choices, field);
+  if (parameter.several) return readSeveral(given, parameter, parameter.several, field);
   return readSigned(given, parameter, field);
 }
 
@@ -216,6 +234,9 @@ function doubtsAbout(
   return [...doubtsAboutQuantity(given), ...own].map((doubt) => `${field}: ${doubt}`);
 }
 
+export const playsPart = ({ unless }: Parameter, input: EngineInput): boolean =>
+  unless === undefined || input[unless] === undefined;
+
 /** Reads one construction's parameters, and says which were assumed, unused or doubtful. */
 export function readParameters(input: EngineInput, parameters: Parameters) {
   const engine: Record<string, unknown> = {};
@@ -224,7 +245,8 @@ export function readParameters(input: EngineInput, parameters: Parameters) {
   for (const [name, parameter] of Object.entries(parameters)) {
     const isGiven = input[name] !== undefined;
     const value = isGiven ? input[name] : parameter.default;
-    if (!isGiven && !parameter.optional && value !== undefined) assumed.push(name);
+    const isNeeded = !parameter.optional && playsPart(parameter, input);
+    if (!isGiven && isNeeded && value !== undefined) assumed.push(name);
     if (!isGiven && typeof parameter.default === 'function') {
       engine[name] = parameter.default(engine as Record<string, number>);
     } else {
@@ -234,7 +256,8 @@ export function readParameters(input: EngineInput, parameters: Parameters) {
   }
   warnings.push(...fromAtmosphere(engine, input, parameters));
   const unused = Object.keys(input).filter(
-    (name) => input[name] !== undefined && !(name in parameters),
+    (name) =>
+      input[name] !== undefined && !(name in parameters && playsPart(parameters[name], input)),
   );
   return { engine, assumed, unused, warnings };
 }

@@ -7,6 +7,7 @@ import {
   hasShortNamesake,
   nounFor,
   type Unit,
+  unitAs,
   unitNames,
 } from './units.ts';
 
@@ -29,7 +30,8 @@ function example(dimension: Dimension, amount: number): string {
 /** The unit that `name` spells, which must measure `dimension`. */
 export function readUnit(name: string, dimension: Dimension, field: string): Unit {
   const unit = findUnit(name);
-  if (unit?.dimension === dimension) return unit;
+  const fitting = unitAs(unit, dimension);
+  if (fitting) return fitting;
   const names = unitNames(dimension);
   const choices = dimension === 'ratio' ? 'Give a bare number.' : `Use ${names.join(', ')}.`;
   if (unit) {

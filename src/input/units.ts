@@ -28,6 +28,17 @@ const units = (noun: string, si: string, imperial: string, others: Units['sizes'
   sizes: { [si]: 1, ...others },
 });
 
+const MASS_TIMES_AREA = {
+  'kg*cm^2': 1e-4,
+  'kg*mm^2': 1e-6,
+  'g*cm^2': 1e-7,
+  't*m^2': 1e3,
+  'lb*in^2': POUND * INCH ** 2,
+  'lb*ft^2': POUND * FOOT ** 2,
+  'slug*ft^2': POUND_FORCE * FOOT,
+  'ton*ft^2': 2240 * POUND * FOOT ** 2,
+};
+
 const DIMENSIONS = {
   ratio: units('a ratio', '', '', {}),
   angle: units('an angle', 'deg', 'deg', { rad: 360 / TURN }),
@@ -107,9 +118,9 @@ const DIMENSIONS = {
   }),
   power: units('a power', 'W', 'hp', { kW: 1e3, MW: 1e6, hp: 550 * POUND_FORCE * FOOT }),
   massMoment: units('a mass times a radius', 'kg*m', 'lb*in', { 'lb*in': POUND * INCH }),
-  massCouple: units('a mass times two lengths', 'kg*m^2', 'lb*in^2', {
-    'lb*in^2': POUND * INCH ** 2,
-  }),
+  momentOfInertia: units('a moment of inertia', 'kg*m^2', 'lb*ft^2', MASS_TIMES_AREA),
+  massCouple: units('a mass times two lengths', 'kg*m^2', 'lb*in^2', MASS_TIMES_AREA),
+  time: units('a time', 's', 's', { ms: 1e-3 }),
 };
 
 export type Dimension = keyof typeof DIMENSIONS;
@@ -148,6 +159,8 @@ const SPELLINGS: Record<string, string> = {
   'kgf/cm^2': 'kg/cm^2 kp/cm^2 at кгс/см2 кг/см2',
   'tonf/in^2': 'ton/in^2 tons/in^2 tsi',
   'N*m': 'nm',
+  'kg*m^2': 'kgm^2 kg-m^2',
+  s: 'sec secs second seconds',
 };
 
 /** What a pressure is measured from: a vacuum, or the atmosphere. */
@@ -210,6 +223,15 @@ export function findUnit(text: string): Unit | undefined {
   const pressure = mark && spelled(tidy.slice(0, mark.index));
   if (pressure?.dimension !== 'pressure') return undefined;
   return { ...pressure, datum: mark?.[1] ? 'absolute' : 'gauge' };
+}
+
+/** The unit as a measure of `dimension`, if it can be one. A weight measures the mass that has it. */
+export function unitAs(unit: Unit | undefined, dimension: Dimension): Unit | undefined {
+  if (!unit || unit.dimension === dimension) return unit;
+  if (dimension === 'mass' && unit.dimension === 'force')
+    return { ...unit, dimension, size: unit.size / STANDARD_GRAVITY };
+  const isShared = dimension === 'momentOfInertia' && unit.dimension === 'massCouple';
+  return isShared ? { ...unit, dimension } : undefined;
 }
 
 /** A name that `findUnit` takes back, with the datum if there is one. */
