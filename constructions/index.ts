@@ -10,8 +10,6 @@ import { klein } from './klein/index.ts';
 import { bennett } from './bennett/index.ts';
 import { ritterhaus } from './ritterhaus/index.ts';
 import { linkage } from './linkage/index.ts';
-import { bennett } from './bennett/index.ts';
-import { ritterhaus } from './ritterhaus/index.ts';
 import { forces } from './forces/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
@@ -26,7 +24,5 @@ export const BUILT_IN: readonly Construction[] = [
   bennett,
   ritterhaus,
   linkage,
-  bennett,
-  ritterhaus,
   forces,
 ];
