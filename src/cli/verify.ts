@@ -1,5 +1,8 @@
 import { plural } from '../input/format.ts';
-import { hasCrank } from '../definition/construction.ts';
+import { type InputError, isInputError } from '../input/input-error.ts';
+import type { EngineInput } from '../input/parameters.ts';
+import type { UnitSystem } from '../input/units.ts';
+import { type Construction, hasCrank } from '../definition/construction.ts';
 import { assumptionsIn, verifySetup } from '../reports/library.ts';
 import { constructions } from '../definition/registry.ts';
 import { unitOf } from '../reports/results.ts';
@@ -56,6 +59,30 @@ function reportText(report: Verification, setup: Setup): string[] {
   return [`${construction}: ${HEADINGS[verdictOf(report)]}`, ...details.map((line) => `  ${line}`)];
 }
 
+/**
+ * Sets up each sheet that can take the engine. One that cannot is passed over, as Bennett's is with an
+ * offset, if other sheets accept all that it was given. Otherwise the input itself is at fault.
+ */
+function setUpEach(chosen: Construction[], engine: EngineInput, units: UnitSystem) {
+  const setups: Setup[] = [];
+  const refusals = new Map<Construction, InputError>();
+  for (const construction of chosen) {
+    try {
+      setups.push(setUp(construction, engine, { units }));
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      refusals.set(construction, error);
+    }
+  }
+  const isAccepted = (name: string) => setups.some(({ unused }) => !unused.includes(name));
+  const passedOver = [...refusals].map(([{ name, parameters }, error]) => {
+    const given = Object.keys(engine).filter((key) => key in parameters);
+    if (setups.length === 0 || !given.every(isAccepted)) throw error;
+    return `${name} was passed over, since it cannot take this engine. ${error.message}`;
+  });
+  return { setups, passedOver };
+}
+
 export const verify: Command = {
   usage: '[construction] [engine.json]',
   summary: 'Check every constructed point against the solver, for one construction or all',
@@ -74,7 +101,8 @@ export const verify: Command = {
     const { construction, engine, units, notes } = await readProblem(request);
     // All are set up first, so that bad input is refused before any work is done.
     const chosen = construction ? [construction] : constructions();
-    const setups = chosen.map((one) => setUp(one, engine, { units }));
+    const { setups, passedOver } = setUpEach(chosen, engine, units);
+    notes.push(...passedOver);
     const unused = setups[0].unused.filter((name) =>
       setups.every((setup) => setup.unused.includes(name)),
     );
