@@ -108,7 +108,7 @@ test('the address holds the whole state, for a reload or a link', async () => {
   await chooseSheet(page, 'crank-effort');
   await choose(page, 'Preset', 'Car engine');
   await choose(page, 'Units', 'poundal');
-  await set(page, { angle: 400, step: 7, opened: '5' });
+  await set(page, { angle: 400, step: 7, opened: 'mechanism.G′' });
   await button(page, 'Zoom in').click();
   await button(page, 'Copy link').click();
   const [state, link] = [await stateOf(page), await box(page, 'Text to copy').inputValue()];
@@ -180,7 +180,7 @@ test('a table with no unit is asked about; one too big for a link says so, and s
   );
   await showTab(page, 'Givens');
   await button(page, 'Pressure, head end table…').click();
-  await dialog.getByRole('textbox').press('Control+v');
+  await dialog.getByRole('textbox', { name: 'paste rows' }).press('Control+v');
   await eventually(() => dialog.getByRole('list').textContent()).toMatch(/rows 2 to 7201/);
   await button(dialog, 'Use this table').click();
   await page.getByText('too big for a link').waitFor();
