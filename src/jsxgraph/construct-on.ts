@@ -1,7 +1,6 @@
 import type JXG from 'jsxgraph';
 import { type Construction, figuresDrawn } from '../definition/construction.ts';
 import { findConstruction, offer } from '../definition/registry.ts';
-import { pointTitle } from '../drafting/describe.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import { type EngineInput, isRecord } from '../input/parameters.ts';
 import type { Evaluation, Options } from '../reports/library.ts';
@@ -11,11 +10,12 @@ import { fitFrames } from '../scene/frames.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { tally } from '../verify/report.ts';
 import { CAPTION_HEIGHT, writeCaptions } from './captions.ts';
-import { Maker } from './maker.ts';
+import { Letters } from './letters.ts';
+import { Maker, type Named } from './maker.ts';
 import { Model } from './model.ts';
 import { moved, placeFigures, type Placing } from './placing.ts';
 import { Points } from './points.ts';
-import { type Named, Strokes } from './strokes.ts';
+import { Strokes } from './strokes.ts';
 
 export interface BoardOptions extends Options {
   /** The figures to draw, by name. The default is all. */
@@ -166,17 +166,12 @@ export function constructOn(
   );
   const maker = new Maker(board);
   board.suspendUpdate();
-  const placed = new Points(maker, model);
-  const strokes = new Strokes(maker, model);
+  const letters = new Letters(maker);
+  const { made: points } = new Points(maker, model, letters);
+  const strokes = new Strokes(maker, model, letters);
   if (options.captions !== false) writeCaptions(maker, model);
   board.unsuspendUpdate();
 
-  const { steps } = model.sheet.setup.plan;
-  const points = [...placed.made].map(([step, element]) => ({
-    figure: steps[step].figure,
-    name: pointTitle(steps[step]),
-    element,
-  }));
   const figureOf = (name: string): BoardFigure => ({
     ...elementsOf(points, strokes, name),
     get origin() {

@@ -5,6 +5,9 @@ import type { Place } from './placing.ts';
 
 export type Attributes = Record<string, unknown>;
 
+/** Elements, each with the name that it has within its figure. */
+export type Named<Element> = { figure: string; name: string; element: Element }[];
+
 export const colourOf = (ink: Ink): string => INKS[inkName(ink)][0];
 
 /** Both are needed, or a construction's words would run as HTML or be evaluated. */

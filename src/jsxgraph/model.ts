@@ -9,7 +9,7 @@ import { type Request, Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { onBoard, onPaper, type Place, type Placing } from './placing.ts';
 
-const NOWHERE: Place = [NaN, NaN];
+export const NOWHERE: Place = [NaN, NaN];
 /** In divisions: how far a line runs past its last point, and a curve past its frame. */
 const OVERRUN = 0.15;
 
@@ -71,6 +71,11 @@ export class Model {
   shows(step: number): boolean {
     const [x, y, weight] = this.#valueOf(step);
     return weight === 1 && isWithin(this.#placingOf(step).frame, [x, y]);
+  }
+
+  /** Where a point is, if it shows. */
+  placeShown(step: number): Place {
+    return this.shows(step) ? onBoard(this.#placingOf(step), this.#valueOf(step)) : NOWHERE;
   }
 
   circle(step: number): { centre: Place; radius: number } {

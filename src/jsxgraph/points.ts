@@ -2,10 +2,9 @@ import type JXG from 'jsxgraph';
 import { letterOf, pointTitle } from '../drafting/describe.ts';
 import type { Grip } from '../drafting/plan.ts';
 import { isInputError } from '../input/input-error.ts';
-import { FONTS } from '../scene/style.ts';
 import { isExposed } from '../scene/visibility.ts';
-import { Letters } from './letters.ts';
-import { type Attributes, colourOf, type Maker, PLAIN_TEXT } from './maker.ts';
+import type { Letters } from './letters.ts';
+import { type Attributes, colourOf, type Maker, type Named } from './maker.ts';
 import type { Model } from './model.ts';
 import type { Place } from './placing.ts';
 
@@ -23,36 +22,39 @@ interface Handle {
 
 /** The construction's points on a board. Grips are free points, and the rest follow them. */
 export class Points {
-  /** By their place in the plan. */
-  readonly made = new Map<number, JXG.Point>();
+  readonly made: Named<JXG.Point> = [];
   readonly #maker: Maker;
   readonly #model: Model;
   readonly #letters: Letters;
   readonly #handles: Handle[] = [];
 
-  constructor(maker: Maker, model: Model) {
+  constructor(maker: Maker, model: Model, letters: Letters) {
     this.#maker = maker;
     this.#model = model;
-    this.#letters = new Letters(model, maker.board);
+    this.#letters = letters;
     // A board updates its elements in the order in which they were made. So this runs before any of ours is
     // read, whether a grip was moved by the pointer, by a key or by a script.
     maker.anchor(() => {
-      this.follow();
+      this.#follow();
       return [0, 0];
     });
 
     const { plan } = model.sheet.setup;
+    // Alternative figures may each have a point of one name. On the board they are one point.
+    const alike = new Map<string, number[]>();
     plan.steps.forEach((step, index) => {
       if (step.kind !== 'point' || !(step.figure in model.placings)) return;
-      const grip = plan.grips.find(({ point }) => point === index);
+      const isGrip = plan.grips.some(({ point }) => point === index);
       const isInShutMacro = !isExposed(plan, { ...step, offSheet: false });
-      if (grip || (step.name !== undefined && !isInShutMacro)) this.#make(index, grip);
+      if (!isGrip && (step.name === undefined || isInShutMacro)) return;
+      const key = `${step.figure} ${pointTitle(step)}`;
+      alike.set(key, [...(alike.get(key) ?? []), index]);
     });
-    this.follow();
+    for (const steps of alike.values()) this.#make(steps);
   }
 
   /** Takes in a grip that has been moved, and puts every grip where the construction has it. */
-  follow(): void {
+  #follow(): void {
     const moved = this.#handles.find(
       ({ point, at }) => !Object.is(point.X(), at[0]) || !Object.is(point.Y(), at[1]),
     );
@@ -70,14 +72,17 @@ export class Points {
     this.#letters.place();
   }
 
-  #make(index: number, grip: Grip | undefined): void {
+  #make(steps: number[]): void {
     const model = this.#model;
     const { plan } = model.sheet.setup;
-    const step = plan.steps[index];
+    const step = plan.steps[steps[0]];
+    const grip = plan.grips.find(({ point }) => steps.includes(point));
+    const present = () =>
+      steps.find((index) => model.sheet.drawing.holds(plan.steps[index].guard)) ?? steps[0];
     const marks = plan.marks.filter(
       ({ kind, inputs }) =>
         ['label', 'spot', 'weight', 'crankEnd', 'arm'].includes(kind) &&
-        inputs[kind === 'crankEnd' || kind === 'arm' ? 1 : 0] === index,
+        steps.includes(inputs[kind === 'crankEnd' || kind === 'arm' ? 1 : 0]),
     );
     const letter =
       marks.find(({ label }) => label)?.label ??
@@ -90,28 +95,23 @@ export class Points {
     const isInked = grip !== undefined || isExposed(plan, step);
     const look: Attributes = {
       name: this.#maker.freeName(pointTitle(step), step.figure),
-      visible: isInked && (() => model.shows(index)),
+      visible: isInked && (() => model.shows(present())),
       size: letter ? 2 : 1,
       strokeColor: ink,
       fillColor: ink,
       strokeWidth: 1,
       showInfobox: false,
-      withLabel: isInked && letter !== undefined,
-      label: {
-        ...PLAIN_TEXT,
-        fontSize: FONTS.letter.size,
-        cssStyle: `font-family: ${FONTS.letter.family}; font-style: italic`,
-        strokeColor: colourOf('ink'),
-        anchorX: 'middle',
-        anchorY: 'middle',
-        offset: isInked && letter !== undefined ? this.#letters.add(index, letter) : [0, 0],
-      },
+      ...(isInked &&
+        letter !== undefined && {
+          withLabel: true,
+          label: this.#letters.label(letter, () => model.placeShown(present())),
+        }),
     };
     const point = grip
       ? this.#makeHandle(grip, look)
-      : this.#maker.make('point', [() => model.point(index)], look);
+      : this.#maker.make('point', [() => model.point(present())], look);
     if (letter !== undefined) point.label?.setText(letter);
-    this.made.set(index, point);
+    this.made.push({ figure: step.figure, name: pointTitle(step), element: point });
   }
 
   #makeHandle(grip: Grip, look: Attributes): JXG.Point {

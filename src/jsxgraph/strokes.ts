@@ -3,14 +3,16 @@ import { isLetter, pointTitle } from '../drafting/describe.ts';
 import type { Marks } from '../drafting/marks.ts';
 import type { Mark, Plan } from '../drafting/plan.ts';
 import { incidenceOf, isExposed } from '../scene/visibility.ts';
-import { colourOf, type Maker } from './maker.ts';
-import type { Model } from './model.ts';
+import type { Letters } from './letters.ts';
+import { colourOf, type Maker, type Named } from './maker.ts';
+import { type Model, NOWHERE } from './model.ts';
 import type { Place } from './placing.ts';
 
-/** Each element, by the name that it has within its figure. */
-export type Named<Element> = { figure: string; name: string; element: Element }[];
-
 const DASHED = 2;
+/** How far along its length each curve of a figure is named, in turn. */
+const NAME_PLACES = [0.25, 0.5, 0.7, 0.38, 0.6];
+/** In pixels. */
+const SHORTEST_LABELLED = 14;
 
 const firstTwo = ([from, to]: number[]) => [[from, to]];
 const chain = (points: number[]) => points.slice(1).map((to, n) => [points[n], to]);
@@ -46,7 +48,7 @@ const SEGMENTS: {
 /** `AB` for letters, and `pin 1 to pin 2` for longer names. */
 function nameThrough({ steps }: Plan, points: number[]): string | undefined {
   const names = [...new Set(points.map((point) => pointTitle(steps[point])))].filter(
-    (name) => name !== '',
+    (name) => name !== '' && !name.includes('/'),
   );
   const letters = names.filter(isLetter);
   if (letters.length >= 2) return letters.slice(0, 2).join('');
@@ -61,9 +63,11 @@ export class Strokes {
   readonly segments: Named<JXG.Line> = [];
   readonly #maker: Maker;
   readonly #model: Model;
+  readonly #letters: Letters;
   readonly #plan: Plan;
 
-  constructor(maker: Maker, model: Model) {
+  constructor(maker: Maker, model: Model, letters: Letters) {
+    this.#letters = letters;
     this.#maker = maker;
     this.#model = model;
     const plan = (this.#plan = model.sheet.setup.plan);
@@ -156,8 +160,19 @@ export class Strokes {
         if (sheet !== model.sheet) [curve.dataX, curve.dataY] = model.curve(trace);
         ({ sheet } = model);
       };
+      const earlier = this.curves.filter((other) => other.figure === figure).length;
+      const share = NAME_PLACES[earlier % NAME_PLACES.length];
+      this.#letters.write(traced, colour, () => {
+        const n = Math.floor(share * curve.dataX.length);
+        return [curve.dataX[n], curve.dataY[n]];
+      });
       return curve;
     });
+  }
+
+  #middleOf([[x, y], [toX, toY]]: [Place, Place]): Place {
+    const isLong = Math.hypot(toX - x, toY - y) * this.#maker.board.unitX > SHORTEST_LABELLED;
+    return isLong ? [(x + toX) / 2, (y + toY) / 2] : NOWHERE;
   }
 
   #makeSegments({ kind, inputs, figure, label, colour, dashed, guard }: Mark): void {
@@ -165,24 +180,25 @@ export class Strokes {
     if (!style) return;
     const points = inputs.filter((input) => this.#plan.steps[input].kind === 'point');
     for (const [from, to] of style.sides(points)) {
+      const ends = (): [Place, Place] =>
+        this.#model.sheet.drawing.holds(guard) ? this.#model.segment(from, to) : [NOWHERE, NOWHERE];
+      this.#letters.avoid(ends);
+      // A crank's label is its pin's.
+      if (label && kind !== 'crankEnd' && kind !== 'arm')
+        this.#letters.write(label, colour ?? 'ink', () => this.#middleOf(ends()));
       this.#add(
         this.segments,
         figure,
         label ?? nameThrough(this.#plan, [from, to]) ?? 'other',
         (name) =>
-          this.#maker.make(
-            'segment',
-            this.#anchors(() => this.#model.segment(from, to)),
-            {
-              name: this.#maker.freeName(`segment ${name}`, figure),
-              visible: () => this.#model.sheet.drawing.holds(guard),
-              strokeColor: colourOf(colour ?? (style.width === 1 ? 'fine' : 'ink')),
-              strokeWidth: style.width,
-              lineCap: 'round',
-              dash: dashed || kind === 'closingSide' ? DASHED : 0,
-              lastArrow: style.isArrow ? { size: 4 } : false,
-            },
-          ),
+          this.#maker.make('segment', this.#anchors(ends), {
+            name: this.#maker.freeName(`segment ${name}`, figure),
+            strokeColor: colourOf(colour ?? (style.width === 1 ? 'fine' : 'ink')),
+            strokeWidth: style.width,
+            lineCap: 'round',
+            dash: dashed || kind === 'closingSide' ? DASHED : 0,
+            lastArrow: style.isArrow ? { size: 4 } : false,
+          }),
       );
     }
   }
