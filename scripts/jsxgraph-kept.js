@@ -1,7 +1,8 @@
 /**
  * The functions, and the groups of options, that the board needs from each of JSXGraph's modules. They are
- * those that ran while boards were made, dragged by mouse, pen and fingers, resized and freed. If src/board
- * comes to call another, the browser tests fail with its name: add it here.
+ * those that ran while boards were made, dragged by mouse, pen and fingers, resized and freed, and
+ * `setAttribute`, by which a board knows an element. If src/board comes to call another, the browser tests
+ * fail with its name: add it here.
  */
 export const KEPT = {
   'base/board.js': `

@@ -6,7 +6,7 @@ import { onBoard } from './placing.ts';
 
 /** In pixels. */
 const [GAP, LINE] = [32, 15];
-const NARROWEST = 130;
+export const NARROWEST_CAPTION = 110;
 /** A title, and what a division of the paper stands for. */
 const LINES = 3;
 export const CAPTION_HEIGHT = GAP + LINES * LINE;
@@ -20,7 +20,7 @@ export function writeCaptions(maker: Maker, model: Model): void {
       if (line === 0) return setup.construction.figures[figure].title;
       const { frame, unit } = model.placings[figure];
       const notes = scaleNotes(setup, figure).join('; ');
-      const width = Math.max(NARROWEST, (frame.right - frame.left) * unit * board.unitX + GAP);
+      const width = (frame.right - frame.left) * unit * board.unitX + GAP;
       const lines = notes === '' ? [] : wrap(`One division: ${notes}.`, 'note', width);
       return lines.slice(line - 1, line === LINES - 1 ? undefined : line).join(' ');
     };

@@ -6,10 +6,10 @@ import { type EngineInput, isRecord } from '../input/parameters.ts';
 import type { Evaluation, Options } from '../reports/library.ts';
 import { type Results, toResults } from '../reports/results.ts';
 import { warningsOf } from '../reports/warnings.ts';
-import { fitFrames } from '../scene/frames.ts';
+import { fitFrames, type Frames } from '../scene/frames.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { tally } from '../verify/report.ts';
-import { CAPTION_HEIGHT, writeCaptions } from './captions.ts';
+import { CAPTION_HEIGHT, NARROWEST_CAPTION, writeCaptions } from './captions.ts';
 import { Letters } from './letters.ts';
 import { Maker, type Named } from './maker.ts';
 import { Model } from './model.ts';
@@ -128,7 +128,18 @@ function arranger(
         `there is none called ${quoted(unknown)}. ${suggestion(unknown, all)}`,
         'figures',
       );
-    return moved(placeFigures(fitFrames(sheet), names, box, margin), names[0], options);
+    const frames = fitFrames(sheet);
+    let placings = placeFigures(frames, names, box, margin);
+    // A narrow figure is widened to hold its caption. That makes all of them smaller, so it is done twice.
+    for (let pass = 0; pass < 2 && options.captions !== false; pass++) {
+      const least = NARROWEST_CAPTION / board.unitX / placings[names[0]].unit;
+      const widened = names.map((name) => [
+        name,
+        { ...frames[name], right: Math.max(frames[name].right, frames[name].left + least) },
+      ]);
+      placings = placeFigures(Object.fromEntries(widened) as Frames, names, box, margin);
+    }
+    return moved(placings, names[0], options);
   };
 }
 

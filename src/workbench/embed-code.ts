@@ -48,9 +48,6 @@ export function figureTag(
 /** Markdown leaves a `div` alone, if it has no blank or indented line and no line that starts with `>`. */
 const block = (...lines: string[]) => ['<div>', ...lines, '</div>', ''].join('\n');
 
-export const embedCode = (work: Work, _parameters: string[], script: string): string =>
-  tagForm(work, script).code ?? '';
-
 function tagForm(work: Work, address: string): EmbedForm {
   const own = isOwnConstruction(work) ? ' The page must load your construction’s file too.' : '';
   return {
@@ -79,7 +76,7 @@ function frameForm(work: Work, address: string): EmbedForm {
   return {
     ...form,
     code: block(
-      `<iframe class="crankpin" src="${source}" title="${title}" width="100%" height="${FRAME_HEIGHT}" style="border: 0"></iframe>`,
+      `<iframe class="crankpin" src="${source}" title="${title}" width="100%" height="${FRAME_HEIGHT}" allow="fullscreen" style="border: 0"></iframe>`,
       `<script>${resize}</script>`,
     ),
     advice:

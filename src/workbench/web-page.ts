@@ -34,8 +34,7 @@ export async function webPage(
   work: Work,
   ownSource?: string,
 ): Promise<{ name: string; html: string }> {
-  const isOwn = isOwnConstruction(work);
-  if (isOwn && ownSource === undefined)
+  if (isOwnConstruction(work) && ownSource === undefined)
     throw new InputError(
       'This construction is not built in, and its file is not at hand. Open that file here, and then save the page.',
     );
@@ -52,7 +51,7 @@ export async function webPage(
     figureTag(work, 'all'),
     '</main>',
     `<script>${inlined(script)}</script>`,
-    ...(isOwn ? ownScripts(ownSource ?? '') : []),
+    ...(ownSource === undefined ? [] : ownScripts(ownSource)),
     '</html>',
   ];
   return { name: `${work.construction}.html`, html: `${lines.join('\n')}\n` };

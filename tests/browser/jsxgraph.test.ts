@@ -1,19 +1,9 @@
 import { expect, test } from 'vitest';
-import { constructions } from '../../src/index.ts';
+import { clearBoard, compareWithSolver, EXAMPLE } from '../support/stock-board.js';
 import { drag, useBrowser } from './support.ts';
 
 const { visit } = useBrowser();
-/** It has a stock board, `board`, with Klein's construction on it as `klein`. */
-const example = () => visit(new URL('../../docs/examples/jsxgraph.html', import.meta.url).href);
-
-/** The same page with its board cleared. */
-async function blankBoard() {
-  const page = await example();
-  await page.evaluate(`JXG.JSXGraph.freeBoard(board);
-    globalThis.blank = JXG.JSXGraph.initBoard('box', { boundingbox: [-8, 4.5, 8, -4.5], keepAspectRatio: true });
-    globalThis.constructOn = crankpinJsxgraph.constructOn; 0`);
-  return page;
-}
+const blankBoard = async () => clearBoard(await visit(EXAMPLE));
 
 const onScreen = (page, point) =>
   page.evaluate(
@@ -21,7 +11,7 @@ const onScreen = (page, point) =>
   );
 
 test('a page’s own midpoint follows a real drag of the crank pin, which stays on its circle', async () => {
-  const page = await example();
+  const page = await visit(EXAMPLE);
   const [[x, y], pin] = [
     await onScreen(page, 'klein.points.C'),
     await onScreen(page, 'klein.points.A'),
@@ -44,19 +34,10 @@ test('a page’s own midpoint follows a real drag of the crank pin, which stays 
 
 test('the points of inertia agree with the solver at every degree, and O is at infinity at 90°', async () => {
   const page = await blankBoard();
-  const { compared, wrong, atInfinity } = await page.evaluate(compareAt, ['inertia', 1]);
+  const { compared, wrong, atInfinity } = await page.evaluate(compareWithSolver, ['inertia', 1]);
   expect(wrong).toEqual([]);
   expect(compared).toBeGreaterThan(360 * 15);
   expect(atInfinity).toEqual(expect.arrayContaining(['O at 90', 'O at 270']));
-});
-
-test('so do those of every sheet, which then leaves the board as it was', async () => {
-  const page = await blankBoard();
-  for (const { name } of constructions()) {
-    const { compared, wrong, left } = await page.evaluate(compareAt, [name, 90]);
-    expect({ name, wrong, left }).toEqual({ name, wrong: [], left: 0 });
-    expect(compared).toBeGreaterThan(20);
-  }
 });
 
 test('its lines and circles can be built on, its names take no other’s place, and a script can move it', async () => {
@@ -116,30 +97,3 @@ test('bad input names its cause, and changes nothing', async () => {
   );
   expect([added, rod]).toEqual([0, '1 m']);
 });
-
-/** In the page: reads each of JSXGraph's own points, and sets it against the solver's. */
-function compareAt([name, step]) {
-  const { blank, constructOn } = globalThis;
-  const before = blank.objectsList.length;
-  const drawn = constructOn(blank, name);
-  const [wrong, atInfinity] = [[], []];
-  let compared = 0;
-  for (let angle = 0; angle <= 360; angle += step) {
-    drawn.angle = angle;
-    for (const { name: title, figure, solved, tolerance } of drawn.checks) {
-      const { points, origin, unit } = drawn.figures[figure];
-      const point = points[title];
-      if (!point || !solved) continue;
-      compared++;
-      const [x, y] = [(point.X() - origin[0]) / unit, (point.Y() - origin[1]) / unit];
-      const isFar = point.Z() === 0 || Math.hypot(x, y) > 1e11;
-      if (isFar) atInfinity.push(`${title} at ${angle}`);
-      const agrees = isFar
-        ? Math.hypot(...solved) > 1e11
-        : Math.hypot(x - solved[0], y - solved[1]) <= tolerance;
-      if (!agrees) wrong.push(`${figure} ${title} at ${angle}`);
-    }
-  }
-  drawn.remove();
-  return { compared, wrong, atInfinity, left: blank.objectsList.length - before };
-}

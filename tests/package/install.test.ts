@@ -1,5 +1,4 @@
 import {
-  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -13,35 +12,22 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { browse, output, ROOT } from './support.ts';
+import { browse, copySources, output, ROOT } from './support.ts';
 
 const INSTALL_TIME = 600_000;
-/** All that the package is built from. */
-const SOURCES =
-  'src constructions scripts LICENSE README.md .gitignore .npmrc package.json package-lock.json tsconfig.json tsconfig.types.json vite.config.ts'.split(
-    ' ',
-  );
 
 const scratch = mkdtempSync(join(tmpdir(), 'crankpin-install-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** Packing builds afresh, so it is done on a copy, away from the dist/ that other tests are reading. */
-function copySources(name: string): string {
-  const copy = join(scratch, name);
-  for (const source of SOURCES.filter((path) => existsSync(join(ROOT, path))))
-    cpSync(join(ROOT, source), join(copy, source), { recursive: true });
-  return copy;
-}
-
 async function pack(): Promise<string> {
-  const copy = copySources('packed');
+  const copy = copySources(join(scratch, 'packed'));
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
   const printed = await output('npm', ['pack', '--silent'], copy);
   return join(copy, printed.trim().split('\n').at(-1) ?? '');
 }
 
 async function commit(): Promise<string> {
-  const copy = copySources('repository');
+  const copy = copySources(join(scratch, 'repository'));
   const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
   const git = (...args: string[]) =>
     output('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], copy);
@@ -70,6 +56,16 @@ const APP = {
     export const wrong: string = figure.angle;
     // @ts-expect-error So are the library's.
     export const alsoWrong: string = expected.pistonVelocity.solved;`,
+  'board.ts': `
+    import JXG from 'jsxgraph';
+    import { constructOn } from 'crankpin/jsxgraph';
+
+    const board = JXG.JSXGraph.initBoard('box');
+    const { points, results } = constructOn(board, 'klein', { crank: '9 in' }, { unit: 2 });
+    board.create('midpoint', [points.A, points.B]);
+    export const speed: number = results.pistonVelocity.solved;
+    // @ts-expect-error A point is JSXGraph's own, not any.
+    export const wrong: string = points.A.X();`,
   'server.ts': `
     import { pencil, sweep } from 'crankpin';
     export const results = [sweep('klein').rows[0].angle, pencil('klein')];`,
@@ -114,6 +110,18 @@ describe.each([
       ),
     ).toBe('');
   });
+
+  it.runIf(publish === pack)(
+    'brings no JSXGraph, and has types for the one that the app brings',
+    async () => {
+      expect(existsSync(join(app, 'node_modules/jsxgraph'))).toBe(false);
+      symlinkSync(tool('jsxgraph'), join(app, 'node_modules/jsxgraph'), 'junction');
+      const options = '--noEmit --strict --skipLibCheck --target es2023 --module preserve board.ts';
+      expect(
+        await output(process.execPath, [tool('typescript/bin/tsc'), ...options.split(' ')], app),
+      ).toBe('');
+    },
+  );
 
   it('shows a figure in a Vite app', async () => {
     await output(process.execPath, [tool('vite/bin/vite.js'), 'build'], app);

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { cpSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -24,6 +25,18 @@ const env = Object.fromEntries(
       ),
   ),
 );
+
+/** All that the package is built from. */
+const SOURCES =
+  'src constructions scripts LICENSE README.md .gitignore .npmrc package.json package-lock.json tsconfig.json tsconfig.types.json vite.config.ts'.split(
+    ' ',
+  );
+
+/** Packing and installing build afresh, so they are done on a copy, away from the dist/ that other tests are reading. */
+export function copySources(copy: string): string {
+  for (const source of SOURCES) cpSync(join(ROOT, source), join(copy, source), { recursive: true });
+  return copy;
+}
 
 export function run(command: string, args: string[], cwd = ROOT) {
   return new Promise<{ status: number | string; stdout: string; stderr: string }>((resolve) => {
