@@ -84,8 +84,8 @@ export async function standAlone({ plugins = [], build: options, ...config }, ou
       ...options,
       rolldownOptions: {
         ...options.rolldownOptions,
-        // A classic script has none, and nothing here has a file of its own to find.
-        transform: { define: { 'import.meta': '{}' } },
+        // A classic script has none. PDFKit wants an address, but only as the key of a file that it carries.
+        transform: { define: { 'import.meta': '{ url: "file:///" }' } },
         output: outputs.map((output) => ({
           codeSplitting: false,
           minify: true,

@@ -99,7 +99,7 @@ async function launchWebKit() {
       stdio: 'ignore',
     },
   );
-  const stop = () => process.kill(-driver.pid);
+  const stop = () => process.kill(-Number(driver.pid));
   async function send(path, body, method = 'POST') {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,
