@@ -134,7 +134,9 @@ function scaleNotes(setup: Setup, width: number, millimetres: number, withAll: b
   const { units } = setup;
   const [middle, right] = [0.68 * width, width];
   const read = readScales(setup);
-  const scales = Object.entries(setup.scales).filter(([name]) => withAll || read.has(name));
+  const scales = Object.entries(setup.scales).filter(
+    ([name, { size }]) => size > 0 && (withAll || read.has(name)),
+  );
   const rows = scales.map(([name, { size, dimension }]) =>
     withTexts(
       paragraph(asLabel(name), 0.42 * width),

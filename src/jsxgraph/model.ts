@@ -169,7 +169,7 @@ export class Model {
       const before = this.sheet;
       this.sheet = sheetOf(session);
       if (!session.isHeld) session.hold();
-      if (this.sheet.setup.scales !== before.setup.scales)
+      if (this.sheet.setup.roundings !== before.setup.roundings)
         this.placings = this.#arrange(this.sheet);
     }
   }

@@ -80,20 +80,20 @@ function findAssumptions(setup: Setup): Assumption[] {
   return found.toSorted((one, other) => isMass(other) - isMass(one));
 }
 
-/** By the scales, which a drag keeps from frame to frame. */
+/** By the round numbers, which a drag keeps from frame to frame. */
 const known = new WeakMap<object, { assumed: string; found: Assumption[] }>();
 
 /** The assumed values that move a result. There are none for the default engine, which nobody gave. */
 export function assumptionsOf(setup: Setup): Assumption[] {
-  const { construction, input, scales } = setup;
+  const { construction, input, roundings } = setup;
   const isGiven = Object.entries(construction.parameters).some(
     ([name, { drawing }]) => !drawing && name !== 'angle' && input[name] !== undefined,
   );
   if (!isGiven || setup.assumed.length === 0) return [];
   const assumed = setup.assumed.join();
-  if (known.get(scales)?.assumed !== assumed)
-    known.set(scales, { assumed, found: findAssumptions(setup) });
-  return known.get(scales)?.found ?? [];
+  if (known.get(roundings)?.assumed !== assumed)
+    known.set(roundings, { assumed, found: findAssumptions(setup) });
+  return known.get(roundings)?.found ?? [];
 }
 
 /** What a reader must know before trusting the results. `inWords` calls things by their labels, and not by their names in code. */

@@ -12,11 +12,12 @@ import {
   readParameters,
   requireKnownNames,
 } from '../input/parameters.ts';
-import { type Dimension, systemUnit, UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
+import { UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
 import { type Construction, hasCrank, type Scale } from '../definition/construction.ts';
 import { findConstruction, parameterNames } from '../definition/registry.ts';
 import { planFor } from './plans.ts';
+import { chooseScales, type HeldScales } from './scales.ts';
 
 /** One engine, read and checked, with the scales and steps of one construction. */
 export interface Setup extends Givens {
@@ -27,6 +28,8 @@ export interface Setup extends Givens {
   angle: number;
   units: UnitSystem;
   scales: Readonly<Record<string, Scale>>;
+  /** The round numbers that its scales were built on, in the order in which they were asked for. */
+  roundings: readonly Scale[];
   plan: Plan;
   /** The keys that the reader has opened or shut, by name. */
   toggled: readonly string[];
@@ -42,8 +45,8 @@ export interface SetupOptions {
   angle?: number | string;
   /** The keys of the macros and set-square steps that the reader has opened or shut. */
   toggled?: readonly string[];
-  /** Scales and frames to keep, so that a figure holds still while one of its sizes is dragged. */
-  held?: Pick<Setup, 'scales' | 'frames'>;
+  /** Round numbers and frames to keep, so that a figure holds still while one of its sizes is dragged. */
+  held?: HeldScales & Pick<Setup, 'frames'>;
 }
 
 const CLOSE_GAP = (1e-5 * 180) / Math.PI;
@@ -55,16 +58,6 @@ const PLAIN_CYCLE: Cycle = {
   ordinates: 360,
 };
 const UNBOUNDED: Box = { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
-const ROUND_NUMBERS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
-
-function roundScale(dimension: Dimension, size: number, units: UnitSystem): Scale {
-  const unit = systemUnit(dimension, units).size;
-  const wanted = size > 0 ? size / unit : 1;
-  const decade = 10 ** Math.floor(Math.log10(wanted));
-  const miss = (round: number) => Math.abs(Math.log((round * decade) / wanted));
-  const nearest = ROUND_NUMBERS.reduce((best, round) => (miss(round) < miss(best) ? round : best));
-  return { dimension, size: nearest * decade * unit };
-}
 
 export function readUnitSystem(name: unknown): UnitSystem {
   const system = UNIT_SYSTEMS.find((known) => known === name);
@@ -104,9 +97,7 @@ export function setUp(
   const engine = values as AnyEngine;
   construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
 
-  const scales =
-    options.held?.scales ??
-    construction.scales(engine, (dimension, size) => roundScale(dimension, size, units));
+  const { scales, roundings } = chooseScales(construction, engine, units, options.held);
   const sizes = mapValues(scales, ({ size }) => size);
   const givens: Givens = {
     engine,
@@ -125,6 +116,7 @@ export function setUp(
     angle: typeof values.angle === 'number' ? values.angle : 0,
     units,
     scales,
+    roundings,
     plan,
     toggled,
     assumed,

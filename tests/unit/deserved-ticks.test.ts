@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Drawing } from '../../src/drafting/drawing.ts';
 import { constructions, evaluate, sweep, verify } from '../../src/index.ts';
+import { settingOf } from '../../src/session/adjusting.ts';
+import { Session } from '../../src/session/session.ts';
 import { setUp } from '../../src/setup/setup.ts';
-import { Checker } from '../../src/verify/checker.ts';
+import { Checker, hasFailed } from '../../src/verify/checker.ts';
 
 const effort = constructions().find(({ name }) => name === 'crank-effort');
 const linkage = { crank: '0.2 m', rod: '0.8 m', bore: '0.25 m' };
@@ -148,3 +150,23 @@ test.each(constructions())('a sweep of $name gives what turning the crank gives'
   }
   expect(columns.map(String)).toEqual(turned.map(String));
 });
+
+test.each(constructions())(
+  '$name is right in the middle of a drag of any grip',
+  ({ name, presets }) => {
+    const request = { construction: name, engine: presets?.[0].engine ?? {} };
+    for (const grip of setUp(name, request.engine).plan.grips) {
+      const session = new Session();
+      session.ask(request);
+      session.hold();
+      const { value, keyStep } = settingOf(session.sheet, grip);
+      session.adjust(grip, value + 2 * keyStep);
+      const { points, results } = session.sheet.checks;
+      const wrong = [...points, ...results].filter(hasFailed);
+      expect(
+        wrong.map((check) => check.name ?? check.measure.name),
+        grip.label,
+      ).toEqual([]);
+    }
+  },
+);
