@@ -38,6 +38,8 @@ export interface Figure<E = unknown> {
   scales?: Readonly<Record<string, string>>;
   /** Sides, in divisions, that are fixed beforehand. The others are fitted to the drawing. */
   frame?: (engine: E, sizes: Sizes) => Partial<Box>;
+  /** On a screen it is magnified to fill its room at each crank angle, for a drawing whose size changes greatly. */
+  fills?: boolean;
   /** Rules it as squared paper. */
   graph?: {
     /** The scale of the base. */

@@ -2,7 +2,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Board, type BoardListener } from '../board/board.ts';
 import { Composer, type View } from '../scene/composer.ts';
 import { type Focus, focusOf } from '../scene/focus.ts';
-import { fitFrames, type Frames } from '../scene/frames.ts';
+import { Filling, screenFrames } from '../scene/filling.ts';
+import type { Frames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
 import type { Detail } from '../scene/scene.ts';
 import { keptInView, layOutSheet } from '../scene/sheet-layout.ts';
@@ -41,6 +42,7 @@ export class SheetView implements ReactiveController {
   composer: Composer | undefined;
   readonly #host: Host;
   readonly #listener: BoardListener;
+  readonly #filling = new Filling();
   readonly #camera = new Camera(() => this.#host.requestUpdate());
   #board: Board | undefined;
   #room: Room | undefined;
@@ -115,10 +117,10 @@ export class SheetView implements ReactiveController {
   }
 
   #composerFor(showing: Showing, view: View, room: Room): Composer {
-    const { sheet, isHeld, figures, viewport } = showing;
+    const { sheet, isHeld, isTurning, figures, viewport } = showing;
     if (this.#framed?.sheet.setup.plan !== sheet.setup.plan) this.#camera.cut();
     if (!this.#framed || (this.#framed.sheet !== sheet && !isHeld))
-      this.#framed = { sheet, frames: fitFrames(sheet) };
+      this.#framed = { sheet, frames: screenFrames(sheet) };
     const { frames } = this.#framed;
     const key = figures.join(' ');
     if (this.#laid?.frames !== frames || this.#laid.key !== key) {
@@ -126,9 +128,8 @@ export class SheetView implements ReactiveController {
       this.#laid = { frames, key, within };
     }
     const { within } = this.#laid;
-    const layout = this.#camera.toward(
-      room.fit(within, this.#closeUpFor(showing, view, within, frames)),
-    );
+    const fitted = room.fit(within, this.#closeUpFor(showing, view, within, frames));
+    const layout = this.#camera.toward(this.#filling.of(sheet, fitted, isHeld || isTurning));
     if (
       this.composer?.sheet !== sheet ||
       this.#seen?.layout !== layout ||

@@ -141,7 +141,7 @@ function drawTurning({ canvas, mark, values, spots: [from, to] }: Inking): void 
   const [run, turn] = [toward(from, to), bearing(from, to)];
   const centre = shifted(between(from, to, mark.dashed ? 0.72 : 0.42), run, -radius);
   // On the page y runs down, so anticlockwise is toward lesser bearings.
-  const half = -Math.sign(amount) * Math.min(1, 24 / radius);
+  const half = -Math.sign(amount) * Math.min(0.65, 24 / radius);
   const at = (share: number) => shifted(centre, unitAt(turn + share * half), radius);
   const pen = bold(mark, 1.8);
   canvas.draw(pen, arc(centre, radius, turn - half, turn + 0.6 * half));

@@ -1,6 +1,7 @@
 import type { Sheet } from '../sheet/sheet.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
+import { filled, fills } from './filling.ts';
 import { type Frames, presentFrame } from './frames.ts';
 import { type Layout, layOut, type LayoutOptions, meanUnit, STACK_BELOW } from './layout.ts';
 import { holding } from './panel.ts';
@@ -8,18 +9,23 @@ import { holding } from './panel.ts';
 /** Degrees between the crank positions at which a cycle is searched for crowds. */
 const SURVEY_STEP = 11;
 const MOST_BERTHS = 5;
+/** A figure that fills its room is seldom crowded in more places. */
+const FILLED_BERTHS = 2;
 /** Berths are given up, the least used first, while they shrink the figures to under this share. */
 const LEAST_SHARE = 0.83;
 
 /** The figure for each berth that these angles call for, the most used first. */
 function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[]): string[] {
   const uses = new Map<string, { figure: string; count: number }>();
+  const isFilled = angles.length > 1 && panels.some(({ figure }) => fills(sheet, figure));
   let most = 0;
   for (const angle of angles) {
     sheet.drawing.turnTo(angle);
-    const figures = findCrowds(sheet.drawing, panels, tightestOf([])).map(
-      ({ panel }) => panel.figure,
-    );
+    const figures = findCrowds(
+      sheet.drawing,
+      isFilled ? filled(sheet, panels) : panels,
+      tightestOf([]),
+    ).map(({ panel }) => panel.figure);
     most = Math.max(most, figures.length);
     figures.forEach((figure, n) => {
       const key = `${n - figures.indexOf(figure)} ${figure}`;
@@ -28,7 +34,7 @@ function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[
   }
   return [...uses.values()]
     .sort((a, b) => b.count - a.count)
-    .slice(0, Math.min(most, MOST_BERTHS))
+    .slice(0, Math.min(most, isFilled ? FILLED_BERTHS : MOST_BERTHS))
     .map(({ figure }) => figure);
 }
 
@@ -62,8 +68,8 @@ export function keptInView(sheet: Sheet, layout: Layout): Layout {
   const { construction, plan } = sheet.setup;
   const panels = layout.panels.map((panel) => {
     const { figure } = panel;
-    const { graph, frame } = construction.figures[figure];
-    if (graph || frame || plan.grips.some((grip) => grip.figure === figure)) return panel;
+    const { graph, frame, fills } = construction.figures[figure];
+    if (graph || frame || fills || plan.grips.some((grip) => grip.figure === figure)) return panel;
     return holding(panel, presentFrame(sheet, figure));
   });
   return { ...layout, panels };

@@ -3,6 +3,7 @@ import type { Mark } from '../drafting/plan.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
+import { filled, fills } from './filling.ts';
 import type { Focus } from './focus.ts';
 import type { Frames } from './frames.ts';
 import { type Layout, layOut, meanUnit, STACK_BELOW } from './layout.ts';
@@ -103,7 +104,10 @@ export function layOutStep(
   const cropsWith = (whole: string[]) => {
     const needed = essentials(sheet, focus, whole);
     return Object.fromEntries(
-      figures.map((figure) => [figure, cropOf(sheet, frames, figure, needed, isNarrow)]),
+      figures.map((figure) => [
+        figure,
+        fills(sheet, figure) ? frames[figure] : cropOf(sheet, frames, figure, needed, isNarrow),
+      ]),
     );
   };
   const hasWorking = [...focus.marks].some(
@@ -126,7 +130,7 @@ export function layOutStep(
   let { layout } = chosen;
   while (layout.berths.length < MOST_BERTHS) {
     const radius = tightestOf(layout.berths);
-    const crowds = findCrowds(sheet.drawing, layout.panels, radius, {
+    const crowds = findCrowds(sheet.drawing, filled(sheet, layout.panels), radius, {
       lastStage: focus.stage,
       focus,
     });
