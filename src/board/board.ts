@@ -1,5 +1,5 @@
 import { apart } from '../scene/plane.ts';
-import { Layer, type Scene, type Spot } from '../scene/scene.ts';
+import { type Details, Layer, type Scene, type Spot, type Target } from '../scene/scene.ts';
 import { type GripListener, Grips, type GripState } from './grips.ts';
 import { freeBoard, type JxgBoard, makeBoard } from './jsxgraph.ts';
 import { PictureView } from './picture-view.ts';
@@ -20,13 +20,15 @@ export interface BoardListener extends GripListener {
 export class Board {
   readonly #container: HTMLElement;
   readonly #board: JxgBoard;
-  readonly #underlay: Underlay;
+  readonly #underlays: Underlay[];
+  readonly #details: PictureView;
   readonly #backdrop: PictureView;
   readonly #drawing: PictureView;
   readonly #grips: Grips;
   readonly #listener: BoardListener;
   readonly #listening = new AbortController();
   #scene: Scene | undefined;
+  #targets: Target[][] = [];
   #canPan = false;
   #panning: { pointer: number; from: Spot } | undefined;
 
@@ -35,8 +37,10 @@ export class Board {
     this.#listener = listener;
     this.#board = makeBoard(container);
     this.#board.getMousePosition = (event) => this.#spotOf(event);
-    this.#underlay = new Underlay(container);
-    this.#backdrop = new PictureView(this.#board, this.#underlay.adopt);
+    this.#underlays = [new Underlay(container), new Underlay(container)];
+    [this.#backdrop, this.#details] = this.#underlays.map(
+      ({ adopt }) => new PictureView(this.#board, adopt),
+    );
     this.#drawing = new PictureView(this.#board);
     this.#grips = new Grips(this.#board, listener);
 
@@ -57,17 +61,19 @@ export class Board {
     container.addEventListener('wheel', (event) => this.#wheel(event), options);
   }
 
-  show(scene: Scene, grips: readonly GripState[], canPan: boolean): void {
+  show(scene: Scene, details: Details, grips: readonly GripState[], canPan: boolean): void {
     const board = this.#board;
     if (scene.width !== this.#scene?.width || scene.height !== this.#scene.height) {
       [board.canvasWidth, board.canvasHeight] = [scene.width, scene.height];
       board.renderer.resize(scene.width, scene.height);
       board.renderer.svgRoot.setAttribute('viewBox', `0 0 ${scene.width} ${scene.height}`);
-      this.#underlay.resize(scene.width, scene.height);
+      for (const underlay of this.#underlays) underlay.resize(scene.width, scene.height);
     }
     this.#scene = scene;
+    this.#targets = [scene.targets, details.targets];
     this.#canPan = canPan;
     this.#backdrop.show(scene.backdrop);
+    this.#details.show(details.picture);
     this.#drawing.show(scene.drawing);
     this.#grips.show(grips);
   }
@@ -148,7 +154,7 @@ export class Board {
   #pointAt(spot: Spot): void {
     let nearest: number | undefined;
     let least = POINTING_REACH;
-    for (const { step, at } of this.#scene?.targets ?? []) {
+    for (const { step, at } of this.#targets.flat()) {
       if (apart(at, spot) < least) [nearest, least] = [step, apart(at, spot)];
     }
     this.#listener.pointAt(nearest);

@@ -103,7 +103,14 @@ const sheetStyles = css`
   }
   .board svg:not(.underlay) {
     z-index: 1;
+  }
+  /* The details and the drawing are each painted apart from what lies under them. */
+  .board svg:not(.underlay),
+  .underlay + .underlay {
     will-change: transform;
+  }
+  .underlay {
+    pointer-events: none;
   }
   .board svg {
     position: absolute;

@@ -32,7 +32,7 @@ import { caption, crankTools, stepTools, zoomTools } from './toolbar.ts';
  * @attr {number} step - How many of the captioned steps to show. The default is all.
  * @attr {'on' | 'off'} follow - Whether the view moves to the step shown, and dims the rest. Left out, it does once the reader steps.
  * @attr {string} enlarged - The figure that fills the board, by name.
- * @attr {string} opened - The keys of the macros that are opened or shut, as "Copy embed code" writes them.
+ * @attr {string} opened - The keys of the macros that are opened or shut, as "Embed…" writes them.
  * @fires {CustomEvent<ChangeDetail>} crankpin-change - After each change to the drawing, and after the first.
  * @fires {Event} crankpin-view - After the step shown, the zoom, `follow` or `enlarged` changes.
  * @csspart board - The sheet.

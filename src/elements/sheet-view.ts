@@ -5,12 +5,12 @@ import { type Focus, focusOf } from '../scene/focus.ts';
 import { Filling, screenFrames } from '../scene/filling.ts';
 import type { Frames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
-import type { Detail } from '../scene/scene.ts';
 import { keptInView, layOutSheet } from '../scene/sheet-layout.ts';
 import { layOutStep } from '../scene/step-layout.ts';
 import { seenThrough, type Viewport } from '../scene/viewport.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { Camera } from './camera.ts';
+import { DetailPacer } from './detail-pacer.ts';
 import { renderEnlargers } from './enlargers.ts';
 import { gripStates } from './grip-control.ts';
 import { type CloseUp, type LayOut, Room } from './room.ts';
@@ -44,13 +44,13 @@ export class SheetView implements ReactiveController {
   readonly #listener: BoardListener;
   readonly #filling = new Filling();
   readonly #camera = new Camera(() => this.#host.requestUpdate());
+  readonly #pacer = new DetailPacer(() => this.#host.requestUpdate());
   #board: Board | undefined;
   #room: Room | undefined;
   #framed: { sheet: Sheet; frames: Frames } | undefined;
   #laid: { frames: Frames; key: string; within: LayOut } | undefined;
   #subject: (Subject & { closeUp: CloseUp | undefined }) | undefined;
   #wasHeld = false;
-  #details: readonly Detail[] = [];
   #buttoned: { layout: Layout; isOffered: boolean } | undefined;
   #parts: HTMLElement[] | undefined;
   #seen: { layout: Layout; viewport: Viewport } | undefined;
@@ -94,11 +94,16 @@ export class SheetView implements ReactiveController {
 
     const composer = this.#composerFor(showing, view, room);
     if (!room.isWanted) return;
-    const details = showing.isHeld || showing.isTurning ? this.#details : [];
-    const scene = composer.compose({ ...view, details });
-    this.#details = scene.details;
+    const scene = composer.compose(view, false);
+    const isMoving = showing.isHeld || showing.isTurning;
+    const details = this.#pacer.next(
+      composer,
+      view,
+      this.#seen?.layout ?? composer.layout,
+      isMoving,
+    );
     this.#board ??= new Board(container, this.#listener);
-    this.#board.show(scene, gripStates(showing.sheet, scene), showing.viewport.zoom > 1);
+    this.#board.show(scene, details, gripStates(showing.sheet, scene), showing.viewport.zoom > 1);
     this.#showEnlargers(overlay, showing, composer.layout);
   }
 

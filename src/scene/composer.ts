@@ -12,7 +12,7 @@ import { Page } from './page.ts';
 import { MARGIN } from './panel.ts';
 import { rectangle } from './plane.ts';
 import { inLine, proportionOf, writeProportion } from './proportion.ts';
-import { type Detail, Layer, type Pen, type Picture, type Scene } from './scene.ts';
+import { type Detail, type Details, Layer, type Pen, type Picture, type Scene } from './scene.ts';
 import { strokeOf } from './strokes.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
@@ -24,9 +24,10 @@ export interface View {
   bands?: readonly Band[];
   /** Dims what the last step shown does not use. */
   isFocused?: boolean;
-  /** The details of the frame before, while the figure moves. They keep their places. */
-  details?: readonly Detail[];
 }
+
+/** A moment, and how much of the last stage's curves is traced by then. */
+type Tracing = Moment & { traced: number };
 
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
@@ -73,7 +74,38 @@ export class Composer {
     );
   }
 
-  compose(view: View = {}): Scene {
+  /** The details are part of the drawing, unless they are to be composed apart. */
+  compose(view: View = {}, hasDetails = true): Scene {
+    const moment = this.#momentOf(view);
+    const backdrop = this.#backdropFor(moment, view.bands);
+    this.#lettering.copyFrom(backdrop.lettering);
+    const page = new Page(this.layout, this.#lettering);
+    const grips = new MovingParts(this.sheet, page, moment).draw();
+    if (hasDetails) this.#drawDetails(page, moment, []);
+    if (moment.isStepping && moment.unfinished === Infinity)
+      this.#writeProportion(page, moment.focus?.stage ?? moment.lastStage);
+    page.setLabels();
+    const { width, height } = this.layout;
+    return {
+      width,
+      height,
+      backdrop: backdrop.picture,
+      drawing: page.picture,
+      targets: page.targets,
+      grips,
+    };
+  }
+
+  /** The details alone. Those that were shown `before` keep their berths. */
+  composeDetails(view: View = {}, before: readonly Detail[] = []): Details {
+    this.#lettering.clear();
+    const page = new Page(this.layout, this.#lettering);
+    const shown = this.#drawDetails(page, this.#momentOf(view), before);
+    page.setLabels();
+    return { picture: page.picture, targets: page.targets, shown };
+  }
+
+  #momentOf(view: View): Tracing {
     const { plan } = this.sheet.setup;
     const stages = Math.min(view.stages ?? Infinity, plan.stages.length);
     const lastStage = Math.ceil(stages) - 1;
@@ -87,48 +119,29 @@ export class Composer {
     const begun = queue.indexOf(unfinished);
     const focus =
       view.isFocused && lastStage >= 0 ? focusOf(this.sheet.drawing, lastStage) : undefined;
-    const moment: Moment = {
+    return {
       lastStage,
+      traced,
       unfinished,
       share: (turn - begun) / (queue.lastIndexOf(unfinished) + 1 - begun),
       isStepping: view.stages !== undefined,
       lit: view.lit ?? [],
       focus,
     };
-
-    const backdrop = this.#backdropFor(lastStage, traced, view.bands, focus);
-    this.#lettering.copyFrom(backdrop.lettering);
-    const page = new Page(this.layout, this.#lettering);
-    const grips = new MovingParts(this.sheet, page, moment).draw();
-    const isDrawn = unfinished === Infinity;
-    const details = isDrawn ? this.#drawDetails(page, moment, traced, view.details ?? []) : [];
-    if (isDrawn && moment.isStepping) this.#writeProportion(page, focus?.stage ?? lastStage);
-    page.setLabels();
-
-    const { width, height } = this.layout;
-    return {
-      width,
-      height,
-      backdrop: backdrop.picture,
-      drawing: page.picture,
-      targets: page.targets,
-      details,
-      grips,
-    };
   }
 
-  #drawDetails(page: Page, moment: Moment, traced: number, before: readonly Detail[]): Detail[] {
+  #drawDetails(page: Page, moment: Tracing, before: readonly Detail[]): Detail[] {
     const { sheet } = this;
     const { panels, berths } = this.layout;
-    if (berths.length === 0) return [];
+    if (berths.length === 0 || moment.unfinished !== Infinity) return [];
     const crowds = findCrowds(sheet.drawing, panels, tightestOf(berths), moment, !moment.focus);
     return berthCrowds(crowds, berths, before).flatMap((crowd, berth) => {
       if (!crowd) return [];
-      const { canvas, times } = openDetail(page, sheet.drawing, crowd, berths[berth]);
+      const canvas = openDetail(page, sheet.drawing, crowd, berths[berth]);
       const canvases = new Map([[crowd.panel.figure, canvas]]);
-      drawCurvesIn(canvas, sheet, moment.lastStage - (traced < 1 ? 1 : 0));
+      drawCurvesIn(canvas, sheet, moment.lastStage - (moment.traced < 1 ? 1 : 0));
       new MovingParts(sheet, { canvases, targets: page.targets }, moment).drawFigures(false);
-      return [{ berth, times, points: crowd.points.map(({ step }) => step) }];
+      return [{ berth, points: crowd.points.map(({ step }) => step) }];
     });
   }
 
@@ -145,7 +158,7 @@ export class Composer {
     else canvas.writeInCorner([inLine(terms)], MARGIN / 2, 'ink');
   }
 
-  #backdropFor(lastStage: number, traced: number, bands: View['bands'], focus: Focus | undefined) {
+  #backdropFor({ lastStage, traced, focus }: Tracing, bands: View['bands']) {
     const key = `${lastStage} ${traced}`;
     const kept = this.#backdrop;
     if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;

@@ -81,7 +81,7 @@ export function openDetail(
   drawing: Drawing,
   crowd: Crowd,
   { centre, radius }: Berth,
-): { canvas: Canvas; times: number } {
+): Canvas {
   const { panel } = crowd;
   const site = spreadOf(crowd.points).centre;
   const times = magnificationFor(crowd.points, radius);
@@ -106,7 +106,7 @@ export function openDetail(
     font: 'note',
     ink: 'ink',
   });
-  return { canvas, times };
+  return canvas;
 }
 
 /** The stretches of a figure's curves that cross a detail. */

@@ -61,6 +61,11 @@ export class Lettering {
     this.#points = [];
   }
 
+  clear(): void {
+    this.#ink.fill(0);
+    this.#points = [];
+  }
+
   notePoint(spot: Spot): void {
     this.#points.push(spot);
   }

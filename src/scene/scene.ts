@@ -76,9 +76,15 @@ export interface Target {
 /** An enlarged detail, in one of the layout's berths. */
 export interface Detail {
   berth: number;
-  times: number;
   /** The points that it is there to tell apart. */
   points: number[];
+}
+
+/** A scene's details, as a picture of their own. */
+export interface Details {
+  picture: Picture;
+  targets: Target[];
+  shown: Detail[];
 }
 
 export interface Scene {
@@ -88,7 +94,6 @@ export interface Scene {
   backdrop: Picture;
   drawing: Picture;
   targets: Target[];
-  details: Detail[];
   /** Where each of the plan's grips is, if it shows. */
   grips: (Spot | undefined)[];
 }

@@ -197,3 +197,20 @@ test('a crank of an in-line engine unbalances it when it is dragged', async () =
   await page.getByRole('slider').nth(1).press('PageUp');
   expect((await read(page, 'results')).primaryForce.constructed).toBeGreaterThan(1);
 });
+
+test('the details catch up with a crank that is held still', async () => {
+  const page = await embed(FIGURE);
+  const at = await crankCircle(page);
+  await page.mouse.move(...at(50));
+  await page.mouse.down();
+  await page.mouse.move(...at(88, 3), { steps: 8 });
+  const titles = async () =>
+    (await lettersOf(page))
+      .filter((text) => text.startsWith('Detail'))
+      .sort((a, b) => a.localeCompare(b));
+  const atRest = await embed(FIGURE);
+  await set(atRest, { angle: await read(page, 'angle') });
+  const wanted = (await lettersOf(atRest)).filter((text) => text.startsWith('Detail'));
+  expect(wanted.length).toBeGreaterThan(2);
+  await eventually(titles).toEqual(wanted.sort((a, b) => a.localeCompare(b)));
+});

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { defineConstruction } from '../../src/definition/construction.ts';
 import { constructions } from '../../src/definition/registry.ts';
 import { letterOf } from '../../src/drafting/describe.ts';
 import { captionOf } from '../../src/drafting/stages.ts';
@@ -7,7 +8,7 @@ import { focusOf } from '../../src/scene/focus.ts';
 import { fitFrames } from '../../src/scene/frames.ts';
 import { contains } from '../../src/scene/plane.ts';
 import { Layer } from '../../src/scene/scene.ts';
-import { layOutSheet } from '../../src/scene/sheet-layout.ts';
+import { keptInView, layOutSheet } from '../../src/scene/sheet-layout.ts';
 import { layOutStep } from '../../src/scene/step-layout.ts';
 import { isExposed } from '../../src/scene/visibility.ts';
 import { setUp } from '../../src/setup/setup.ts';
@@ -117,8 +118,9 @@ test('a detail is labelled with the scale at which it is drawn', () => {
   const [L, M] = ['L', 'M'].map((name) =>
     sheet.setup.plan.steps.findIndex((step) => step.name === name),
   );
-  const { berth } = scene.details.find(({ points }) => points.includes(L));
-  const { centre, radius } = layout.berths[berth];
+  const { centre, radius } = layout.berths.find((berth) =>
+    scene.targets.some(({ step, at }) => step === L && distance(at, berth.centre) < berth.radius),
+  );
   const gap = (isInside) =>
     distance(
       ...[L, M].map(
@@ -142,7 +144,7 @@ test('the whole sheet has details of the close points, which keep their berths a
   let details = [];
   for (let angle = 45; angle < 66; angle++) {
     sheet.turnTo(angle);
-    ({ details } = composer.compose({ details }));
+    details = composer.composeDetails({}, details).shown;
     berths.add(details.find(({ points }) => points.includes(F)).berth);
   }
   expect(berths.size).toBe(1);
@@ -195,4 +197,47 @@ test('Klein’s crank and rod fade to outlines once his figure lies on them', ()
   const solids = (stages) =>
     composer.compose({ stages }).drawing.paths.filter(({ pen }) => pen.fill === 'metal').length;
   expect(solids(2) - solids(3)).toBe(2);
+});
+
+test('a polygon that a drag makes larger shrinks to stay in its frame', () => {
+  const withAngles = (...angles) =>
+    new Sheet(
+      setUp('balance', {
+        cranks: angles.map((angle, n) => ({ mass: '1 kg', angle, position: `${n} m` })),
+      }),
+    );
+  const [before, after] = [withAngles(0, 180, 180, 0), withAngles(0, 20, 0, 0)];
+  const layout = layOutSheet(before, fitFrames(before), LAPTOP);
+  const cornersIn = (one) =>
+    new Composer(after, one)
+      .compose({}, false)
+      .targets.filter(({ step }) => after.setup.plan.steps[step].figure === 'primaryForce').length;
+  const all = cornersIn(layOutSheet(after, fitFrames(after), LAPTOP));
+  expect(cornersIn(layout)).toBeLessThan(all);
+  expect(cornersIn(keptInView(after, layout))).toBe(all);
+});
+
+test('a link’s curved arrow turns the way of its length’s sign', () => {
+  const headOf = (sense) => {
+    const construction = defineConstruction({
+      name: 'turning',
+      title: 'Turning',
+      parameters: {},
+      scales: () => ({}),
+      figures: { link: { title: 'Link' } },
+      predict: () => ({ points: {}, results: {} }),
+      draw(draw) {
+        const A = draw.origin('A');
+        const B = draw.carry('B', A, draw.protractor(A, 0), draw.scale(2));
+        draw.mark('turning', [A, B, draw.scale(sense)], { colour: 'red' });
+        draw.say('The link turns.');
+      },
+    });
+    const sheet = new Sheet(setUp(construction));
+    const layout = layOutSheet(sheet, fitFrames(sheet), LAPTOP);
+    const { paths } = new Composer(sheet, layout).compose().drawing;
+    const head = paths.find(({ pen }) => pen.fill === 'red');
+    return head && Math.sign(layout.panels[0].origin[1] - head.points[1]);
+  };
+  expect([1, -1, 0].map(headOf)).toEqual([1, -1, undefined]);
 });
