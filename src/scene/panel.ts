@@ -63,7 +63,9 @@ export class Plate {
     const { title, graph } = setup.construction.figures[figure];
     const notes = isBrief ? [] : scaleNotes(setup, figure);
     this.figure = figure;
-    this.#frame = frame;
+    // There must be room for the bar that stands for a division.
+    const lack = notes.length > 0 && !graph ? Math.max(0, 1 - frame.right + frame.left) / 2 : 0;
+    this.#frame = { ...frame, left: frame.left - lack, right: frame.right + lack };
     this.#title = title;
     this.#note = notes.length > 0 ? `One division: ${notes.join('; ')}.` : undefined;
     // On a narrow page, a graph with clear paper before its base is graduated there instead.

@@ -200,13 +200,18 @@ test('Klein’s crank and rod fade to outlines once his figure lies on them', ()
 });
 
 test('a polygon that a drag makes larger shrinks to stay in its frame', () => {
-  const withAngles = (...angles) =>
+  const withAngles = (angles, held?) =>
     new Sheet(
-      setUp('balance', {
-        cranks: angles.map((angle, n) => ({ mass: '1 kg', angle, position: `${n} m` })),
-      }),
+      setUp(
+        'balance',
+        {
+          cranks: angles.map((angle, n) => ({ mass: '1 kg', angle, position: `${n} m` })),
+        },
+        { held },
+      ),
     );
-  const [before, after] = [withAngles(0, 180, 180, 0), withAngles(0, 20, 0, 0)];
+  const before = withAngles([0, 180, 0, 180]);
+  const after = withAngles([0, 20, 0, 0], before.setup);
   const layout = layOutSheet(before, fitFrames(before), LAPTOP);
   const cornersIn = (one) =>
     new Composer(after, one)
