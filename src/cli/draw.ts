@@ -21,7 +21,7 @@ function refuse(flags: Flags, names: FlagName[], what: string): void {
 }
 
 function asTable(setup: Setup, flags: Flags, watch: Watch) {
-  refuse(flags, ['paper', 'worksheet', 'figures'], 'a table');
+  refuse(flags, ['paper', 'worksheet', 'figures', 'fit'], 'a table');
   return tableLines(watch.over(rowsOf(setup, anglesFor(setup, flags))), last(flags.title));
 }
 
@@ -38,6 +38,7 @@ const asSheet =
       paper: readPaper(last(flags.paper) ?? 'A4'),
       worksheet: flags.worksheet !== undefined,
       title: last(flags.title),
+      fit: last(flags.fit) as PrintOptions['fit'],
       figures: listed(flags.figures),
     });
     watch.over(rowsOf(setup, { angles })).next();
@@ -64,6 +65,7 @@ export const draw: Command = {
     worksheet: true,
     title: true,
     figures: true,
+    fit: true,
   },
   examples: [
     'inertia --at 50 --out sheet.pdf',

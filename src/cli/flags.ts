@@ -14,6 +14,7 @@ export const FLAGS = {
   out: ['file', 'Where to write: .svg, .tex, .tikz or .csv'],
   paper: ['size', 'A4 (the default) or A3'],
   worksheet: ['', 'Print the givens and the steps without the answer'],
+  fit: ['what', 'Fit the frames to the angle printed, or to the whole cycle: angle or cycle'],
   title: ['text', 'A title in place of the construction’s'],
   figures: ['names', 'Print only these figures, such as mechanism,curves'],
   slip: ['length', 'How far the pencil slips at each step; the default is 0.2mm'],

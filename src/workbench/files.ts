@@ -6,8 +6,10 @@ import {
 } from '../input/engine-file.ts';
 import { InputError } from '../input/input-error.ts';
 import { decode } from '../input/tables/decode.ts';
+import { findConstruction } from '../definition/registry.ts';
 import { loadTables } from '../input/tables/load-tables.ts';
 import { readUnitSystem, setUp } from '../setup/setup.ts';
+import { readInWorker } from './tables/reader.ts';
 import type { Work } from './work.ts';
 
 export function download(name: string, content: BlobPart, type: string): void {
@@ -46,12 +48,15 @@ export async function engineIn(
   present: Work,
 ): Promise<{ work: Work; notes: string[] }> {
   try {
-    const { engine, notes } = await loadTables(saved.engine, (path) => {
+    const { construction = present.construction, units = present.units } = saved;
+    const readBeside = (path: string) => {
       const table = beside.find(({ name }) => name === path.split(/[/\\]/).at(-1));
       if (table) return bytesOf(table);
       throw new InputError(`it names the table ${path}. Choose both files together.`);
-    });
-    const { construction = present.construction, units = present.units } = saved;
+    };
+    const usualSpeed = findConstruction(construction).parameters.speed?.default;
+    const loading = { read: readInWorker, usualSpeed };
+    const { engine, notes } = await loadTables(saved.engine, readBeside, loading);
     setUp(construction, engine, { units: readUnitSystem(units ?? 'si') });
     return { work: { construction, engine, units }, notes };
   } catch (error) {

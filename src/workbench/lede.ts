@@ -17,7 +17,7 @@ const ROOM = 7;
 function answersOn({ setup, checks: { results } }: Sheet): ResultCheck[] {
   const named = [setup.construction.opening?.answer ?? []]
     .flat()
-    .flatMap((name) => results.filter(({ measure }) => measure.name === name));
+    .flatMap((name) => results.filter(({ measure }) => measure.name === name && !measure.minor));
   return named.length > 0 ? named : results.filter(({ measure }) => !measure.minor).slice(-1);
 }
 

@@ -32,7 +32,7 @@ describe('dist/crankpin.js', () => {
       'fastest-levenshtein/LICENSE.md',
     ])
       expect(notices).toContain(read(`node_modules/${file}`).trim());
-    expect(notices).not.toMatch(/LESSER GENERAL|read-excel-file/);
+    expect(notices).not.toMatch(/LESSER GENERAL|saxen/);
   });
 
   it('imports nothing', () => {

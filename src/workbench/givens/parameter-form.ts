@@ -7,7 +7,13 @@ import { isTable } from '../../input/tables/cyclic.ts';
 import type { InlineTable } from '../../input/tables/types.ts';
 import { listTable } from './list-table.ts';
 import { faultUnder, type Form, sourceTag, textBox } from './text-box.ts';
-import { defaultText } from './wording.ts';
+import { asText, defaultText } from './wording.ts';
+
+/** The engine's speed as it is written, unless that is a table. */
+function steadySpeed({ engine, setup }: Form): string | undefined {
+  const speed = engine.speed ?? setup?.construction.parameters.speed?.default;
+  return speed === undefined || isTable(speed) ? undefined : asText(speed);
+}
 
 function tableOrValue(form: Form, name: string, parameter: TableParameter): TemplateResult {
   const given = form.engine[name];
@@ -35,6 +41,7 @@ function tableOrValue(form: Form, name: string, parameter: TableParameter): Temp
       .quantity=${parameter.table}
       .label=${parameter.label}
       .table=${table}
+      .speed=${steadySpeed(form)}
       @table-change=${(event: CustomEvent) => form.set(name, event.detail)}
     ></crankpin-table-input>
   </div>`;
@@ -50,7 +57,7 @@ function field(form: Form, name: string, parameter: Parameter): TemplateResult {
           name=${name}
           @change=${(event: Event) => form.set(name, (event.target as HTMLSelectElement).value)}
         >
-          ${parameter.choices.map((choice) => html`<option .selected=${live(choice === (given ?? parameter.default))}>${choice}</option>`)}
+          ${parameter.choices.map((choice) => html`<option .selected=${live(choice.toLowerCase() === asText(given ?? parameter.default).toLowerCase())}>${choice}</option>`)}
         </select>`
       : 'table' in parameter
         ? tableOrValue(form, name, parameter)
