@@ -50,7 +50,8 @@ export const forces = defineConstruction({
       least: engine.friction,
     });
     const force = loads.force.size;
-    const travel = engine.distanceScale ?? (1.4 * engine.crank * periodOf(engine)) / 360;
+    const travel =
+      engine.distanceScale ?? round('length', (1.4 * engine.crank * periodOf(engine)) / 360).size;
     const curve = engine.speed.points > 1 ? (engine.velocityScale ?? velocity.size) : 0;
     return {
       length,

@@ -78,7 +78,7 @@ export function predict(engine: Forces, sizes: Sizes, angle: number, motion: Mot
     points: {
       mechanism: { ...kleinsCuts(motion, sizes.length, 'Klein/'), ...gas.points, ...masses.points },
       polygon: toScale(polygon, sizes.force),
-      bearing: { ...toScale(bearing, sizes.load), pin: times(outward, POLAR_CRANK) },
+      bearing: { ...toScale(bearing, sizes.load), A: times(outward, POLAR_CRANK) },
       pin: { ...toScale(pin, sizes.load), shaft: [0, POLAR_CRANK] as const },
     },
     results: {

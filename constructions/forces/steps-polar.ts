@@ -23,7 +23,7 @@ export function resolveLoad(
     return draw.carry('q', foot, draw.perpendicular(base, foot), plumb);
   });
   const outward = draw.parallel(machine.crank, C);
-  draw.mark('crankEnd', [C, draw.carry('pin', C, outward, draw.scale(CRANK))], { colour: 'muted' });
+  draw.mark('crankEnd', [C, draw.carry('A', C, outward, draw.scale(CRANK))], { colour: 'muted' });
   draw.mark('arrow', [C, q], { label: 'R₂', colour: 'purple' });
   draw.trace(q, { name: 'main bearing', colour: 'purple' });
   draw.say(

@@ -28,13 +28,13 @@ interface Share {
 
 const NOTHING: Vector = [0, 0];
 
-/** All the joints that are one body with these two. */
+/** All the joints that are one body with these two. The block in a lever's slot counts, since the lever pushes it. */
 function bodyOf({ members }: Chain, pair: readonly number[]): Set<number> {
   const body = new Set(pair);
   for (let size = 0; size < body.size;) {
     size = body.size;
     members.forEach((member, index) => {
-      if (member.role !== 'held' || !member.isInLink) return;
+      if (member.role !== 'held' || member.hasTwoHolders) return;
       const corners = [index, member.from, member.anchor as number];
       if (corners.filter((corner) => body.has(corner)).length < 2) return;
       for (const corner of corners) body.add(corner);
