@@ -11,6 +11,7 @@ import {
   ROD_INERTIA,
   validateInertia,
 } from '../slider-crank/parameters.ts';
+import { load } from '../slider-crank/wordings.ts';
 
 const LOAD = { default: 0, optional: true } as const;
 
@@ -34,7 +35,7 @@ export const PARAMETERS = {
   },
   bore: { label: 'Bore', dimension: 'length', default: '10 in', sign: 'positive' },
   pistonRod: { label: 'Piston rod’s diameter', dimension: 'length', sign: 'not negative', ...LOAD },
-  pressure: pressureOn('head', 'Pressure, head end'),
+  pressure: { ...pressureOn('head', 'Pressure, head end'), wordings: { load } },
   crankEndPressure: pressureOn('crank', 'Pressure, crank end'),
   orientation: {
     label: 'Weight',

@@ -1,14 +1,36 @@
 import { type Engine, InputError, type Parameters, readSpeed, type Show } from '../../src/api.ts';
+import {
+  centreFromSmallEnd,
+  pendulumPeriod,
+  pistonTravel,
+  rodInertia,
+  rodRatio,
+  ROUNDING,
+  stroke,
+} from './wordings.ts';
 
 /** What every slider-crank sheet takes. The defaults are the default engine's. */
 export const LINKAGE = {
-  crank: { label: 'Crank', dimension: 'length', default: '9 in', sign: 'positive' },
-  rod: { label: 'Rod', dimension: 'length', default: '36 in', sign: 'positive' },
+  crank: {
+    label: 'Crank',
+    dimension: 'length',
+    default: '9 in',
+    sign: 'positive',
+    wordings: { stroke },
+  },
+  rod: {
+    label: 'Rod',
+    dimension: 'length',
+    default: '36 in',
+    sign: 'positive',
+    wordings: { rodRatio },
+  },
   centreOfMass: {
     label: 'Crank pin to G',
     dimension: 'length',
     default: ({ rod }) => rod / 3,
     sign: 'not negative',
+    wordings: { centreFromSmallEnd },
   },
   offset: { label: 'Offset', dimension: 'length', default: 0, optional: true },
   speed: {
@@ -18,7 +40,14 @@ export const LINKAGE = {
     read: readSpeed,
     default: '240 rpm',
   },
-  angle: { label: 'Crank angle', dimension: 'angle', default: 50, optional: true, drawing: true },
+  angle: {
+    label: 'Crank angle',
+    dimension: 'angle',
+    default: 50,
+    optional: true,
+    drawing: true,
+    wordings: { pistonTravel },
+  },
 } as const satisfies Parameters;
 
 export const ROD_INERTIA = {
@@ -27,6 +56,14 @@ export const ROD_INERTIA = {
     dimension: 'length',
     default: ({ rod }) => (rod * 13.2) / 36,
     sign: 'not negative',
+    wordings: { rodInertia, pendulumPeriod },
+  },
+  pendulumArm: {
+    label: 'Point of suspension to G',
+    dimension: 'length',
+    default: ({ rod, centreOfMass }) => rod - centreOfMass,
+    sign: 'positive',
+    onlyWith: 'pendulumPeriod',
   },
   rodMass: { label: 'Mass of the rod', dimension: 'mass', default: '112 lb', sign: 'not negative' },
 } as const satisfies Parameters;
@@ -41,8 +78,6 @@ export const CHOSEN_SCALES = {
 export type LinkageEngine = Engine<typeof LINKAGE>;
 export type InertiaEngine = Engine<typeof LINKAGE & typeof ROD_INERTIA & typeof CHOSEN_SCALES>;
 
-/** Lengths in different units can be equal and still differ in their last digit. */
-const ROUNDING = 1e-12;
 /** Beyond these proportions the crank is lost in the rounding of the rod. */
 const LONGEST_ROD = 1000;
 

@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../input/input-error.ts';
 import type { Parameter } from '../input/parameters.ts';
 import { nounFor } from '../input/units.ts';
+import { isWorded } from '../input/wordings.ts';
 import type { Construction } from '../definition/construction.ts';
 import { constructions, findConstruction } from '../definition/registry.ts';
 import { unitOf } from '../reports/results.ts';
@@ -12,6 +13,8 @@ import { aligned, print, printJson } from './output.ts';
 function takes(parameter: Parameter): string {
   if ('choices' in parameter) return parameter.choices.join(' or ');
   if ('fields' in parameter) return `a list of { ${Object.keys(parameter.fields).join(', ')} }`;
+  if (isWorded(parameter))
+    return `${nounFor(parameter.dimension)}, in place of ${parameter.standsFor}`;
   return nounFor(parameter.dimension) + ('table' in parameter ? ', or a table' : '');
 }
 

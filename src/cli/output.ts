@@ -1,5 +1,6 @@
 import { givensOf } from '../export/givens.ts';
 import { formatNumber } from '../input/format.ts';
+import { conversionLines } from '../reports/conversions.ts';
 import { warningsOf } from '../reports/warnings.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Stream } from './command.ts';
@@ -106,6 +107,7 @@ export const unusedLines = (unused: readonly string[]): string[] =>
 /** How the tables were read, what was assumed and what went unused. */
 export const remarks = (setup: Setup, notes: readonly string[]): string[] => [
   ...notes,
+  ...conversionLines(setup),
   ...assumedLines(setup),
   ...unusedLines(setup.unused),
 ];

@@ -4,12 +4,18 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { type EngineFile, MAX_ENGINE_BYTES, readEngineFile } from '../input/engine-file.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
-import { type EngineInput, type Parameters, requireKnownNames } from '../input/parameters.ts';
+import { type EngineInput, requireKnownNames } from '../input/parameters.ts';
 import { loadTables, MAX_TABLE_BYTES } from '../input/tables/load-tables.ts';
 import type { UnitSystem } from '../input/units.ts';
+import { laidOver } from '../input/wordings.ts';
 import type { AngleOptions } from '../setup/angles.ts';
 import type { Construction } from '../definition/construction.ts';
-import { constructions, findConstruction, parameterNames } from '../definition/registry.ts';
+import {
+  constructions,
+  findConstruction,
+  parameterNames,
+  parametersOf,
+} from '../definition/registry.ts';
 import { readUnitSystem, type Setup, setUp } from '../setup/setup.ts';
 import type { Request } from './command.ts';
 import { readBytes, readText } from './files.ts';
@@ -68,9 +74,6 @@ async function readFile(path: string | undefined): Promise<EngineFile> {
 const isTyped = (field: string, settings: Setting[]) =>
   settings.some(({ path: [name, part = 'file'] }) => name === field && part === 'file');
 
-const parametersOf = (among: Construction[]): Parameters =>
-  Object.fromEntries(among.toReversed().flatMap(({ parameters }) => Object.entries(parameters)));
-
 export async function readProblem({ positionals, flags }: Request): Promise<Problem> {
   const { name, path } = splitPositionals(positionals);
   const named = name === undefined ? undefined : findConstruction(name);
@@ -82,12 +85,9 @@ export async function readProblem({ positionals, flags }: Request): Promise<Prob
 
   requireKnownNames(file.engine, parameterNames());
   const settings = (flags.set ?? []).map(readSetting);
-  const start = { ...findPreset(last(flags.preset), among), ...file.engine };
-  const { engine: given, notes } = applySettings(
-    start,
-    settings,
-    parametersOf([...among, ...constructions()]),
-  );
+  const known = parametersOf([...among, ...constructions()]);
+  const start = laidOver(findPreset(last(flags.preset), among), file.engine, known);
+  const { engine: given, notes } = applySettings(start, settings, known);
 
   const sources = path === undefined ? [] : [path];
   const readTableFile = (table: string, field: string) => {

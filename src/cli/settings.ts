@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { parseJson } from '../input/engine-file.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { type EngineInput, isRecord, type Parameters } from '../input/parameters.ts';
+import { laidOver } from '../input/wordings.ts';
 
 export interface Setting {
   /** A parameter's name, and any path into its value. */
@@ -71,5 +72,6 @@ export function applySettings(engine: EngineInput, settings: Setting[], paramete
     }
     changed = replaced(changed, setting.path, 0, valueOf(setting, parameters)) as EngineInput;
   }
-  return { engine: changed, notes };
+  const made = Object.fromEntries(settings.map(({ path: [name] }) => [name, changed[name]]));
+  return { engine: laidOver(engine, made, parameters), notes };
 }

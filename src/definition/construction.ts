@@ -12,6 +12,7 @@ import {
   type Parameters,
 } from '../input/parameters.ts';
 import type { Dimension } from '../input/units.ts';
+import { withWordings } from '../input/wordings.ts';
 import type { Mechanism } from '../solver/mechanism.ts';
 import type { Motion } from '../solver/motion.ts';
 import type { Vector } from '../solver/vector.ts';
@@ -161,7 +162,7 @@ export function defineConstruction<const P extends BriefParameters, Variant = un
   ]);
   return {
     ...definition,
-    parameters: Object.fromEntries(parameters) as Parameters,
+    parameters: withWordings(Object.fromEntries(parameters) as Parameters),
   } as unknown as Construction;
 }
 

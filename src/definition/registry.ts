@@ -1,5 +1,5 @@
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
-import type { BriefParameters } from '../input/parameters.ts';
+import type { BriefParameters, Parameters } from '../input/parameters.ts';
 import { type Construction, defineConstruction, type Definition } from './construction.ts';
 
 interface Registry {
@@ -58,6 +58,10 @@ export function findConstruction(name: string): Construction {
   const fix = suggestion(name, [...registry.byName.keys()]);
   throw new InputError(`there is none called ${quoted(name)}. ${fix}`, 'construction');
 }
+
+/** The parameters of these constructions, or of all. Of two with one name, the first stands. */
+export const parametersOf = (among = constructions()): Parameters =>
+  Object.assign({}, ...among.toReversed().map(({ parameters }) => parameters)) as Parameters;
 
 /** The names that an engine file may hold: one file serves every construction. */
 export const parameterNames = (...others: Construction[]): string[] => [

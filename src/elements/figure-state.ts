@@ -2,7 +2,8 @@ import { LitElement, type PropertyValues } from 'lit';
 import { parseJson } from '../input/engine-file.ts';
 import { InputError, isInputError, quoted } from '../input/input-error.ts';
 import { type EngineInput, isRecord } from '../input/parameters.ts';
-import { onRegister, parameterNames } from '../definition/registry.ts';
+import { laidOver } from '../input/wordings.ts';
+import { onRegister, parameterNames, parametersOf } from '../definition/registry.ts';
 import { type Results, toResults } from '../reports/results.ts';
 import { type Request, Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -196,7 +197,7 @@ export abstract class FigureState extends LitElement {
         units: _units,
         ...parameters
       } = engine;
-      this.#ask({ engine: { ...kept, ...parameters } });
+      this.#ask({ engine: laidOver(kept, parameters, parametersOf()) });
     } catch (error) {
       if (!isInputError(error)) throw error;
       this.#engineError = error;

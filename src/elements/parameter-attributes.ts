@@ -1,8 +1,9 @@
 import { parseJson } from '../input/engine-file.ts';
 import { InputError, isInputError, nearestName } from '../input/input-error.ts';
 import type { EngineInput } from '../input/parameters.ts';
-import { toKebabCase, withValueAt } from '../input/paths.ts';
-import { parameterNames } from '../definition/registry.ts';
+import { toKebabCase } from '../input/paths.ts';
+import { laidOver } from '../input/wordings.ts';
+import { parameterNames, parametersOf } from '../definition/registry.ts';
 
 /**
  * Reads an element's kebab-case attributes as parameters. They are watched, not declared,
@@ -52,7 +53,7 @@ export class ParameterAttributes {
     if (this.#changed.size === 0) return engine;
 
     const parameters = new Map(parameterNames().map((name) => [toKebabCase(name), name]));
-    let applied = engine;
+    const changes: Record<string, unknown> = {};
     for (const attribute of this.#changed) {
       const name = parameters.get(attribute);
       const given = this.#assigned.has(attribute)
@@ -60,7 +61,7 @@ export class ParameterAttributes {
         : this.#element.getAttribute(attribute);
       this.#errors.delete(attribute);
       try {
-        if (name) applied = withValueAt(applied, {}, name, readValue(given, attribute));
+        if (name) changes[name] = readValue(given, attribute);
         else if (given !== null) this.#requireNoSlip(attribute, [...parameters.keys()]);
       } catch (error) {
         if (!isInputError(error)) throw error;
@@ -69,7 +70,8 @@ export class ParameterAttributes {
     }
     this.#changed.clear();
     this.#assigned.clear();
-    return applied;
+    const applied = Object.entries(laidOver(engine, changes, parametersOf()));
+    return Object.fromEntries(applied.filter(([, value]) => value !== undefined));
   }
 
   #catchUp(): void {

@@ -4,6 +4,7 @@ import { unitSymbol } from '../input/units.ts';
 import type { Show, WorkingTable } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
 import { measuredOn, unitOf, withoutDust } from '../reports/results.ts';
+import { conversionLines } from '../reports/conversions.ts';
 import { warningsOf } from '../reports/warnings.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
@@ -115,6 +116,7 @@ export function readout(panel: Panel, action: unknown): TemplateResult {
           ${checks.results.filter(({ measure, status }) => !measure.minor || status !== 'agrees').map((check) => resultRow(panel, check))}
         </tbody>
       </table>
+      ${conversionLines(setup).map((line) => html`<p class="aside conversion">${line}</p>`)}
       ${labels.length > 0 ? html`<p class="aside assumed">Assumed from the default engine: ${labels.join('; ')}.</p>` : nothing}
       ${setup.unused.length > 0 ? html`<p class="aside unused">Not used on this sheet: ${setup.unused.map(labelOf).join('; ')}.</p>` : nothing}
       ${action}`,

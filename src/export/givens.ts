@@ -2,7 +2,8 @@ import { formatNumber, formatQuantity, inWords, plural, withUnit } from '../inpu
 import { type Field, type ListParameter, type Parameter, SOUGHT } from '../input/parameters.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import type { AngleCurve, IndicatorDiagram } from '../input/tables/types.ts';
-import { type Dimension, systemUnit, type Unit, unitAs, unitSymbol } from '../input/units.ts';
+import { type Dimension, systemUnit, type Unit, unitSymbol } from '../input/units.ts';
+import { conversionsOf } from '../reports/conversions.ts';
 import type { Setup } from '../setup/setup.ts';
 
 /** One given of the problem, in words. */
@@ -27,10 +28,8 @@ const datumOf = ({ datum }: Curve) => (datum === 'gauge' ? ' gauge' : '');
 
 /** As it was written, and beside that in the units of the sheet. */
 function quantity(value: number, dimension: Dimension, written: unknown, { units }: Setup): string {
-  const [asWritten, usual] = [writtenUnit(written), systemUnit(dimension, units)];
-  const [own, shown] = [unitAs(asWritten, dimension), inUnit(value, usual)];
-  if (own && dimension === 'mass' && asWritten?.dimension === 'force')
-    return `${inUnit(value, own)} ÷ g = ${shown}`;
+  const [own, usual] = [writtenUnit(written), systemUnit(dimension, units)];
+  const shown = inUnit(value, usual);
   return own && own.name !== usual.name ? `${inUnit(value, own)} (${shown})` : shown;
 }
 
@@ -102,10 +101,16 @@ function describe(name: string, parameter: Parameter, setup: Setup) {
 
 /** What was given or assumed. The crank angle, and loads and extras that were left out, are not listed. */
 export function givensOf(setup: Setup): Given[] {
+  const conversions = conversionsOf(setup);
   return Object.entries(setup.construction.parameters).flatMap(([name, parameter]) => {
     const isAssumed = setup.assumed.includes(name);
     const isUsed = setup.input[name] !== undefined && !setup.unused.includes(name);
     if (name === 'angle' || !(isAssumed || isUsed)) return [];
-    return describe(name, parameter, setup).map((given) => ({ ...given, name, isAssumed }));
+    const worked = conversions
+      .filter((conversion) => conversion.name === name)
+      .map(({ label, working }) => ({ label, value: working }));
+    const plain =
+      worked.length === 0 || 'fields' in parameter ? describe(name, parameter, setup) : [];
+    return [...plain, ...worked].map((given) => ({ ...given, name, isAssumed }));
   });
 }

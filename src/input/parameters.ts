@@ -3,7 +3,8 @@ import { InputError, isInputError, quoted, suggestion } from './input-error.ts';
 import { doubtsAboutQuantity, readQuantity, writtenUnit } from './quantity.ts';
 import { fromAtmosphere } from './tables/datum.ts';
 import type { TableQuantity } from './tables/types.ts';
-import type { Dimension } from './units.ts';
+import { type Dimension, systemUnit } from './units.ts';
+import { isWorded, type Wording, wordingsIn } from './wordings.ts';
 
 /** Parameters as the user gives them: an engine file's JSON. */
 export type EngineInput = Readonly<Record<string, unknown>>;
@@ -16,6 +17,10 @@ interface Common {
   drawing?: boolean;
   /** It plays no part once this other parameter is given. */
   unless?: string;
+  /** It plays a part only when this other parameter is given. */
+  onlyWith?: string;
+  /** What may be given in its place, by name. Each becomes a parameter of the construction. */
+  wordings?: Readonly<Record<string, Wording>>;
 }
 
 export interface QuantityParameter extends Common {
@@ -234,26 +239,55 @@ function doubtsAbout(
   return [...doubtsAboutQuantity(given), ...own].map((doubt) => `${field}: ${doubt}`);
 }
 
-export const playsPart = ({ unless }: Parameter, input: EngineInput): boolean =>
-  unless === undefined || input[unless] === undefined;
+export const playsPart = ({ unless, onlyWith }: Parameter, input: EngineInput): boolean =>
+  (unless === undefined || input[unless] === undefined) &&
+  (onlyWith === undefined || input[onlyWith] !== undefined);
+
+/** The usual parameter as it would have been given. The wording's objections are made in its own name. */
+function converted(name: string, wording: Wording, usual: Parameter, values: EngineInput) {
+  const others = values as Record<string, number>;
+  const { name: unit } = systemUnit((usual as QuantityParameter).dimension, 'si');
+  try {
+    return { value: wording.toUsual(others[name], others), unit };
+  } catch (error) {
+    throw isInputError(error) && !error.field ? new InputError(error.message, name) : error;
+  }
+}
 
 /** Reads one construction's parameters, and says which were assumed, unused or doubtful. */
 export function readParameters(input: EngineInput, parameters: Parameters) {
   const engine: Record<string, unknown> = {};
   const assumed: string[] = [];
   const warnings: string[] = [];
-  for (const [name, parameter] of Object.entries(parameters)) {
-    const isGiven = input[name] !== undefined;
-    const value = isGiven ? input[name] : parameter.default;
-    const isNeeded = !parameter.optional && playsPart(parameter, input);
-    if (!isGiven && isNeeded && value !== undefined) assumed.push(name);
-    if (!isGiven && typeof parameter.default === 'function') {
-      engine[name] = parameter.default(engine as Record<string, number>);
-    } else {
-      engine[name] = value === undefined ? undefined : readParameter(value, parameter, name);
+
+  /** A wording may need a parameter that is listed after it, which is then read early. */
+  function read(name: string): void {
+    if (Object.hasOwn(engine, name)) return;
+    const parameter = parameters[name];
+    const [given, second] = wordingsIn(input, parameters, name);
+    if (second !== undefined) {
+      const fix = 'Give only one of them.';
+      throw new InputError(
+        `it says the same thing as ${given}, which is given too. ${fix}`,
+        second,
+      );
     }
-    if (isGiven) warnings.push(...doubtsAbout(value, engine[name], parameter, name));
+    const wording = parameters[given];
+    if (given !== name && isWorded(wording)) {
+      for (const other of [given, ...(wording.needs ?? [])]) read(other);
+      engine[name] = readParameter(converted(given, wording, parameter, engine), parameter, given);
+    } else if (given !== undefined) {
+      engine[name] = readParameter(input[name], parameter, name);
+      warnings.push(...doubtsAbout(input[name], engine[name], parameter, name));
+    } else if (parameter.default !== undefined) {
+      if (!parameter.optional && playsPart(parameter, input)) assumed.push(name);
+      engine[name] =
+        typeof parameter.default === 'function'
+          ? parameter.default(engine as Record<string, number>)
+          : readParameter(parameter.default, parameter, name);
+    } else engine[name] = undefined;
   }
+  for (const name of Object.keys(parameters)) read(name);
   warnings.push(...fromAtmosphere(engine, input, parameters));
   const unused = Object.keys(input).filter(
     (name) =>

@@ -6,6 +6,7 @@ import {
   type Parameter,
   type Parameters,
 } from './parameters.ts';
+import { laidOver } from './wordings.ts';
 
 // A path names a parameter, `rod`, or a field of a list's entry, `cranks.0.angle`.
 
@@ -30,7 +31,8 @@ export function withValueAt(
 ): EngineInput {
   const [name, index, field] = path.split('.');
   const { [name]: given, ...others } = input;
-  if (field === undefined) return value === undefined ? others : { ...input, [name]: value };
+  if (field === undefined)
+    return value === undefined ? others : laidOver(input, { [name]: value }, parameters);
   const list = (Array.isArray(given) ? given : parameters[name].default) as EngineInput[];
   return { ...input, [name]: list.with(Number(index), { ...list[Number(index)], [field]: value }) };
 }

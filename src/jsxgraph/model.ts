@@ -3,6 +3,8 @@ import type { Grip } from '../drafting/plan.ts';
 import { WIDTH } from '../geometry/values.ts';
 import type { EngineInput } from '../input/parameters.ts';
 import { InputError } from '../input/input-error.ts';
+import { laidOver } from '../input/wordings.ts';
+import { parametersOf } from '../definition/registry.ts';
 import { incidenceOf } from '../scene/visibility.ts';
 import { valueAskedFor } from '../session/adjusting.ts';
 import { type Request, Session } from '../session/session.ts';
@@ -48,7 +50,9 @@ export class Model {
   setEngine(engine: EngineInput): void {
     const { angle } = this.engine;
     this.#change(() =>
-      this.#session.ask({ engine: { ...(angle === undefined ? {} : { angle }), ...engine } }),
+      this.#session.ask({
+        engine: laidOver(angle === undefined ? {} : { angle }, engine, parametersOf()),
+      }),
     );
   }
 

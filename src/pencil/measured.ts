@@ -2,7 +2,7 @@ import type { Measure } from '../drafting/plan.ts';
 import { InputError, quoted } from '../input/input-error.ts';
 import { isRecord } from '../input/parameters.ts';
 import { type Quantity, readQuantity, writtenUnit } from '../input/quantity.ts';
-import type { Unit } from '../input/units.ts';
+import { type Unit, unitAs } from '../input/units.ts';
 import { hasCrank } from '../definition/construction.ts';
 import { unitOf } from '../reports/results.ts';
 import { reachable } from '../setup/angles.ts';
@@ -43,7 +43,8 @@ function readValue(setup: Setup, measure: Measure, { value, where }: Entry) {
   if (value === Infinity || (typeof value === 'string' && INFINITE.test(value)))
     return { value: Infinity, unit: usual };
   const amount = readQuantity(value, usual.dimension, `${where}, ${measure.name}`);
-  const unit = writtenUnit(typeof value === 'string' ? value.replaceAll('−', '-') : value) ?? usual;
+  const written = writtenUnit(typeof value === 'string' ? value.replaceAll('−', '-') : value);
+  const unit = unitAs(written, usual.dimension) ?? usual;
   return { value: Number((amount / unit.size).toPrecision(15)), unit };
 }
 

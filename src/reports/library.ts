@@ -5,6 +5,7 @@ import { Checker, type PointCheck } from '../verify/checker.ts';
 import { tally, type Verification, Verifier } from '../verify/report.ts';
 import { type AngleOptions, chooseAngles } from '../setup/angles.ts';
 import type { Construction } from '../definition/construction.ts';
+import { isAngleWorded } from './conversions.ts';
 import { warningsOf } from './warnings.ts';
 import { type Results, toResults } from './results.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
@@ -74,10 +75,13 @@ export function evaluate(
   return { ...row, points: points.map(({ index: _, ...point }) => point), ...assumptionsIn(setup) };
 }
 
+/** A position that is worded as a book has it, such as by the piston's travel, is the only one asked about. */
+const usualAngles = (setup: Setup) =>
+  isAngleWorded(setup) ? [setup.angle] : setup.construction.tableAngles;
+
 /** A table's rows, each drawn when it is asked for. Bad angles are refused at once. */
 export function rowsOf(setup: Setup, options: AngleOptions): Iterable<Row> {
-  const listed =
-    options.angles ?? (options.step === undefined ? setup.construction.tableAngles : undefined);
+  const listed = options.angles ?? (options.step === undefined ? usualAngles(setup) : undefined);
   const [angles, rowAt] = [
     chooseAngles(setup, { ...options, angles: listed }, TABLE_STEP),
     rowMaker(setup),

@@ -3,7 +3,8 @@ import { NONE } from '../drafting/plan.ts';
 import { WIDTH } from '../geometry/values.ts';
 import { parameterAt, valueAt } from '../input/paths.ts';
 import { writtenUnit } from '../input/quantity.ts';
-import { fittingUnit, type Unit } from '../input/units.ts';
+import { fittingUnit, type Unit, unitAs } from '../input/units.ts';
+import { wordingsOf } from '../input/wordings.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
 /** A parameter as its grip sets it. */
@@ -21,8 +22,10 @@ export function settingOf({ setup, angle }: Sheet, { parameter: path, scale }: G
   const dimension = 'dimension' in parameter ? parameter.dimension : 'ratio';
   const value = path === 'angle' ? angle : Number(valueAt(setup.engine, path));
   const division = scale === undefined ? 1 : setup.sizes[scale];
-  const written = dimension === 'angle' ? undefined : writtenUnit(valueAt(setup.input, path));
-  const unit = written ?? fittingUnit(dimension, setup.units, division);
+  const given = wordingsOf(setup.construction.parameters, path).find((name) => setup.input[name]);
+  const written =
+    dimension === 'angle' ? undefined : writtenUnit(valueAt(setup.input, given ?? path));
+  const unit = unitAs(written, dimension) ?? fittingUnit(dimension, setup.units, division);
   if (dimension === 'angle') return { value, unit, resolution: 0.1, keyStep: 1 };
   const resolution =
     dimension === 'ratio'

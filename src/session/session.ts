@@ -6,9 +6,11 @@ import { valueAt, withValueAt } from '../input/paths.ts';
 import { writeQuantity, writtenUnit } from '../input/quantity.ts';
 import type { Unit, UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
+import { laidOver } from '../input/wordings.ts';
 import { findEdge, settingOf } from './adjusting.ts';
 import { hasCrank } from '../definition/construction.ts';
-import { findConstruction } from '../definition/registry.ts';
+import { findConstruction, parametersOf } from '../definition/registry.ts';
+import { isAngleWorded } from '../reports/conversions.ts';
 import { readUnitSystem, type Setup, setUp } from '../setup/setup.ts';
 import { Sheet } from '../sheet/sheet.ts';
 
@@ -96,12 +98,11 @@ export class Session {
     if (!sheet || !hasCrank(sheet.setup.construction)) return;
     const { range } = sheet.setup.cycle;
     // It may be put together again in another range. If not, the reader is told why.
-    if (range && inRange(angle, range) === undefined)
-      return this.ask({ engine: { ...this.#request.engine, angle } });
+    if (range && inRange(angle, range) === undefined) return this.ask({ engine: this.#at(angle) });
     sheet.turnTo(angle);
     if (range) this.limit = undefined;
-    this.#request = { ...this.#request, engine: { ...this.#request.engine, angle: sheet.angle } };
-    this.#isStale = this.#error !== undefined;
+    this.#request = { ...this.#request, engine: this.#at(sheet.angle) };
+    this.#isStale = this.#error !== undefined || isAngleWorded(sheet.setup);
   }
 
   /** Turns the crank on. One that cannot go round swings to and fro. */
@@ -133,7 +134,10 @@ export class Session {
     if (!sheet || !Number.isFinite(wanted)) return;
     const { construction, units, cycle } = sheet.setup;
     // A size may be possible at one crank angle and not at another.
-    const input = { ...sheet.setup.input, ...(hasCrank(construction) && { angle: sheet.angle }) };
+    const isTurned = hasCrank(construction) && !isAngleWorded(sheet.setup);
+    const input = isTurned
+      ? laidOver(sheet.setup.input, { angle: sheet.angle }, parametersOf())
+      : sheet.setup.input;
     const { parameter: path, scale } = grip;
     const { value: present, unit, resolution } = settingOf(sheet, grip);
     const asked = tidy(Math.round(wanted / resolution) * resolution);
@@ -174,12 +178,17 @@ export class Session {
     this.limit = beyond === undefined ? undefined : objection(beyond);
   }
 
+  #at(angle: number): EngineInput {
+    return laidOver(this.#request.engine, { angle }, parametersOf());
+  }
+
   /** Draws an engine that is known to be good. Whatever else was typed wrongly stays as it was typed. */
   #redraw(input: EngineInput, held: Setup | undefined): void {
     if (!this.#sheet) return;
     const { setup, angle } = this.#sheet;
     const options = { units: setup.units, toggled: this.#request.toggled, held };
-    this.#sheet = new Sheet(setUp(setup.construction, input, options), angle);
+    const next = setUp(setup.construction, input, options);
+    this.#sheet = new Sheet(next, isAngleWorded(next) ? next.angle : angle);
     this.#isStale = this.#error !== undefined;
   }
 

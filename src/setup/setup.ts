@@ -14,6 +14,7 @@ import {
 } from '../input/parameters.ts';
 import { UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
+import { blamed, laidOver } from '../input/wordings.ts';
 import { type Construction, hasCrank, type Scale } from '../definition/construction.ts';
 import { findConstruction, parameterNames } from '../definition/registry.ts';
 import { planFor } from './plans.ts';
@@ -91,11 +92,15 @@ export function setUp(
   } = readParameters(
     options.angle === undefined || !hasCrank(construction)
       ? input
-      : { ...input, angle: options.angle },
+      : laidOver(input, { angle: options.angle }, construction.parameters),
     construction.parameters,
   );
   const engine = values as AnyEngine;
-  construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
+  try {
+    construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
+  } catch (error) {
+    throw blamed(error, input, construction.parameters);
+  }
 
   const { scales, roundings } = chooseScales(construction, engine, units, options.held);
   const sizes = mapValues(scales, ({ size }) => size);

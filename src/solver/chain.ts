@@ -15,8 +15,6 @@ export interface Held {
   start: (e: Vector) => Vector;
   /** Its second constraint is another link, or a guide. Otherwise both are the one link's. */
   hasTwoHolders?: boolean;
-  /** It is one body with `from` and `anchor`. */
-  isInLink?: boolean;
 }
 
 export type Member =
@@ -71,10 +69,7 @@ const MEMBERS: Record<Joint['kind'], (fields: Fields) => Member> = {
     };
   },
   lever: ({ size, joint }) => inLink(joint('from'), joint('through'), size('length'), 0),
-  point: ({ size, joint }) => ({
-    ...inLink(joint('from'), joint('to'), size('along'), size('across')),
-    isInLink: true,
-  }),
+  point: ({ size, joint }) => inLink(joint('from'), joint('to'), size('along'), size('across')),
 };
 
 /** Sets up a mechanism's equations. Sizes that are given by name are read from `engine`. */

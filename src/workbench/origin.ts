@@ -10,6 +10,7 @@ import {
   withExample,
 } from './examples.ts';
 import type { Work } from './work.ts';
+import { laidOver } from '../input/wordings.ts';
 
 /**
  * Where the givens came from. Dragging an example is exploring, and needs no warning. Typing over one
@@ -67,7 +68,9 @@ export function onSheet({ work, origin }: Sourced, construction: Construction): 
   if (!origin.hasTyped && !origin.cameChanged && !alike(origin.example)) return arrived(opening);
   const isUsed = engineNames(construction).some((name) => name in engine);
   return {
-    work: isUsed ? carried : { ...carried, engine: { ...opening.engine, ...engine } },
+    work: isUsed
+      ? carried
+      : { ...carried, engine: laidOver(opening.engine, engine, construction.parameters) },
     origin,
   };
 }

@@ -72,6 +72,10 @@ export function givens(state: BenchState): TemplateResult {
       fault: isInputError(error) ? error : undefined,
       draft: state.draft,
       sourceOf: (name) => sources.get(name),
+      begin(path) {
+        state.draft = { path, text: '' };
+        state.refresh();
+      },
       type: (path, text) => (state.draft = { path, text }),
       set: (path, value) => state.set({ [path]: value }),
     });
@@ -82,7 +86,7 @@ export function givens(state: BenchState): TemplateResult {
     ${chooser('Units', Object.entries(UNITS), state.work.units ?? '', setUnits)}
     <p class="hint">
       Type each size with its unit, metric or imperial: 230&nbsp;mm, 9&nbsp;in, 240&nbsp;rpm. Angles
-      are in degrees.
+      are in degrees. A mass may be typed as a weight: 500&nbsp;N.
     </p>
   </div>`;
 }

@@ -2,17 +2,32 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { plural } from '../../input/format.ts';
-import { isRecord, type Parameter, type TableParameter } from '../../input/parameters.ts';
+import {
+  isRecord,
+  type Parameter,
+  playsPart,
+  type TableParameter,
+} from '../../input/parameters.ts';
 import { isTable } from '../../input/tables/cyclic.ts';
 import type { InlineTable } from '../../input/tables/types.ts';
+import { isWorded, wordingsOf } from '../../input/wordings.ts';
+import { conversionsOf } from '../../reports/conversions.ts';
 import { listTable } from './list-table.ts';
 import { faultUnder, type Form, sourceTag, textBox } from './text-box.ts';
 import { asText, defaultText } from './wording.ts';
+import { chosenWording, wordingChooser } from './wording-chooser.ts';
 
 /** The engine's speed as it is written, unless that is a table. */
 function steadySpeed({ engine, setup }: Form): string | undefined {
   const speed = engine.speed ?? setup?.construction.parameters.speed?.default;
   return speed === undefined || isTable(speed) ? undefined : asText(speed);
+}
+
+/** Where a choice of wordings stands for the label, the box carries its own name. */
+function valueBox(form: Form, name: string, given: unknown, parameter: Parameter) {
+  const label = parameter.wordings || isWorded(parameter) ? parameter.label : undefined;
+  const hint = isWorded(parameter) ? undefined : defaultText(form.setup, name, parameter);
+  return textBox(form, name, given, { label, hint });
 }
 
 function tableOrValue(form: Form, name: string, parameter: TableParameter): TemplateResult {
@@ -33,7 +48,7 @@ function tableOrValue(form: Form, name: string, parameter: TableParameter): Temp
           ×
         </button></span
       >`
-    : textBox(form, name, given, { hint: defaultText(form.setup, name, parameter) });
+    : valueBox(form, name, given, parameter);
   return html`<div class="beside">
     ${box}
     <crankpin-table-input
@@ -47,7 +62,10 @@ function tableOrValue(form: Form, name: string, parameter: TableParameter): Temp
   </div>`;
 }
 
-function field(form: Form, name: string, parameter: Parameter): TemplateResult {
+function field(form: Form, usual: string): TemplateResult {
+  const { parameters } = form.construction;
+  const name = chosenWording(form, usual);
+  const parameter = parameters[name];
   if ('fields' in parameter) return listTable(form, name, parameter);
   const given = form.engine[name];
   const control =
@@ -61,23 +79,29 @@ function field(form: Form, name: string, parameter: Parameter): TemplateResult {
         </select>`
       : 'table' in parameter
         ? tableOrValue(form, name, parameter)
-        : textBox(form, name, given, { hint: defaultText(form.setup, name, parameter) });
-  return html`<div class="field">
-      <span><label for=${name}>${parameter.label}</label> ${sourceTag(form, name)}</span>${control}
-    </div>
-    ${faultUnder(form, name)}`;
+        : valueBox(form, name, given, parameter);
+  const label =
+    wordingsOf(parameters, usual).length > 1
+      ? wordingChooser(form, usual)
+      : html`<label for=${name}>${parameter.label}</label>`;
+  const conversions = form.setup && !form.fault ? conversionsOf(form.setup) : [];
+  const working = conversions.find((conversion) => conversion.name === name)?.working;
+  return html`<div class="field"><span>${label} ${sourceTag(form, name)}</span>${control}</div>
+    ${working ? html`<p class="hint conversion">${working}</p>` : nothing} ${faultUnder(form, name)}`;
 }
 
 /** A box for each of a construction's parameters, those of the drawing apart. */
 export function parameterForm(form: Form): unknown {
-  const parameters = Object.entries(form.construction.parameters);
+  const parameters = Object.entries(form.construction.parameters).filter(
+    ([, parameter]) => !isWorded(parameter) && playsPart(parameter, form.engine),
+  );
   const group = (legend: string, isDrawing: boolean) => {
     const members = parameters.filter(([, { drawing = false }]) => drawing === isDrawing);
     return members.length === 0
       ? nothing
       : html`<fieldset>
           <legend>${legend}</legend>
-          ${members.map(([name, parameter]) => field(form, name, parameter))}
+          ${members.map(([name]) => field(form, name))}
         </fieldset>`;
   };
   return keyed(form.construction, html`${group('Engine', false)}${group('Drawing', true)}`);

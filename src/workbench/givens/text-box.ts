@@ -17,6 +17,8 @@ export interface Form {
   sourceOf(name: string): 'assumed' | 'preset' | undefined;
   /** Text that is being typed, and has not been taken yet. */
   draft: { path: string; text: string } | undefined;
+  /** Opens an empty box for a value that has not been given yet. */
+  begin(path: string): void;
   type(path: string, text: string): void;
   set(path: string, value: unknown): void;
 }
