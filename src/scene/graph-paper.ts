@@ -45,12 +45,14 @@ function drawBase(canvas: Canvas, setup: Setup, graph: Graph, paper: Box): void 
   const degree = graph.degree && graph.degree(setup.engine) / setup.sizes[graph.across];
   const { symbol, graduations } = degree
     ? { symbol: '', graduations: graduateDegrees(degree, reach) }
-    : graduate(setup.scales[graph.across], setup.units, paper.right, {
+    : graduate(setup.scales[graph.across], setup.units, Math.max(paper.right, -paper.left), {
         ...reach,
         least: 1.4 * reach.least,
       });
   const [from, to] = endsOf(setup.cycle);
-  const [first, end] = degree ? [from * degree, (to + 1e-6) * degree] : [0, Infinity];
+  // With one scale both ways it is a polar diagram, which runs to each side of its origin.
+  const least = graph.across in graph.up ? -Infinity : 0;
+  const [first, end] = degree ? [from * degree, (to + 1e-6) * degree] : [least, Infinity];
   const start = Math.min(Math.max(Math.min(0, first), paper.left), paper.right);
   rule(canvas, BASE, start, 0, paper.right, 0);
   rule(canvas, GRADUATION, start, paper.bottom, paper.right, paper.bottom);

@@ -168,7 +168,7 @@ function axesAlong({ strokes, words }: Ink, along: 0 | 1) {
 
 export function baseOf(ink: Ink): Axis | undefined {
   const [marks] = axesAlong(ink, 0);
-  return marks && { marks, symbol: marks[0].unit };
+  return marks && { marks, symbol: (marks.find(({ unit }) => unit) ?? marks[0]).unit };
 }
 
 /** Each has its unit at its head or its foot, in its own colour. */
