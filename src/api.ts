@@ -27,7 +27,7 @@ export type {
   Parameters,
   QuantityParameter,
 } from './input/parameters.ts';
-export { readPressure, readSpeed } from './input/tables/cyclic.ts';
+export { readPressure, readSpeed, readTorque } from './input/tables/cyclic.ts';
 export type { InlineTable } from './input/tables/types.ts';
 export { type Dimension, STANDARD_GRAVITY } from './input/units.ts';
 export type { Wording } from './input/wordings.ts';

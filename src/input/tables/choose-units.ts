@@ -14,6 +14,7 @@ import { type TableQuantity, VALUE_DIMENSION } from './types.ts';
 const LIKELY_PEAK: Record<TableQuantity, [number, number]> = {
   pressure: [FAINTEST_SWING, HIGHEST_PEAK],
   speed: [1, 5000],
+  torque: [1e-3, 1e8],
 };
 
 export interface ChosenUnit {

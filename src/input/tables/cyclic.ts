@@ -6,14 +6,17 @@ import { doubtsAboutGap, doubtsAboutPressure } from './doubts.ts';
 import { type GivenRows, readInlineRows } from './inline-rows.ts';
 import type { Interpolant } from './monotone-cubic.ts';
 import { monotoneQuintic } from './monotone-quintic.ts';
-import { filled, oneCycle } from './one-cycle.ts';
+import { type CycleChoice, filled, oneCycle } from './one-cycle.ts';
 import type { Series } from './series.ts';
 import { checkSpeedRows } from './speed-rows.ts';
 import { splitStrokes } from './strokes.ts';
+import { readHarmonics, readLoops, type Torque } from './torque-forms.ts';
+import { overWholeTurns } from './torque-rows.ts';
 import type { AngleCurve, Curve, Side } from './types.ts';
 
 // An engine is read again on every frame of a drag, so a table is known by its identity.
 const speeds = new WeakMap<object, AngleCurve>();
+const torques = new WeakMap<object, Torque>();
 const pressures = { head: new WeakMap<object, Curve>(), crank: new WeakMap<object, Curve>() };
 
 /** Whether a parameter is given as a table, sound or not, rather than as one quantity. */
@@ -27,9 +30,13 @@ function remembered<Read>(cache: WeakMap<object, Read>, table: object, read: () 
   return curve;
 }
 
-function againstAngle(rows: GivenRows, join: (loop: Series) => Interpolant) {
+function againstAngle(rows: GivenRows & CycleChoice, join: (loop: Series) => Interpolant) {
   const trace = filled(oneCycle(rows, rows, rows.complain), rows.fill);
-  const doubts = [...rows.doubts, ...trace.doubts, ...doubtsAboutGap(trace)];
+  const doubts = [
+    ...rows.doubts,
+    ...trace.doubts,
+    ...(rows.areCorners ? [] : doubtsAboutGap(trace)),
+  ];
   return { curve: { ...angleCurve(trace, join), doubts }, cycles: trace.cycles };
 }
 
@@ -72,5 +79,18 @@ export function readPressure(given: unknown, field: string, side: Side): Curve {
     const marked = { ...curve, datum: rows.unit?.datum };
     const doubts = doubtsAboutPressure(marked, side, rows.cycle !== undefined || cycles > 1);
     return { ...marked, doubts: [...curve.doubts, ...doubts] };
+  });
+}
+
+/** A torque over the cycle, from one quantity, a table, harmonics, or the areas of its loops. */
+export function readTorque(given: unknown, field: string): Torque {
+  if (!isTable(given)) return constantCurve(readQuantity(given, 'torque', field));
+  return remembered(torques, given, () => {
+    if (isRecord(given) && 'loops' in given) return readLoops(given, field);
+    if (isRecord(given) && ('harmonics' in given || 'mean' in given))
+      return readHarmonics(given, field);
+    const rows = readInlineRows(given, 'torque', field);
+    const whole = overWholeTurns(rows, rows.complain);
+    return againstAngle(whole, (loop) => joined(loop, rows.between, true)).curve;
   });
 }

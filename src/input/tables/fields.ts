@@ -5,4 +5,6 @@ export const TABLE_FIELDS: Readonly<Record<string, TableKind>> = {
   speed: { quantity: 'speed' },
   pressure: { quantity: 'pressure', side: 'head' },
   crankEndPressure: { quantity: 'pressure', side: 'crank' },
+  torque: { quantity: 'torque' },
+  loadTorque: { quantity: 'torque' },
 };

@@ -10,11 +10,13 @@ const ROLE_OF_DIMENSION: Partial<Record<Dimension, Role>> = {
   volume: 'volume',
   pressure: 'pressure',
   angularVelocity: 'speed',
+  torque: 'torque',
 };
 
 /** Tried in order, on names in lower case with underscores as spaces. */
 const ROLE_OF_NAME: [Role, RegExp][] = [
   ['pressure', /press|druck|presi[oó]n|давлен|^p ?(cyl|zyl|c\b|\d|\b)/],
+  ['torque', /torque|moment|couple|coppia|момент|^md?$/],
   ['speed', /speed|drehzahl|vitesse|omega|ω|angular vel|geschwindigkeit|скорост|^n$/],
   ['angle', /angle|winkel|[aá]ngulo|angolo|угол|theta|alpha|[θφϕα]|\b(phi|cad?|kw|crank)\b/],
   ['volume', /volum|объ[её]м|^(v|vol|v ?cyl|v ?zyl)$/],

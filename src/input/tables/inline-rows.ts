@@ -3,7 +3,7 @@ import { isRecord } from '../parameters.ts';
 import { doubtsAboutUnit, readQuantity, readUnit, writtenUnit } from '../quantity.ts';
 import type { Datum, Dimension, Unit } from '../units.ts';
 import { ADJUSTMENTS, readAdjustments } from './adjustments.ts';
-import { LARGEST_VALUE, MAX_TABLE_ROWS, TOO_MANY_ROWS } from './limits.ts';
+import { LARGEST_VALUE, MAX_TABLE_ROWS, MOST_TURNS, TOO_MANY_ROWS } from './limits.ts';
 import { type Complaint, complaintAbout, type Series } from './series.ts';
 import {
   type Against,
@@ -20,7 +20,7 @@ const PLACE_DIMENSION = { angle: 'angle', travel: 'length', volume: 'volume' } a
 /** Rows in SI and degrees, in the order given. */
 export interface GivenRows extends Series {
   against: Against;
-  cycle?: 360 | 720;
+  cycle?: number;
   fill?: number;
   between: Between;
   /** That of the table, or else of the first row that has one. */
@@ -29,10 +29,20 @@ export interface GivenRows extends Series {
   complain: Complaint;
 }
 
-export function readCycle(given: unknown, field?: string): 360 | 720 | undefined {
-  if (given === undefined || given === 360 || given === 720) return given;
-  if (given === '360' || given === '720') return readCycle(Number(given));
-  throw new InputError(`the cycle is the number 360 or 720, not ${quoted(given)}.`, field);
+export function readCycle(
+  given: unknown,
+  quantity: TableQuantity,
+  field?: string,
+): number | undefined {
+  if (given === undefined) return given;
+  const degrees = typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given;
+  const [most, wanted] =
+    quantity === 'torque'
+      ? [MOST_TURNS, `a multiple of 360, for up to ${MOST_TURNS} turns`]
+      : [2, 'the number 360 or 720'];
+  if (typeof degrees === 'number' && degrees % 360 === 0 && degrees > 0 && degrees <= 360 * most)
+    return degrees;
+  throw new InputError(`the cycle is ${wanted}, not ${quoted(given)}.`, field);
 }
 
 export function readAgainst(given: unknown, field?: string): Against | undefined {
@@ -60,7 +70,11 @@ function pairOf(row: unknown, against: Against, quantity: TableQuantity): unknow
 }
 
 /** `bareSize` is the size of the unit that a bare number is in, if it may be bare. */
-function readCell(cell: unknown, dimension: Dimension, bareSize: number | undefined): number {
+export function readCell(
+  cell: unknown,
+  dimension: Dimension,
+  bareSize: number | undefined,
+): number {
   const isNumeral = typeof cell === 'string' && /^\s*[+-]?[\d.]+(e[+-]?\d+)?\s*$/i.test(cell);
   const bare = typeof cell === 'number' || isNumeral ? Number(cell) : NaN;
   if (bareSize === undefined || !Number.isFinite(bare))
@@ -149,7 +163,7 @@ export function readInlineRows(given: object, quantity: TableQuantity, field: st
     places,
     values,
     against,
-    cycle: readCycle(table.cycle, field),
+    cycle: readCycle(table.cycle, quantity, field),
     fill,
     between,
     unit: unit && { ...unit, datum },

@@ -26,3 +26,6 @@ export const TOO_MANY_BYTES =
 export const TOO_LONG_A_LINE =
   `the line is longer than the limit of ${grouped(MAX_LINE_LENGTH)} characters. ` +
   'Give one row for each angle, each on its own line.';
+
+/** The longest cycle of a torque. */
+export const MOST_TURNS = 100;

@@ -44,7 +44,7 @@ export async function loadTables(
       if (typeof file !== 'string' || file === '') {
         throw new InputError(`"file" must be a path, not ${quoted(file)}.`);
       }
-      const options: ReadOptions = { speed, ...readOptions(rest), ...kind };
+      const options: ReadOptions = { speed, ...readOptions(rest, kind.quantity), ...kind };
       const reading = await read(
         { name: file, data: await bytesOf(file, field, readFile) },
         options,

@@ -20,16 +20,20 @@ const SCATTER = 0.12;
 export const FILL_THE_REST = 'give "fill", the value where there are no rows';
 
 export interface CycleChoice {
-  cycle?: 360 | 720;
+  cycle?: number;
+  /** The cycle that the rows span, where that need not be one turn or two. */
+  spanned?: number;
   /** The cycle to keep, counted from 1. Left out, all are averaged. */
   pick?: number;
   /** Where it is given, the rows may leave out part of the cycle. */
   fill?: number;
+  /** The rows are the corners of a diagram, however far apart they are. */
+  areCorners?: boolean;
 }
 
 /** One cycle, its angles rising within [0, period). */
 export interface Trace extends Series {
-  period: 360 | 720;
+  period: number;
   /** How many whole cycles the rows held. */
   cycles: number;
   /** The degrees from the last row to the end of the cycle, where that is the widest step of all. */
@@ -50,7 +54,7 @@ function turnsAreAlike(rows: Series): boolean {
   return difference <= ALIKE * variation;
 }
 
-function findPeriod(rows: OrderedRows, span: number, reach: number, slack: number): 360 | 720 {
+function findPeriod(rows: OrderedRows, span: number, reach: number, slack: number): number {
   if (span <= 360 + slack) return 360;
   const holdsSeveral = reach >= 1080 && span > 720 + slack;
   return (holdsSeveral || rows.restartsEachTurn) && turnsAreAlike(rows) ? 360 : 720;
@@ -120,12 +124,14 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
   if (isPart && !choice.cycle && span <= 360 + slack) {
     throw complain('"fill" needs "cycle" beside it: 720 for four strokes, or 360 for two.');
   }
-  const period = choice.cycle ?? findPeriod(rows, span, reach, slack);
+  const period = choice.cycle ?? choice.spanned ?? findPeriod(rows, span, reach, slack);
   const startOf = (cycle: number) => {
     const index = places.findIndex((angle) => angle >= places[0] + cycle * period - slack);
     return index < 0 ? places.length : index;
   };
-  if (!isPart) refuseHoles(rows, period, (problem, i = 0) => complain(problem, rows.origins[i]));
+  const mayHaveHoles = isPart || choice.areCorners;
+  if (!mayHaveHoles)
+    refuseHoles(rows, period, (problem, i = 0) => complain(problem, rows.origins[i]));
   const begun = Math.ceil((span - slack) / period);
   // Where each cycle is only a part, the last is whole if it goes as far as the first.
   const lastEnds = (begun - 1) * period + places[startOf(1) - 1] - places[0];
@@ -149,7 +155,7 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
     if (areUnlike(mean.strayed, mean.values)) doubts.push(unlikeCycles(cycles));
     cycle = mean;
   }
-  if (!isPart) {
+  if (!mayHaveHoles) {
     refuseHoles(closed(cycle, period), period, (problem) =>
       complain(problem, rows.origins[to - 1]),
     );

@@ -3,7 +3,7 @@ import type { Quantity } from '../quantity.ts';
 import { ADJUSTMENTS } from './adjustments.ts';
 import { readAgainst, readCycle } from './inline-rows.ts';
 import type { DecimalMark } from './numerals.ts';
-import type { Adjustments, Against } from './types.ts';
+import type { Adjustments, Against, TableQuantity } from './types.ts';
 
 /** What an engine file may put beside `file`. Columns and sheets go by name, or number from 1. */
 export interface TableOptions extends Adjustments {
@@ -19,7 +19,7 @@ export interface TableOptions extends Adjustments {
   /** The steady speed at which a record against time was taken. */
   speed?: Quantity;
   against?: Against;
-  cycle?: 360 | 720;
+  cycle?: number;
   /** Which of several cycles to keep, from 1. Left out, they are averaged. */
   pick?: number;
   sheet?: string | number;
@@ -48,7 +48,7 @@ const CHECKS = new Map<string, Check>([
 ]);
 
 /** Checks options that came from a file, where anything may have been written. */
-export function readOptions(given: Record<string, unknown>): TableOptions {
+export function readOptions(given: Record<string, unknown>, quantity: TableQuantity): TableOptions {
   const { against, cycle, ...others } = given;
   for (const [name, value] of Object.entries(others)) {
     if (READ_LATER.includes(name)) continue;
@@ -62,5 +62,5 @@ export function readOptions(given: Record<string, unknown>): TableOptions {
       throw new InputError(`"${name}" must be ${wanted}, not ${quoted(value)}.`);
     }
   }
-  return { ...others, against: readAgainst(against), cycle: readCycle(cycle) };
+  return { ...others, against: readAgainst(against), cycle: readCycle(cycle, quantity) };
 }

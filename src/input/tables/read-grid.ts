@@ -21,6 +21,7 @@ import type { ReadOptions, Survey, TableReading } from './reading.ts';
 import { brief, type Complaint, complaintAbout } from './series.ts';
 import { checkSpeedRows } from './speed-rows.ts';
 import { reduceLoop, reduceTrace } from './to-inline.ts';
+import { overWholeTurns } from './torque-rows.ts';
 import type { InlineTable } from './types.ts';
 
 /** The crank angles of a column's numbers. A `deadCentre` that is given stands against the heading's. */
@@ -113,12 +114,11 @@ export function readGrid(
     scale = { degrees: step, start: 0, unit: 'deg', notes: [note] };
   }
   const angles = scale && anglesOf(rows.places, scale, deadCentre);
-  const reduced = (angles ? reduceTrace : reduceLoop)(
-    { places: (angles ?? rows).places, values: rows.values },
-    { cycle, pick, against, fill },
-    unit,
-    (problem, index) => complainOfIndex([problem, scale?.aside].join(' ').trim(), index),
-  );
+  const complain: Complaint = (problem, index) =>
+    complainOfIndex([problem, scale?.aside].join(' ').trim(), index);
+  const asRead = { places: (angles ?? rows).places, values: rows.values, cycle, against, fill };
+  const whole = quantity === 'torque' ? overWholeTurns({ ...asRead, between }, complain) : asRead;
+  const reduced = (angles ? reduceTrace : reduceLoop)(whole, { ...whole, pick }, unit, complain);
   survey.cycle = reduced.cycle;
   if (survey.cycles === 1) survey.cycles = reduced.cycles;
 
@@ -137,7 +137,7 @@ export function readGrid(
   ];
   const table: InlineTable = { rows: reduced.rows, unit: survey.unit ?? unit.name, against, name };
   // One turn alone does not show its cycle, and the table must not claim that it does.
-  if (cycle || reduced.cycle === 720 || reduced.cycles > 1) table.cycle = reduced.cycle;
+  if (cycle || reduced.cycle > 360 || reduced.cycles > 1) table.cycle = reduced.cycle;
   if (fill !== undefined) table.fill = options.fill;
   if (between !== 'smooth') table.between = between;
   const doubts = [...(grid.doubts ?? []), ...values.doubts, ...reduced.doubts];

@@ -10,7 +10,7 @@ export type { TableSource } from './open-source.ts';
 export type { TableOptions } from './options.ts';
 
 /**
- * Reads a text file or an .xlsx workbook as one cycle of pressure or speed.
+ * Reads a text file or an .xlsx workbook as one cycle of pressure, speed or torque.
  * `survey` is filled in even when the reading fails.
  */
 export async function readTable(
@@ -20,7 +20,7 @@ export async function readTable(
 ): Promise<TableReading> {
   const complain = complaintAbout(source.name, (row) => row);
   const grids = await openSource(source, complain);
-  const options = { ...readOptions(given), quantity, side };
+  const options = { ...readOptions(given, quantity), quantity, side };
   survey.sheets = [...grids.keys()].filter(Boolean);
   const [sheet, grid] = chooseSheet(grids, options.sheet, complain);
   if (!sheet) return readGrid(grid, source.name, options, survey);

@@ -29,7 +29,7 @@ export interface Survey {
   deadCentre?: number;
   factor?: number;
   decimal?: DecimalMark;
-  cycle?: 360 | 720;
+  cycle?: number;
   /** How many cycles there are to pick from. */
   cycles: number;
 }

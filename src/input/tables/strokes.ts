@@ -93,7 +93,7 @@ function refuseOpenLoop({ places: travel, values }: Series, complain: Complaint)
  */
 export function splitStrokes(
   { places, values }: Series,
-  { isReversed, cycle, fill }: { isReversed: boolean; cycle?: 360 | 720; fill?: number },
+  { isReversed, cycle, fill }: { isReversed: boolean; cycle?: number; fill?: number },
   complain: Complaint,
 ): Series[] {
   const [least, greatest] = extremes(places).map((row) => places[row]);

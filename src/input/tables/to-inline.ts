@@ -17,7 +17,7 @@ import type { Against, InlineTable } from './types.ts';
 
 export interface Reduced {
   rows: InlineTable['rows'];
-  cycle: 360 | 720;
+  cycle: number;
   /** How many cycles followed one another in the rows. */
   cycles: number;
   notes: string[];
@@ -62,7 +62,7 @@ export function reduceTrace(
 ): Reduced {
   const trace = oneCycle(given, choice, complain);
   const { places, values, period, cycles, notes, doubts } = trace;
-  if (period === 360 && !choice.cycle) refuseHalfCycle(trace, unit, complain);
+  if (period === 360 && !choice.cycle && !choice.spanned) refuseHalfCycle(trace, unit, complain);
   const loop = closed(trace, period);
   const missing = choice.fill === undefined ? undefined : missingPart(trace);
   const gaps = gapsOf(loop.places).filter((_, i) => places[i] !== missing?.from);

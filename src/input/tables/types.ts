@@ -4,7 +4,11 @@ import type { Datum } from '../units.ts';
 export const AGAINST = ['angle', 'travel', 'volume'] as const;
 export type Against = (typeof AGAINST)[number];
 
-export const VALUE_DIMENSION = { pressure: 'pressure', speed: 'angularVelocity' } as const;
+export const VALUE_DIMENSION = {
+  pressure: 'pressure',
+  speed: 'angularVelocity',
+  torque: 'torque',
+} as const;
 export type TableQuantity = keyof typeof VALUE_DIMENSION;
 
 export const BETWEEN = ['smooth', 'straight'] as const;
@@ -33,8 +37,8 @@ export interface InlineTable extends Adjustments {
   unit: string;
   /** What the first of each pair is. The default is `angle`. */
   against?: Against;
-  /** The degrees after which the table repeats. Left out, it is read from the rows. */
-  cycle?: 360 | 720;
+  /** The degrees after which the table repeats: 360 or 720, or for a torque any whole turns. Left out, it is read from the rows. */
+  cycle?: number;
   /** Where the rows came from, for messages and title blocks. */
   name?: string;
   /** Doubts from the reading of a file that its rows no longer show. They are repeated as warnings. */
@@ -49,6 +53,8 @@ interface Cyclic {
   readonly greatest: number;
   /** How many points it was given; 1 for a constant. */
   readonly points: number;
+  /** What it was given as, if not as rows: "2 harmonics". */
+  readonly form?: string;
   /** What a pressure is measured from, where that was said. An engine holds no absolute ones. */
   readonly datum?: Datum;
   /** Sentences on why it may have been read wrongly. */
@@ -64,7 +70,7 @@ export interface AngleCurve extends Cyclic {
   slope(angle: number): number;
   /** Angles in [0, period) that a drawn curve must visit to keep the table's peaks and troughs. */
   readonly landmarks: readonly number[];
-  /** The angle of every row. Between two of them the curve is one polynomial, of at most the fifth degree. */
+  /** The angle of every row. Between two of them the curve is one polynomial, of at most the fifth degree, or a short piece of a wave. */
   readonly corners: ArrayLike<number>;
   /** The narrowest gap between two rows, in degrees; `period` for a constant. */
   readonly finestStep: number;

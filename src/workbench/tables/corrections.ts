@@ -7,6 +7,8 @@ import { type Choice, Controls } from './controls.ts';
 import type { Draft } from './draft.ts';
 
 const MOST_CYCLES_LISTED = 2000;
+/** From three turns to twelve, which only a torque may have. */
+const LONG_CYCLES = Array.from({ length: 10 }, (_, n) => 360 * (n + 3));
 
 const columnChoices = ({ survey }: Draft) =>
   survey.columns.map(({ number, label }): Choice<number> => [
@@ -97,10 +99,14 @@ function forCycle(controls: Controls, { survey, options }: Draft, quantity: Tabl
     { length: Math.min(survey.cycles, MOST_CYCLES_LISTED) },
     (_, i): Choice<number> => [i + 1, `Cycle ${i + 1}`],
   );
+  const longer = new Set(
+    quantity === 'torque' ? [...LONG_CYCLES, Math.max(LONG_CYCLES[0], survey.cycle ?? 0)] : [],
+  );
   return [
     controls.menu('Cycle', 'cycle', controls.settled('cycle'), [
       [360, '360°, one turn'],
       [720, '720°, two turns'],
+      ...[...longer].map((cycle): Choice<number> => [cycle, `${cycle}°, ${cycle / 360} turns`]),
     ]),
     (cycles.length > 1 || options.pick !== undefined) &&
       controls.menu('Cycles used', 'pick', options.pick, [
@@ -108,7 +114,7 @@ function forCycle(controls: Controls, { survey, options }: Draft, quantity: Tabl
         ...cycles,
       ]),
     controls.box('Fill missing part with', 'fill', 'nothing'),
-    quantity === 'pressure' &&
+    quantity !== 'speed' &&
       controls.menu('Between the rows', 'between', options.between ?? 'smooth', [
         ['smooth', 'Smooth curve'],
         ['straight', 'Straight lines'],

@@ -1,4 +1,4 @@
-import { readPressure, readSpeed } from '../../input/tables/cyclic.ts';
+import { readPressure, readSpeed, readTorque } from '../../input/tables/cyclic.ts';
 import type { TableKind } from '../../input/tables/reading.ts';
 import type { AngleCurve, Curve, IndicatorDiagram, InlineTable } from '../../input/tables/types.ts';
 
@@ -18,6 +18,8 @@ export interface Outline extends Pick<
   unit: string | undefined;
   doubts: readonly string[];
 }
+
+const READERS = { pressure: readPressure, speed: readSpeed, torque: readTorque };
 
 const rising = (a: number, b: number) => a - b;
 
@@ -39,8 +41,7 @@ function loopSamples(curve: IndicatorDiagram): Sample[] {
 
 /** The curve that the engine will draw through a table. */
 export function outlineOf(table: InlineTable, { quantity, side = 'head' }: TableKind): Outline {
-  const curve =
-    quantity === 'speed' ? readSpeed(table, quantity) : readPressure(table, quantity, side);
+  const curve = READERS[quantity](table, quantity, side);
   const { against, period, least, greatest, points, doubts = [] } = curve;
   const samples = curve.against === 'angle' ? traceSamples(curve) : loopSamples(curve);
   return { against, period, least, greatest, points, doubts, samples, unit: table.unit };

@@ -3,6 +3,8 @@ import type { TableQuantity } from '../../input/tables/types.ts';
 import { findUnit, fullName, unitSymbol } from '../../input/units.ts';
 import type { Outline } from './outline.ts';
 
+const USUAL_UNIT = { pressure: 'bar', speed: 'rpm', torque: 'N*m' };
+
 const short = (value: number) => String(Number(value.toPrecision(4)));
 
 /** A table's curve, with its peak marked. */
@@ -16,7 +18,7 @@ export function plot(curve: Outline, quantity: TableQuantity): TemplateResult {
     ({ x, value }) => `${(100 * x).toFixed(2)},${depth(value).toFixed(2)}`,
   );
 
-  const unit = findUnit(curve.unit || (quantity === 'speed' ? 'rpm' : 'bar'));
+  const unit = findUnit(curve.unit || USUAL_UNIT[quantity]);
   const amount = (value: number) => short(value / (unit?.size ?? 1));
   const symbol = unitSymbol(unit ? fullName(unit) : '');
   const where = isTrace

@@ -4,6 +4,7 @@ import { inWords } from '../../input/format.ts';
 import { TABLE_FIELDS } from '../../input/tables/fields.ts';
 import type { TableKind } from '../../input/tables/reading.ts';
 import type { TableOptions, TableSource } from '../../input/tables/read-table.ts';
+import { asLabel } from '../../input/format.ts';
 import type { InlineTable, TableQuantity } from '../../input/tables/types.ts';
 import { corrections } from './corrections.ts';
 import { asFile, corrected, type Draft } from './draft.ts';
@@ -253,7 +254,7 @@ export class TableInput extends LitElement {
   }
 
   override render() {
-    const name = this.label || (this.quantity === 'speed' ? 'Speed' : 'Pressure');
+    const name = this.label || asLabel(this.quantity);
     return html`<button
         part="button"
         aria-haspopup="dialog"
