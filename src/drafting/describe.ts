@@ -113,6 +113,21 @@ const WORDS: Record<OpCode, Words> = {
     noun: byName,
     order: (_, { of }) => `Step off ${of(0)} end to end, at every ordinate of the cycle.`,
   },
+  [Op.FollowRays]: {
+    noun: ({ of }) => `the height of that curve over ${of(2)}`,
+    order: (_, { of }) =>
+      `From the base, draw a curve across each strip in turn, parallel to that strip’s ${of(1)}.`,
+  },
+  [Op.Touch]: {
+    noun: ({ of }) => `the tangent to the curve of ${of(1)}`,
+    order: (_, { of }) =>
+      `Slide a parallel to ${of(0)} until it just touches the curve of ${of(1)}.`,
+  },
+  [Op.Trial]: found(byName),
+  [Op.Settle]: {
+    noun: ({ of }) => of(0),
+    order: (self, { of }) => `Change ${self}, and draw all this again, until ${of(1)} is nothing.`,
+  },
   [Op.AngleBetween]: {
     ...AN_ANGLE,
     order: (_, { of }) => `Measure the angle from ${of(0)} to ${of(1)}.`,

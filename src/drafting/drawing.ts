@@ -1,10 +1,11 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
-import { type Cycle, ordinatesOf } from './cycle.ts';
+import type { Cycle } from './cycle.ts';
 import { type Problem, type Reader, readerOf } from './givens.ts';
 import { Op, OPERATIONS } from './operations.ts';
 import { type Box, type Disturb, perform, type Supplies } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
 import { type Program, programFor } from './program.ts';
+import { Surveyor } from './survey.ts';
 import { sweep } from './sweep.ts';
 
 /** One engine on one sheet: all that a plan needs before it can be drawn. */
@@ -57,15 +58,7 @@ export class Drawing {
   drawFixedParts(): void {
     const { values, plan } = this;
     perform(programFor(plan, 'fixed'), values, 1, this.#supplies);
-    const sums = plan.steps.flatMap((step, index) => (step.op === Op.StepOff ? [index] : []));
-    if (sums.length === 0) return;
-    const lengths = sums.map((sum) => plan.steps[sum].inputs[0]);
-    this.sweep(lengths, ordinatesOf(this.#cycle).angles).forEach((column, n) => {
-      let sum = 0;
-      for (let at = 0; at < column.length; at += WIDTH) sum += column[at];
-      values[sums[n] * WIDTH] = sum;
-    });
-    perform(programFor(plan, 'summary'), values, 1, this.#supplies);
+    new Surveyor(this, this.#cycle, this.#supplies).draw();
   }
 
   turnTo(angle: number): void {

@@ -22,6 +22,8 @@ export interface GivenForms<E> {
   arc: { arc: Path<E>; whole?: boolean };
   /** A speed of rotation, or its rate of change, times a radius. `greatest` takes a table at its peak. */
   rate: { rate: Path<E>; radius: Path<E>; greatest?: boolean };
+  /** A table, taken midway between its least and its greatest. */
+  midway: { midway: Path<E> };
   gravity: { gravity: true };
   /** The pole distance with which a product of lengths on the scales `from` comes out on the scale `pole`. */
   pole: { pole: string; from: readonly string[] };
@@ -31,6 +33,8 @@ export interface GivenForms<E> {
   strides: { strides: number };
   /** For a repeat: a parameter's degrees, but never quite 0, and turned back at the ends of the cycle. */
   nearby: { nearby: Path<E> };
+  /** For a repeat: back by a parameter's degrees. */
+  lag: { lag: Path<E> };
   /** For `lookUp`: a table against the crank angle, or an indicator diagram. */
   table: { table: Path<E> };
   of: { of: (engine: E) => number };
@@ -108,6 +112,10 @@ const READERS: { [F in Form]: Binder<Source & { form: F }> } = {
       ? always(length * value.greatest)
       : (angle) => length * value.at(angle);
   },
+  midway({ midway }, { engine }) {
+    const { least, greatest } = valueAt(engine, midway) as AngleCurve;
+    return always((least + greatest) / 2);
+  },
   gravity: () => always(STANDARD_GRAVITY),
   pole: ({ pole, from }, { sizes }) =>
     always(from.reduce((distance, scale) => distance / sizes[scale], sizes[pole])),
@@ -119,6 +127,7 @@ const READERS: { [F in Form]: Binder<Source & { form: F }> } = {
     const shift = Math.abs(asked) < NEAREST ? NEAREST : asked;
     return (angle) => (angle + shift > cycle.period || angle + shift < 0 ? -shift : shift);
   },
+  lag: ({ lag }, { engine }) => always(-numberAt(engine, lag)),
   table({ table }, { engine }) {
     const curve = valueAt(engine, table) as AngleCurve | IndicatorDiagram;
     return curve.against === 'angle' ? (angle) => curve.at(angle) : cardReader(curve);

@@ -124,6 +124,44 @@ export class Instruments<E> {
     return this.step(Op.StepOff, 'length', [length], { ...naming, phase: 'summary' });
   }
 
+  /**
+   * Integration by pole and ray. A curve starts on the level base at 0°, and crosses each strip of
+   * the cycle parallel to the `ray` drawn there. This is its height over `foot`, which moves evenly.
+   */
+  followRays(ray: Line, foot: Point): Length {
+    const inputs = [
+      CRANK_ANGLE,
+      ...[ray, foot].map((made) => this.recorder.indexOf(made, '"followRays"')),
+    ];
+    return this.step(Op.FollowRays, 'length', [], { inputs });
+  }
+
+  /** The parallel to `line` that just touches the curve which `point` traces, coming from the line's `side`. */
+  touching(line: Line, point: Point, side: 'left' | 'right'): Line {
+    requireKnown('"touching"', 'side', side, ['left', 'right']);
+    this.requireStill('"touching"', line);
+    return this.step(Op.Touch, 'line', [line, point], {
+      sense: side === 'left' ? 1 : -1,
+      phase: 'summary',
+    });
+  }
+
+  /** A length to be found by trial, from nothing up to about `most`. Draw with it, and then `settle` it. */
+  trial(name: string, most: Length): Length {
+    requireText('A trial', 'its name first', name);
+    this.requireStill(`The trial "${name}"`, most);
+    const naming = this.recorder.naming(this.figureName, name);
+    return this.step(Op.Trial, 'length', [most], { ...naming, phase: 'summary' });
+  }
+
+  /** Changes a `trial`, and draws again all that has been drawn since, until the signed `gap` closes. */
+  settle(trial: Length, gap: Length): void {
+    if (this.recorder.plan.steps[this.recorder.indexOf(trial, '"settle"')].op !== Op.Trial)
+      throw new ConstructionError('"settle" needs a length from "trial" first.');
+    this.requireStill('"settle"', gap);
+    this.step(Op.Settle, 'length', [trial, gap]);
+  }
+
   /** @internal */
   protected step<K extends Kind>(
     op: OpCode,
@@ -158,6 +196,13 @@ export class Instruments<E> {
     const { label, factors = ['angle'] } = this.recorder.vocabulary.given(given);
     if (factors.join() === 'angle') return this.reading(given);
     throw new ConstructionError(`An angle is wanted, and the ${label} is not one.`);
+  }
+
+  private requireStill(user: string, made: Line | Length): void {
+    if (this.recorder.plan.steps[this.recorder.indexOf(made, user)].phase === 'moving')
+      throw new ConstructionError(
+        `${user} needs a ${made.kind} that does not move with the crank.`,
+      );
   }
 
   private point(op: OpCode, name: string, takes: Handle[], sense = 1): Point {

@@ -111,6 +111,12 @@ export const STROKES: Record<OpCode, Stroke> = {
     for (let k = 0; k < end; k += WIDTH) carry(v, out + k, a + k, b + k, c + k, sense);
   },
   [Op.StepOff]: WRITTEN_FROM_OUTSIDE,
+  [Op.FollowRays]({ step, out, a }, v, end, { readers }) {
+    for (let k = 0; k < end; k += WIDTH) v[out + k] = readers[step]?.(v[a + k], 0, 0) ?? 0;
+  },
+  [Op.Touch]: WRITTEN_FROM_OUTSIDE,
+  [Op.Trial]: WRITTEN_FROM_OUTSIDE,
+  [Op.Settle]: WRITTEN_FROM_OUTSIDE,
   [Op.AngleBetween]({ out, a, b }, v, end) {
     for (let k = 0; k < end; k += WIDTH) angleBetween(v, out + k, a + k, b + k);
   },

@@ -1,6 +1,7 @@
 import { WIDTH } from '../geometry/values.ts';
+import { Op } from './operations.ts';
 import { type Instruction, STROKES } from './perform.ts';
-import { ancestry, NONE, type Phase, type Plan } from './plan.ts';
+import { ancestry, NONE, type Phase, type Plan, type Step } from './plan.ts';
 
 /** Some of a plan's steps, laid out for the loop that performs them. */
 export type Program = readonly Instruction[];
@@ -8,8 +9,12 @@ export type Program = readonly Instruction[];
 /** Kept with each plan, since a drag makes a new drawing on every frame. */
 const programs = new WeakMap<Plan, Map<string, Program>>();
 
+/** What a step needs to have drawn at each crank angle. What went into a survey is not drawn again. */
+const drawnAnew = ({ op, phase, inputs, guard }: Step): number[] =>
+  phase !== 'moving' ? [] : op === Op.FollowRays ? [inputs[0], guard] : [...inputs, guard];
+
 function compile(plan: Plan, phase: Phase, lanes: number, targets?: readonly number[]): Program {
-  const needed = targets && ancestry(plan.steps, targets);
+  const needed = targets && ancestry(plan.steps, targets, drawnAnew);
   const place = (step = NONE) => (step === NONE ? NONE : step * lanes * WIDTH);
   return plan.steps.flatMap(({ op, inputs: [a, b, c], guard, sense, phase: own }, step) =>
     own !== phase || needed?.[step] === false

@@ -200,11 +200,6 @@ export class Recorder {
 
   #phaseOf({ inputs, guard }: Step): Phase {
     const phases = new Set([...inputs, guard].map((index) => this.plan.steps[index]?.phase));
-    if (phases.has('moving') && phases.has('summary')) {
-      throw new ConstructionError(
-        'A step cannot use both a sum over the cycle and a single crank position.',
-      );
-    }
     return phases.has('moving') ? 'moving' : phases.has('summary') ? 'summary' : 'fixed';
   }
 }

@@ -84,7 +84,8 @@ export class Vocabulary {
     const [name, index, field] = String(path).split('.');
     requireKnown(user, 'parameter', name, Object.keys(this.parameters));
     const whole = this.parameters[name];
-    if ('dimension' in whole && index === undefined) return whole;
+    const isOne = 'several' in whole ? /^\d+$/.test(index ?? '') : index === undefined;
+    if ('dimension' in whole && isOne) return whole;
     if (!('fields' in whole) || !/^\d+$/.test(index ?? ''))
       throw new ConstructionError(`${user}: the parameter "${path}" is not a quantity.`);
     requireKnown(user, `field of "${name}" called`, field, Object.keys(whole.fields));
@@ -135,6 +136,12 @@ export class Vocabulary {
     );
   }
 
+  #table(user: string, path: string): Dimension {
+    const parameter = this.parameter(user, path);
+    if ('table' in parameter) return parameter.dimension;
+    throw new ConstructionError(`${user}: "${path}" is no table.`);
+  }
+
   readonly #natures: { [F in Form]: (source: Source & { form: F }, user: string) => Nature } = {
     constant: ({ constant }) => ({ label: String(constant) }),
     parameter: ({ parameter: path }, user) => {
@@ -160,6 +167,10 @@ export class Vocabulary {
         moves: 'table' in turning && !greatest,
       };
     },
+    midway: ({ midway }, user) => ({
+      label: `mean ${inWords(midway)}`,
+      factors: [this.#table(user, midway)],
+    }),
     gravity: () => ({ label: 'acceleration of gravity', factors: ['acceleration'] }),
     pole: ({ pole, from }, user) => {
       if (!(from?.length > 0)) throw new ConstructionError(`${user} needs the scales "from".`);
@@ -177,11 +188,15 @@ export class Vocabulary {
       this.#require(user, nearby, 'angle');
       return { label: inWords(nearby), factors: ['angle'], moves: true };
     },
-    table: ({ table }, user) => {
-      const parameter = this.parameter(user, table);
-      if (!('table' in parameter)) throw new ConstructionError(`${user}: "${table}" is no table.`);
-      return { label: inWords(table), factors: [parameter.dimension], moves: true };
+    lag: ({ lag }, user) => {
+      this.#require(user, lag, 'angle');
+      return { label: 'lag', factors: ['angle'] };
     },
+    table: ({ table }, user) => ({
+      label: inWords(table),
+      factors: [this.#table(user, table)],
+      moves: true,
+    }),
     of: () => ({ label: 'given', isCalculated: true }),
     at: () => ({ label: 'given', isCalculated: true, moves: true }),
     read: () => ({ label: 'given', isCalculated: true, moves: true }),

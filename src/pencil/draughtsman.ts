@@ -2,6 +2,7 @@ import { Drawing } from '../drafting/drawing.ts';
 import { Op } from '../drafting/operations.ts';
 import type { Disturb } from '../drafting/perform.ts';
 import type { Measure, Plan } from '../drafting/plan.ts';
+import { isSurvey } from '../drafting/survey.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
 import type { Setup } from '../setup/setup.ts';
 import { deviate, fold } from './chance.ts';
@@ -27,7 +28,7 @@ export class Draughtsman {
   readonly unsteadiness: Unsteadiness;
   /** With no slip and the construction's own close neighbours. */
   readonly exact: Drawing;
-  /** For one crank position. It leaves out the sums over the cycle, which cost a sweep each. */
+  /** For one crank position. It takes the sums over the cycle from the guide, since they cost a sweep each. */
   readonly position: Drawing;
   /** For the sums over the cycle. */
   readonly cycle: Drawing;
@@ -58,7 +59,7 @@ export class Draughtsman {
     this.stands = plan.steps.map((_, step) => stands.get(step));
     for (const point of new Set([...stands.values()].map((stand) => stand.point)))
       this.curves.set(point, new FairedCurve(plan, point, settings, this.#plotter(drawn, point)));
-    this.position = this.#guide.newDrawing(drawn, 0, this.#disturb);
+    this.position = this.#guide.newDrawing(drawn, 0, this.#disturbOnePosition);
     this.cycle = this.#guide.newDrawing(drawn, this.ordinates, this.#disturb);
   }
 
@@ -96,7 +97,7 @@ export class Draughtsman {
 
   /** Plots a point on a drawing of its own, in the midst of other work, which it leaves as it was. */
   #plotter(plan: Plan, point: number): Plot {
-    const drawing = this.#guide.newDrawing(plan, 0, this.#disturb);
+    const drawing = this.#guide.newDrawing(plan, 0, this.#disturbOnePosition);
     const turnTo = drawing.sweeper([point]);
     let fixedBy: Hand = STEADY;
     return (hand, angle) => {
@@ -125,6 +126,12 @@ export class Draughtsman {
     if (to < from) [at.dx, at.dy] = [-at.dx, -at.dy];
     layTangent(v, index * WIDTH, at, first * length, second * tangent);
   }
+
+  readonly #disturbOnePosition: Disturb = (index, v) => {
+    if (isSurvey(this.setup.plan.steps[index].op))
+      v.set(this.#steady.subarray(index * WIDTH, (index + 1) * WIDTH), index * WIDTH);
+    this.#disturb(index, v);
+  };
 
   readonly #disturb: Disturb = (index, v) => {
     const stand = this.stands[index];

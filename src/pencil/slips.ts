@@ -143,6 +143,15 @@ const SLIPPING: Record<OpCode, Slipping> = {
   [Op.Along]: LENGTH,
   [Op.Carry]: unlessZero(POINT, 2),
   [Op.StepOff]: LENGTH,
+  [Op.FollowRays]: LENGTH,
+  [Op.Touch]: {
+    ways: 1,
+    spoil(v, out, _, by, first) {
+      v[out + 2] += first * by.length;
+    },
+  },
+  [Op.Trial]: SURE,
+  [Op.Settle]: SURE,
   [Op.AngleBetween]: {
     ways: 1,
     spoil(v, out, _, by, first) {

@@ -1,0 +1,129 @@
+// The steps that take in a whole curve. Each is done once for an engine, never as the crank turns.
+
+import { type Values, WIDTH, write } from '../geometry/values.ts';
+import { type Cycle, ordinatesOf } from './cycle.ts';
+import { Op, type OpCode } from './operations.ts';
+import { perform, type Supplies } from './perform.ts';
+import type { Plan, Step } from './plan.ts';
+import { PlottedCurve } from './plotted-curve.ts';
+import { programFor } from './program.ts';
+import { curveAlong, rayAngles, RAYS_TO_A_STRIP } from './rays.ts';
+
+/** What is surveyed: a drawing whose fixed parts are done. */
+interface Paper {
+  plan: Plan;
+  values: Values;
+  sweep(targets: readonly number[], angles: ArrayLike<number>): Values[];
+}
+
+const SURVEYS = [Op.StepOff, Op.FollowRays, Op.Touch, Op.Trial, Op.Settle] as const;
+
+export const isSurvey = (op: OpCode): op is (typeof SURVEYS)[number] =>
+  (SURVEYS as readonly OpCode[]).includes(op);
+
+/** Two closer looks put a tangent within about 1e-7 of its curve's depth. */
+const CLOSER_LOOKS = 2;
+const MOST_TRIALS = 20;
+/** A trial that changes the length by less than this share of its limit is the last. */
+const SETTLED = 1e-10;
+
+/** The edges of strips that hold `across` of the cycle's ordinates each, and never cut a corner. */
+function stripEdges(cycle: Cycle, across: number): Float64Array {
+  const { corners = [], ordinates, period } = cycle;
+  const { angles, widths } = ordinatesOf({
+    ...cycle,
+    corners,
+    ordinates: (2 * ordinates) / across,
+  });
+  return Float64Array.from({ length: angles.length / 2 + 1 }, (_, n) =>
+    n === 0
+      ? 0
+      : 2 * n === angles.length
+        ? period
+        : (angles[2 * n] + angles[2 * n + 1]) / 2 - widths[2 * n],
+  );
+}
+
+export class Surveyor {
+  readonly #paper: Paper;
+  readonly #cycle: Cycle;
+  readonly #supplies: Supplies;
+  /** By the step that traces each. */
+  readonly #plotted = new Map<number, PlottedCurve>();
+
+  constructor(paper: Paper, cycle: Cycle, supplies: Supplies) {
+    this.#paper = paper;
+    this.#cycle = cycle;
+    this.#supplies = supplies;
+  }
+
+  /** Does the surveys among these steps, and what is built on them and stands still, in order. */
+  draw(from = 0, to = this.#paper.plan.steps.length): void {
+    const { plan, values } = this.#paper;
+    const program = programFor(plan, 'summary');
+    const performUpTo = (end: number) => {
+      const due = program.filter(({ step }) => step >= from && step < end);
+      perform(due, values, 1, this.#supplies);
+      from = end;
+    };
+    for (let index = from; index < to; index++) {
+      const step = plan.steps[index];
+      if (!isSurvey(step.op) || this.#cycle.ordinates === 0) continue;
+      performUpTo(index);
+      this.#surveys[step.op](step, index);
+    }
+    performUpTo(to);
+  }
+
+  #plot(point: number): PlottedCurve {
+    const { ordinates, period } = this.#cycle;
+    const curve =
+      this.#plotted.get(point) ??
+      new PlottedCurve(
+        (angles) => this.#paper.sweep([point], angles)[0],
+        stripEdges(this.#cycle, 1),
+        // A curve that is plotted as coarsely as a pencil's has nothing finer to show.
+        ordinates < period ? 0 : CLOSER_LOOKS,
+      );
+    this.#plotted.set(point, curve);
+    return curve;
+  }
+
+  readonly #surveys: Record<(typeof SURVEYS)[number], (step: Step, index: number) => void> = {
+    [Op.StepOff]: ({ inputs }, index) => {
+      const [column] = this.#paper.sweep(inputs, ordinatesOf(this.#cycle).angles);
+      let sum = 0;
+      for (let at = 0; at < column.length; at += WIDTH) sum += column[at];
+      this.#paper.values[index * WIDTH] = sum;
+    },
+    [Op.FollowRays]: ({ inputs: [, ray, foot] }, index) => {
+      const edges = stripEdges(this.#cycle, RAYS_TO_A_STRIP);
+      const [rays, feet] = this.#paper.sweep([ray, foot], rayAngles(edges));
+      this.#supplies.readers[index] = curveAlong(edges, rays, feet);
+    },
+    [Op.Touch]: ({ inputs: [line, point], sense }, index) => {
+      const { values } = this.#paper;
+      const [a, b] = [values[line * WIDTH], values[line * WIDTH + 1]];
+      write(values, index * WIDTH, a, b, -sense * this.#plot(point).reach(sense * a, sense * b));
+    },
+    [Op.Trial]: ({ inputs: [most] }, index) => {
+      this.#paper.values[index * WIDTH] = this.#paper.values[most * WIDTH];
+    },
+    // Each trial is placed by proportion from the misses of the last two.
+    [Op.Settle]: ({ inputs: [trial, gap] }, index) => {
+      const { values } = this.#paper;
+      const most = values[trial * WIDTH];
+      let last = { tried: most, miss: values[gap * WIDTH] };
+      for (let count = 0, tried = 0; count < MOST_TRIALS; count++) {
+        values[trial * WIDTH] = tried;
+        for (const point of this.#plotted.keys()) if (point > trial) this.#plotted.delete(point);
+        this.draw(trial + 1, index);
+        const miss = values[gap * WIDTH];
+        const change = (miss * (tried - last.tried)) / (last.miss - miss);
+        if (!(Math.abs(change) > SETTLED * Math.abs(most) && Number.isFinite(change))) break;
+        last = { tried, miss };
+        tried += change;
+      }
+    },
+  };
+}
