@@ -139,7 +139,15 @@ export interface Definition<P extends BriefParameters, Variant> {
   opensIn?: {
     construction: string;
     label: string;
-    engine: (engine: Engine<P>, measured: Measured) => EngineInput;
+    /** Whether this engine can be offered. */
+    when?: (engine: Engine<P>) => boolean;
+    /** `given` is the engine as it was written. */
+    engine: (
+      engine: Engine<P>,
+      measured: Measured,
+      readAt: ReadAt,
+      given: EngineInput,
+    ) => EngineInput;
   };
 }
 

@@ -291,11 +291,13 @@ export class CrankpinFigure extends FigureState {
   }
 
   #renderReadout(panel: Panel): TemplateResult {
-    const { setup, drawing } = panel.sheet;
+    const { setup, drawing, readAt } = panel.sheet;
     const { opensIn } = setup.construction;
     const open = () => {
       if (!opensIn) return;
-      this.replaceEngine(opensIn.engine(setup.engine, measuredOn(setup, drawing)));
+      this.replaceEngine(
+        opensIn.engine(setup.engine, measuredOn(setup, drawing), readAt, setup.input),
+      );
       Object.assign(this, {
         construction: opensIn.construction,
         opened: '',
@@ -308,7 +310,9 @@ export class CrankpinFigure extends FigureState {
     return readout(
       panel,
       // A script for one sheet has no other to open.
-      opensIn && constructions().some(({ name }) => name === opensIn.construction)
+      opensIn &&
+        (opensIn.when?.(setup.engine) ?? true) &&
+        constructions().some(({ name }) => name === opensIn.construction)
         ? html`<button part="button" class="primary" @click=${open}>${opensIn.label}</button>`
         : nothing,
     );

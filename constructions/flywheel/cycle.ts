@@ -1,0 +1,41 @@
+import { type Cycle, wrapped } from '../../src/api.ts';
+import { cycleOf as cylinderCycle } from '../crank-effort/cycle.ts';
+import { periodOf as cylinderPeriod } from '../crank-effort/parameters.ts';
+import { cylinderOf, type Flywheel, lagsOf, perEngine } from './parameters.ts';
+
+// These say where curves need samples and strips their edges. They place no point.
+
+/** The degrees after which both the turning moment and the load repeat. */
+export function periodOf(engine: Flywheel): number {
+  const own = engine.torque?.period ?? cylinderPeriod(cylinderOf(engine));
+  let period = own;
+  while (period % (engine.loadTorque?.period ?? own) !== 0) period += own;
+  return period;
+}
+
+/** How sharply an engine's motion turns, as a short rod whips: 1 for any usual one. */
+export const sharpnessOf = ({ torque, crank, rod, offset }: Flywheel): number =>
+  torque ? 1 : Math.min(20, Math.ceil(1 / Math.acosh(rod / (crank + Math.abs(offset)))));
+
+export const cycleOf = perEngine((engine) => {
+  const period = periodOf(engine);
+  const own = engine.torque ?? cylinderCycle(cylinderOf(engine));
+  const curves = lagsOf(engine).map((lag) => ({ curve: own, lag }));
+  if (engine.loadTorque) curves.push({ curve: engine.loadTorque, lag: 0 });
+  const all = (part: 'landmarks' | 'corners') => {
+    const angles = new Set<number>();
+    for (const { curve, lag } of curves) {
+      const given = Array.from(curve[part] ?? []);
+      for (let start = lag; start < lag + period; start += curve.period)
+        for (const angle of given) angles.add(wrapped(start + angle, period));
+    }
+    return [...angles];
+  };
+  const ordinates = period * sharpnessOf(engine);
+  return {
+    period,
+    ordinates,
+    landmarks: all('landmarks'),
+    corners: all('corners'),
+  } satisfies Partial<Cycle>;
+});

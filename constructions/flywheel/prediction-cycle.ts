@@ -1,0 +1,76 @@
+import { findRoot } from '../../src/api.ts';
+import { cycleOf } from './cycle.ts';
+import { type Flywheel, meanSpeedOf, perEngine } from './parameters.ts';
+import { Course, Grid } from './prediction-course.ts';
+import { shaftTerms, type Terms } from './prediction-shaft.ts';
+
+type Sample = Terms & { load: number };
+
+/** The work done through the cycle, with the shaft held to its mean speed. */
+export const steadyCycle = perEngine((engine) => {
+  const { period, ordinates, corners } = cycleOf(engine);
+  const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];
+  const even = Array.from({ length: ordinates + 1 }, (_, n) => (period * n) / ordinates);
+  const grid = new Grid<Sample>(
+    Float64Array.from(new Set([...even, ...corners])).sort(),
+    (angle) => {
+      const { drive, whirl, inertia } = termsAt(angle);
+      return { drive, whirl, inertia, load: engine.loadTorque?.at(angle) ?? 0 };
+    },
+  );
+  const meanOf = (part: 'drive' | 'load') =>
+    new Course(grid, (sample) => sample[part]).end / ((period * Math.PI) / 180);
+  const [meanTorque, meanLoad] = [meanOf('drive'), meanOf('load')];
+  const resisting = (load: number) => load - meanLoad + meanTorque;
+  const surplus = ({ drive, load }: Sample) => drive - resisting(load);
+  const energy = new Course(grid, (sample) => surplus(sample) + sample.whirl * speed ** 2);
+  const [highest, lowest] = [energy.extreme(1).value, energy.extreme(-1).value];
+  const product = (highest - lowest) / speed ** 2;
+  const flywheelInertia = engine.flywheelInertia ?? product / engine.speedFluctuation;
+  return {
+    grid,
+    meanTorque,
+    meanLoad,
+    resisting,
+    surplus,
+    energy,
+    highest,
+    lowest,
+    flywheelInertia,
+    speedFluctuation: engine.speedFluctuation || product / flywheelInertia,
+    /** That of the pressures and weights less the load's, on top of what the moving parts start with. */
+    work: new Course(grid, surplus, (grid.samples[0].inertia * speed ** 2) / 2),
+  };
+});
+
+const MOST_STARTS = 12;
+const signedRoot = (square: number) => Math.sign(square) * Math.sqrt(Math.abs(square));
+
+/** The square of the speed, by the equation of motion. The start is changed until the extremes lie evenly about the mean speed. */
+export const trueCycle = perEngine((engine: Flywheel) => {
+  const { grid, surplus, flywheelInertia } = steadyCycle(engine);
+  const speed = meanSpeedOf(engine);
+  const driven = (share: number) => (sample: Sample, square: number) =>
+    (2 * (share * surplus(sample) + sample.whirl * square)) / (flywheelInertia + sample.inertia);
+  // The equation is linear in the square, so this is what a change of start does at each angle.
+  const coasting = new Course(grid, driven(0), 1);
+  for (let count = 1, start = speed ** 2; ; count++) {
+    const square = new Course(grid, driven(1), start);
+    const ends = [square.extreme(1), square.extreme(-1)].map((end) => ({
+      ...end,
+      gain: coasting.at(end.angle),
+    }));
+    const miss = (change: number) =>
+      ends.reduce((sum, { value, gain }) => sum + signedRoot(value + gain * change), -2 * speed);
+    const reach = ends.reduce(
+      (sum, { value, gain }) => sum + (Math.abs(value) + 4 * speed ** 2) / gain,
+      0,
+    );
+    const change = findRoot(miss, -reach, reach);
+    if (count === MOST_STARTS || !(Math.abs(change) > 1e-12 * speed ** 2)) {
+      const [greatest, least] = ends.map(({ value }) => Math.sqrt(value));
+      return { greatest, least, speedAt: (angle: number) => Math.sqrt(square.at(angle)) };
+    }
+    start += change;
+  }
+});

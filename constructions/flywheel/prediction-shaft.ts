@@ -1,0 +1,82 @@
+import { type Motion, wrapped } from '../../src/api.ts';
+import type { Effort } from '../crank-effort/parameters.ts';
+import { solveEngine } from '../crank-effort/prediction.ts';
+import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
+import { sharpnessOf } from './cycle.ts';
+import { cylinderOf, type Flywheel, lagsOf } from './parameters.ts';
+
+/** At a speed ω that changes at the rate α, the cylinders give the shaft `drive` + `whirl`·ω² − `inertia`·α. */
+export interface Terms {
+  drive: number;
+  whirl: number;
+  inertia: number;
+}
+
+const POSITIONS = 72;
+/** The solved positions, counted from the one before an angle, through which Lagrange's polynomial is passed. */
+const STENCIL = [-2, -1, 0, 1, 2, 3];
+
+/** Smooth functions of the crank angle, solved at `count` positions in a turn and read between them. */
+function tabulated(count: number, solve: (angle: number) => number[]): (angle: number) => number[] {
+  const rows = Array.from({ length: count }, (_, n) => solve((360 * n) / count));
+  return (angle) => {
+    const place = (wrapped(angle) * count) / 360;
+    const before = Math.floor(place);
+    const values = rows[0].map(() => 0);
+    for (const node of STENCIL) {
+      let weight = 1;
+      for (const other of STENCIL)
+        if (other !== node) weight *= (place - before - other) / (node - other);
+      const row = rows[(before + node + count) % count];
+      for (let n = 0; n < row.length; n++) values[n] += weight * row[n];
+    }
+    return values;
+  };
+}
+
+/** The moving parts' moment of inertia, referred to the crank: the torque that starts them from rest at 1 rad/s². */
+export const inertiaOf = (cylinder: Effort, motion: Motion): number =>
+  -solveEngine({ ...cylinder, orientation: 'none' }, motion.at(0, 1), 0).torque;
+
+/** One cylinder's terms, from the forces in it. The mechanism is solved for one turn, however long the cycle. */
+function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
+  const cylinder = cylinderOf(engine);
+  const weightless = { ...cylinder, orientation: 'none' } as const;
+  const { solve, inner, outer, areas, pressureAt } = cycleSolved(cylinder);
+  const solved = tabulated(POSITIONS * sharpnessOf(engine), (angle) => {
+    const rest = solve(angle).at(0);
+    return [
+      (inner - rest.position('B')[0]) / (inner - outer),
+      solveEngine(weightless, rest, 1).torque,
+      solveEngine(cylinder, rest, 0).torque,
+      solveEngine(weightless, rest.at(1), 0).torque,
+      inertiaOf(cylinder, rest),
+    ];
+  });
+  return (angle) => {
+    const [share, lever, weight, whirl, inertia] = solved(angle);
+    const push =
+      areas[0] * pressureAt(engine.pressure, angle, share) +
+      areas[1] * pressureAt(engine.crankEndPressure, angle, share);
+    return { drive: push * lever + weight, whirl, inertia };
+  };
+}
+
+/** The terms of all the cylinders together. */
+export function shaftTerms(engine: Flywheel): (angle: number) => Terms {
+  const { torque } = engine;
+  const lags = lagsOf(engine);
+  const one = torque
+    ? (angle: number) => ({ drive: torque.at(angle), whirl: 0, inertia: 0 })
+    : cylinderTerms(engine);
+  return (angle) => {
+    const sum = { drive: 0, whirl: 0, inertia: 0 };
+    for (const lag of lags) {
+      const { drive, whirl, inertia } = one(angle - lag);
+      sum.drive += drive;
+      sum.whirl += whirl;
+      sum.inertia += inertia;
+    }
+    return sum;
+  };
+}

@@ -1,0 +1,55 @@
+import type { Preset } from '../../src/api.ts';
+import { PRESETS as ENGINES } from '../slider-crank/presets.ts';
+
+const [steam, , car] = ENGINES;
+const fromBook = (example: string) =>
+  `The figures of example ${example} in Khurmi and Gupta, Theory of Machines.`;
+const straight = (...rows: [number, number][]) => ({ unit: 'N*m', between: 'straight', rows });
+
+export const PRESETS: readonly Preset[] = [
+  ...ENGINES.slice(0, -1),
+  { ...steam, name: 'Two cranks at right angles', engine: { ...steam.engine, firing: [0, 90] } },
+  {
+    ...car,
+    name: 'Four-cylinder car engine',
+    engine: { ...car.engine, firing: [0, 180, 360, 540], flywheelInertia: '0.12 kg*m^2' },
+  },
+  {
+    name: 'Torque by harmonics',
+    note: fromBook('16.11'),
+    engine: {
+      speed: '180 rpm',
+      speedFluctuation: 0.01,
+      torque: { mean: '20000 N*m', harmonics: [{ order: 2, sin: '9500 N*m', cos: '-5700 N*m' }] },
+    },
+  },
+  {
+    name: 'Torque over three turns',
+    note: fromBook('16.6'),
+    engine: {
+      speed: '250 rpm',
+      flywheelInertia: '180 kg*m^2',
+      torque: straight([0, 750], [180, 3000], [540, 3000], [720, 750], [1080, 750]),
+    },
+  },
+  {
+    name: 'Areas of the loops',
+    note: steam.note,
+    engine: {
+      speed: '600 rpm',
+      speedFluctuation: 0.03,
+      torque: { unit: 'J', loops: [1500, -3400, 2600, -3900, 4300, -1100] },
+    },
+  },
+  {
+    name: 'Punching press',
+    note: steam.note,
+    engine: {
+      speed: '200 rpm',
+      speedFluctuation: 0.1,
+      torque: '300 N*m',
+      loadTorque: straight([0, 100], [240, 100], [240, 1900], [400, 100], [720, 100]),
+    },
+  },
+  ...ENGINES.slice(-1),
+];

@@ -1,0 +1,79 @@
+import type { RoundScale, Scale } from '../../src/api.ts';
+import { loadScales } from '../crank-effort/scales.ts';
+import { mechanismScale } from '../slider-crank/sheet.ts';
+import { periodOf } from './cycle.ts';
+import { cylinderOf, type Flywheel, meanSpeedOf, TANGENTS_END } from './parameters.ts';
+import { steadyCycle } from './prediction-cycle.ts';
+
+// The solver only says how large each figure will be, so that a round scale can be chosen for it.
+
+/** In divisions: the length of the cycle, and about the height of a curve over it. */
+const [BASE, HEIGHT] = [7.2, 1.6];
+/** In divisions: a shorter pole distance makes the rays too steep to see. */
+const NEAREST_POLE = 0.3;
+
+const most = (values: number[]) => values.reduce((greatest, value) => Math.max(greatest, value), 0);
+
+/** The scales of one cylinder and of Wittenbauer's diagram. Their products come out on those of torque and speed. */
+function engineScales(
+  engine: Flywheel,
+  round: RoundScale,
+  torque: number,
+  speed: number,
+  energy: number,
+) {
+  const { grid, highest, lowest } = steadyCycle(engine);
+  const length = mechanismScale(engine, round, 5.2);
+  const [force, acceleration] = [torque / length.size, speed ** 2 * length.size];
+  const { force: usual, bore, ...card } = loadScales(cylinderOf(engine), round);
+  const inertia = most(grid.samples.map((sample) => sample.inertia));
+  const held = (inertia * meanSpeedOf(engine) ** 2) / 2;
+  return {
+    ...card,
+    length,
+    bore: { ...bore, size: bore.size * Math.sqrt(force / usual.size) },
+    acceleration: { dimension: 'acceleration', size: acceleration },
+    mass: { dimension: 'mass', size: force / acceleration },
+    referred: round('momentOfInertia', (1.25 * inertia) / TANGENTS_END),
+    work: round('energy', (Math.max(highest - lowest, energy) + 1.25 * held) / 3.4),
+  } satisfies Record<string, Scale>;
+}
+
+export function flywheelScales(engine: Flywheel, round: RoundScale): Record<string, Scale> {
+  const { grid, highest, lowest, resisting } = steadyCycle(engine);
+  const { flywheelInertia, speedFluctuation } = engine;
+  const mean = meanSpeedOf(engine);
+  const torques = grid.samples.flatMap(({ drive, whirl, load }) => [
+    drive + whirl * mean ** 2,
+    resisting(load),
+  ]);
+  const torque = round('torque', (most(torques) + most(torques.map((one) => -one))) / 2.2);
+  const turn = periodOf(engine) / BASE;
+  const arc = (turn * Math.PI) / 180;
+  const [range, usual] = [highest - lowest, NEAREST_POLE * torque.size * arc];
+  const energy = round(
+    'energy',
+    range < 1e-6 * usual ? usual : Math.max(range / HEIGHT, Math.min(usual, range)),
+  );
+  const product = (0.7 * HEIGHT * energy.size) / mean ** 2;
+  const speed = round('angularVelocity', mean / 2);
+  const fluctuation = round(
+    'ratio',
+    flywheelInertia ? product / flywheelInertia : speedFluctuation / HEIGHT,
+  );
+  return {
+    ...(!engine.torque && engineScales(engine, round, torque.size, speed.size, energy.size)),
+    turn: { dimension: 'angle', size: turn },
+    arc: { dimension: 'ratio', size: arc },
+    torque,
+    energy,
+    speed,
+    fluctuation,
+    inertia: round(
+      'momentOfInertia',
+      flywheelInertia ? flywheelInertia / HEIGHT : product / speedFluctuation,
+    ),
+    swing: round('angularVelocity', 1.2 * mean * fluctuation.size),
+    power: { dimension: 'power', size: torque.size * speed.size },
+  };
+}
