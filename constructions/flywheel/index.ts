@@ -29,7 +29,7 @@ const onCrankAngle = (
   title,
   scales: { [scale]: what },
   frame: (_, { energy, torque, arc }) => ({ left: -0.15 - energy / torque / arc }),
-  graph: { across: 'turn', degree: () => 1, up: { [scale]: colour } },
+  graph: { across: 'crankAngle', degree: () => 1, up: { [scale]: colour } },
 });
 
 /** The engine as it was given, with the constructed speed for a table. */
@@ -67,7 +67,7 @@ export const flywheel = defineConstruction({
   figures: {
     torque: onCrankAngle('Turning moment', 'torque', 'torque', 'blue'),
     energy: onCrankAngle('Energy stored', 'energy', 'energy', 'green'),
-    speed: onCrankAngle('True speed, over and under the mean', 'swing', 'speed', 'pink'),
+    speed: onCrankAngle('True speed, over and under the mean', 'speedChange', 'speed', 'pink'),
     flywheel: { title: 'The flywheel', scales: { energy: 'ΔE', fluctuation: 'k', inertia: 'I' } },
     mechanism: {
       title: 'One cylinder',
@@ -85,8 +85,8 @@ export const flywheel = defineConstruction({
     indicator: INDICATOR,
     wittenbauer: {
       title: 'Wittenbauer’s diagram',
-      scales: { referred: 'inertia', work: 'energy' },
-      graph: { across: 'referred', up: { work: 'teal' } },
+      scales: { partsInertia: 'inertia', work: 'energy' },
+      graph: { across: 'partsInertia', up: { work: 'teal' } },
     },
   },
   layout: [

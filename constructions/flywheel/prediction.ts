@@ -62,13 +62,13 @@ function solveWittenbauer(
 ) {
   const { grid, work, flywheelInertia } = steadyCycle(engine);
   const place = (across: number, energy: number): Vector => [
-    across / sizes.referred,
+    across / sizes.partsInertia,
     energy / sizes.work,
   ];
   const rest = work.at(0) - ((flywheelInertia + grid.samples[0].inertia) * speeds.start ** 2) / 2;
   const onRay = (speed: number, across: number) =>
     place(across, rest + ((flywheelInertia + across) * speed ** 2) / 2);
-  const [end, origin] = [TANGENTS_END * sizes.referred, place(-flywheelInertia, rest)];
+  const [end, origin] = [TANGENTS_END * sizes.partsInertia, place(-flywheelInertia, rest)];
   const squares = Object.entries(speeds).map(([name, speed]) => [
     `${name} speed squared`,
     [0, (speed / sizes.speed) ** 2],
@@ -79,9 +79,9 @@ function solveWittenbauer(
     W: place(inertia, work.at(angle)),
     a: onRay(speeds.greatest, 0),
     b: onRay(speeds.least, 0),
-    R: onRay(speeds.present, 0),
-    'a′': onRay(speeds.greatest, end),
-    'b′': onRay(speeds.least, end),
+    'ray on the axis': onRay(speeds.present, 0),
+    'end of a': onRay(speeds.greatest, end),
+    'end of b': onRay(speeds.least, end),
     'end of base': place(end, 0),
     'under O': place(-flywheelInertia, 0),
     O: origin,

@@ -1,14 +1,23 @@
 import type { Preset } from '../../src/api.ts';
 import { PRESETS as ENGINES } from '../slider-crank/presets.ts';
 
+const STEADY = { speedFluctuation: 0.02 };
 const [steam, , car] = ENGINES;
+const steadied = (preset: Preset): Preset => ({
+  ...preset,
+  engine: { ...preset.engine, ...STEADY },
+});
 const fromBook = (example: string) =>
   `The figures of example ${example} in Khurmi and Gupta, Theory of Machines.`;
 const straight = (...rows: [number, number][]) => ({ unit: 'N*m', between: 'straight', rows });
 
 export const PRESETS: readonly Preset[] = [
-  ...ENGINES.slice(0, -1),
-  { ...steam, name: 'Two cranks at right angles', engine: { ...steam.engine, firing: [0, 90] } },
+  ...ENGINES.slice(0, -1).map(steadied),
+  {
+    ...steam,
+    name: 'Two cranks at right angles',
+    engine: { ...steam.engine, ...STEADY, firing: [0, 90] },
+  },
   {
     ...car,
     name: 'Four-cylinder car engine',

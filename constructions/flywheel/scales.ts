@@ -11,6 +11,8 @@ import { steadyCycle } from './prediction-cycle.ts';
 const [BASE, HEIGHT] = [7.2, 1.6];
 /** In divisions: a shorter pole distance makes the rays too steep to see. */
 const NEAREST_POLE = 0.3;
+/** In the flywheel's triangles: the divisions of what is given, and what is sought as a share of ΔE. */
+const [GIVEN, SOUGHT] = [2.6, 0.6];
 
 const most = (values: number[]) => values.reduce((greatest, value) => Math.max(greatest, value), 0);
 
@@ -34,7 +36,7 @@ function engineScales(
     bore: { ...bore, size: bore.size * Math.sqrt(force / usual.size) },
     acceleration: { dimension: 'acceleration', size: acceleration },
     mass: { dimension: 'mass', size: force / acceleration },
-    referred: round('momentOfInertia', (1.25 * inertia) / TANGENTS_END),
+    partsInertia: round('momentOfInertia', (1.25 * inertia) / TANGENTS_END),
     work: round('energy', (Math.max(highest - lowest, energy) + 1.25 * held) / 3.4),
   } satisfies Record<string, Scale>;
 }
@@ -55,25 +57,24 @@ export function flywheelScales(engine: Flywheel, round: RoundScale): Record<stri
     'energy',
     range < 1e-6 * usual ? usual : Math.max(range / HEIGHT, Math.min(usual, range)),
   );
-  const product = (0.7 * HEIGHT * energy.size) / mean ** 2;
+  // I times k, for a division of energy.
+  const product = energy.size / mean ** 2;
   const speed = round('angularVelocity', mean / 2);
-  const fluctuation = round(
-    'ratio',
-    flywheelInertia ? product / flywheelInertia : speedFluctuation / HEIGHT,
-  );
+  const given = flywheelInertia ?? speedFluctuation;
+  const [known, sought] = [given / GIVEN, product / given / SOUGHT];
   return {
     ...(!engine.torque && engineScales(engine, round, torque.size, speed.size, energy.size)),
-    turn: { dimension: 'angle', size: turn },
+    crankAngle: { dimension: 'angle', size: turn },
     arc: { dimension: 'ratio', size: arc },
     torque,
     energy,
     speed,
-    fluctuation,
-    inertia: round(
-      'momentOfInertia',
-      flywheelInertia ? flywheelInertia / HEIGHT : product / speedFluctuation,
+    fluctuation: round('ratio', flywheelInertia ? sought : known),
+    inertia: round('momentOfInertia', flywheelInertia ? known : sought),
+    speedChange: round(
+      'angularVelocity',
+      1.1 * mean * (flywheelInertia ? product / given : given / HEIGHT),
     ),
-    swing: round('angularVelocity', 1.2 * mean * fluctuation.size),
     power: { dimension: 'power', size: torque.size * speed.size },
   };
 }

@@ -24,10 +24,10 @@ export function setOutGraph(sheet: Draw<Flywheel>, figure: string, label: string
   const { draw, corner, sums } = setOutCorner(sheet.figure(figure));
   const { foot: start, base } = corner;
   const along = (name: string, length: Length, means: string) =>
-    draw.means(draw.carry(name, start, base, length), solved(means), { scale: 'turn' });
-  const foot = along('A', draw.scale('angle', 'turn'), 'angle');
-  const end = along('end of cycle', draw.scale({ cycle: 'period' }, 'turn'), 'period');
-  draw.drag(foot, { parameter: 'angle', label, from: start, along: base, scale: 'turn' });
+    draw.means(draw.carry(name, start, base, length), solved(means), { scale: 'crankAngle' });
+  const foot = along('A', draw.scale('angle', 'crankAngle'), 'angle');
+  const end = along('end of cycle', draw.scale({ cycle: 'period' }, 'crankAngle'), 'period');
+  draw.drag(foot, { parameter: 'angle', label, from: start, along: base, scale: 'crankAngle' });
   const axis = draw.perpendicular(base, foot);
   const atHeight = (point: Point, means: string, from = start) =>
     draw.means(point, solved(means), { from, turn: 90, scale });

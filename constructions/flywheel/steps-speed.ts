@@ -80,7 +80,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
   const pole = draw.offSheet(() => {
     const distance = sums.double(
       'pole distance for ½ω²',
-      poleFor(draw, 'work', 'referred', 'speed', 'speed'),
+      poleFor(draw, 'work', 'partsInertia', 'speed', 'speed'),
     );
     return draw.carry('pole', start, base, distance, 'behind');
   });
@@ -91,10 +91,10 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
     'J',
     start,
     base,
-    rescaled('parts’ inertia, to scale', parts, 'referred', 'mass', 'length', 'length'),
+    rescaled('parts’ inertia, to scale', parts, 'partsInertia', 'mass', 'length', 'length'),
   );
   const E = draw.carry(
-    'E',
+    'height of E',
     start,
     axis,
     rescaled('energy, to scale', steady.energy, 'work', 'energy'),
@@ -105,9 +105,9 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
     draw.parallel(slopeFor('mean', steady.speedSquared), E),
     draw.perpendicular(base, J),
   );
-  draw.trace(W, { name: 'energy and inertia', colour: 'teal' });
+  draw.trace(W, { name: 'cycle', colour: 'teal' });
   draw.say(
-    'For Wittenbauer’s diagram, find the moving parts’ inertia from Klein’s figure, and lay it off to J. From E go up at the slope ½ω², to add the energy that they hold. JW is the work of the pressures and weights, less the load’s.',
+    'For Wittenbauer’s diagram, find the moving parts’ inertia from Klein’s figure, and lay it off to J. Carry the height of E to the axis, and go up from there at the slope ½ω², to add the energy that they hold. JW is the work of the pressures and weights, less the load’s.',
   );
 
   return unlessSteady(draw, steady, () => {
@@ -121,7 +121,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
     const flywheel = rescaled(
       'flywheel’s inertia, to scale',
       steady.inertia,
-      'referred',
+      'partsInertia',
       'inertia',
     );
     const far = draw.offSheet(() =>
@@ -139,7 +139,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
       const tangent = draw.touching(slopeFor(name, square), W, side);
       draw.mark(
         'thin',
-        [draw.meet(letter, tangent, axis), draw.meet(`${letter}′`, tangent, last)],
+        [draw.meet(letter, tangent, axis), draw.meet(`end of ${letter}`, tangent, last)],
         { label: name, colour: 'purple' },
       );
       return tangent;
@@ -160,7 +160,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
     );
 
     const ray = draw.join(O, W);
-    draw.mark('length', [draw.meet('R', ray, axis), W], { colour: 'pink' });
+    draw.mark('length', [draw.meet('ray on the axis', ray, axis), W], { colour: 'pink' });
     const present = draw.offSheet(() => {
       const square = draw.meet('present speed squared', draw.parallel(ray, pole), axis);
       return squareRoot(figure, draw.along(axis, start, square));

@@ -80,7 +80,7 @@ function findFlywheel(
     ordinate: e,
     numerator,
     denominator: given,
-    letters: ['n', 'g'],
+    letters: ['p', 'g'],
     colour: 'purple',
     open: true,
   });
@@ -96,7 +96,7 @@ function findFlywheel(
     scale: known.scale,
   });
   draw.say(
-    `ΔE = I·ω²·k, where I is the flywheel’s inertia and k the fluctuation of speed. Lay off oe = ΔE, og = ${known.symbol}, and on for 1/ω². The parallel to ge through n gives ox = ${sought.symbol}.`,
+    `ΔE = I·ω²·k, where I is the flywheel’s inertia and k the fluctuation of speed. Lay off oe = ΔE, og = ${known.symbol}, and op to stand for 1/ω². The parallel to ge through p gives ox = ${sought.symbol}.`,
   );
   const found = draw.span(corner.foot, point);
   return { figure, inertia: hasFlywheel ? given : found, fluctuation: hasFlywheel ? found : given };
@@ -139,12 +139,12 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
       ? byWittenbauer(cylinder.findInertia)
       : speedsOfFlywheel(figure, steady);
 
-  const { plot } = setOutGraph(sheet, 'speed', 'Crank angle, under the speed', 'swing');
+  const { plot } = setOutGraph(sheet, 'speed', 'Crank angle, under the speed', 'speedChange');
   const gain = draw.offSheet(() =>
     sums.multiply(
       'gain, enlarged',
       sums.subtract('gain of speed', present, speed),
-      poleFor(draw, 'speed', 'swing'),
+      poleFor(draw, 'speed', 'speedChange'),
     ),
   );
   plot('V', gain, 'gain', 'speed', 'pink');
@@ -167,11 +167,11 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
     'blue',
   );
   if (variant.hasMean) {
-    measure('meanTorque', excess.mean, 'mean', 'Mean torque', 'torque', 'red');
+    measure('meanTorque', excess.mean, 'M', 'Mean torque', 'torque', 'red');
     measure(
       'power',
       draw.offSheet(() => sums.multiply('power', excess.mean, speed)),
-      'power',
+      'M·ω',
       'Power',
       'power',
     );
@@ -191,7 +191,7 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
         speed,
       ),
     );
-    measure('trueFluctuation', share, 'k′', 'Fluctuation, with the moving parts', 'fluctuation');
+    measure('trueFluctuation', share, 'k′', 'True fluctuation', 'fluctuation');
   }
   measure('trueSpeed', present, 'ω', 'True speed', 'speed', 'pink');
 }

@@ -7,7 +7,7 @@ const NAMES = `
   balancing bisectAngle carlyleRoot checkDrawing closeChord constructions copyAngle
   defineConstruction dropPerpendicular evaluate findRoot formatNumber fourthProportional
   instantCentreOf integrate meanProportional mechanismSolver midpoint multiply newton pencil
-  positionOf productRule projectLength radialPartOf readPressure readSpeed reckoner register
+  positionOf productRule projectLength radialPartOf readPressure readSpeed readTorque reckoner register
   replayPlan rightTriangle savePlan sizeOf solveForces solved sweep toCsv toScale toSvg toTikz vectorPolygon vectors
   velocityOf verify wrapped`;
 
