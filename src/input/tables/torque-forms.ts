@@ -21,8 +21,6 @@ const RADIAN = Math.PI / 180;
 const [MOST_TERMS, HIGHEST_ORDER, MOST_WAVES] = [100, 100, 2000];
 /** A wave is cut into this many pieces, each as good as a polynomial. */
 const PIECES = 24;
-/** Lets 0.333 stand for a third. */
-const ORDER_ROUNDING = 1.1e-3;
 /** Loops that were measured may fail to cancel by this share of their whole area. */
 const MISMEASURED = 0.02;
 
@@ -42,7 +40,10 @@ function listOf(given: unknown, least: number, shape: string, field: string): un
 
 /** Reads quantities that may be bare numbers if a `unit` stands beside them. */
 function amountReader({ unit }: EngineInput, dimension: Dimension, field: string) {
-  const size = unit === undefined ? undefined : readUnit(String(unit), dimension, field).size;
+  const size =
+    unit === undefined
+      ? undefined
+      : readUnit(typeof unit === 'string' ? unit : quoted(unit), dimension, field).size;
   return (given: unknown, what: string): number => {
     try {
       return readCell(given === undefined ? 0 : given, dimension, size);
@@ -78,6 +79,15 @@ function waves(
   };
 }
 
+/** Lets 0.333 stand for a third, and so on up to twelfths. */
+function asFraction(order: number): number {
+  for (let parts = 1; parts <= 12; parts++) {
+    const fraction = Math.round(order * parts) / parts;
+    if (Math.abs(order - fraction) < 5e-4) return fraction;
+  }
+  return order;
+}
+
 /** `{ mean, harmonics: [{ order, sin, cos }] }`. An order counts the waves in one turn, and may be a fraction. */
 export function readHarmonics(given: EngineInput, field: string): Torque {
   requireKeys(given, ['mean', 'harmonics', 'unit'], 'a sum of harmonics', field);
@@ -93,11 +103,11 @@ export function readHarmonics(given: EngineInput, field: string): Torque {
       const range = `from ${1 / MOST_TURNS} to ${HIGHEST_ORDER}`;
       throw new InputError(`${what} needs an "order" ${range}: its waves in one turn.`, field);
     }
-    return { order, sin: read(term.sin, what), cos: read(term.cos, what) };
+    return { order: asFraction(order), sin: read(term.sin, what), cos: read(term.cos, what) };
   });
   if (terms.length === 0) return constantCurve(mean);
 
-  const isWhole = (count: number) => Math.abs(count - Math.round(count)) <= ORDER_ROUNDING;
+  const isWhole = (count: number) => Math.abs(count - Math.round(count)) < 1e-9;
   let turns = 1;
   while (turns <= MOST_TURNS && !terms.every(({ order }) => isWhole(order * turns))) turns++;
   const most = Math.round(turns * Math.max(...terms.map(({ order }) => order)));
@@ -108,7 +118,7 @@ export function readHarmonics(given: EngineInput, field: string): Torque {
       field,
     );
   }
-  const rates = terms.map(({ order }) => (RADIAN * Math.round(order * turns)) / turns);
+  const rates = terms.map(({ order }) => RADIAN * order);
   const [period, length] = [360 * turns, PIECES * most];
   const corners = Float64Array.from({ length }, (_, n) => (period * n) / length);
   return waves(plural(terms.length, 'harmonic'), period, corners, {
