@@ -11,6 +11,7 @@ import { bennett } from './bennett/index.ts';
 import { ritterhaus } from './ritterhaus/index.ts';
 import { linkage } from './linkage/index.ts';
 import { forces } from './forces/index.ts';
+import { flywheel } from './flywheel/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -25,4 +26,5 @@ export const BUILT_IN: readonly Construction[] = [
   ritterhaus,
   linkage,
   forces,
+  flywheel,
 ];
