@@ -11,9 +11,9 @@ const NARROWEST = 120;
 const NARROWEST_SHEET = 260;
 /** The part of the window's height that is left for the page's own heading and the controls. */
 const HEADROOM = 170;
-/** A close view leaves this much more, for its step's caption. */
-const CAPTION_ROOM = 80;
-const LOWEST_CLOSE_VIEW = 340;
+/** A close view leaves this much of the window, besides its toolbar and caption. */
+const CLOSE_HEADROOM = 60;
+const LOWEST_CLOSE_VIEW = 300;
 /** A sheet that is cramped in its box is also tried at these scales, with smaller letters. */
 const TRIAL_SCALES = [0.85, 0.7, 0.55, 0.4, 0.25];
 /** Pixels to a division, below which a figure is cramped. */
@@ -110,8 +110,8 @@ export class Room {
     const free = this.#free.layout;
     const freeHeight = Math.round((free.height * width) / free.width);
     // The paper asks for this height. The page's CSS may then squeeze or stretch it.
-    const isTall = closeUp && freeHeight > maxHeight;
-    this.#freeHeight = isTall ? Math.max(LOWEST_CLOSE_VIEW, maxHeight - CAPTION_ROOM) : freeHeight;
+    const isTall = closeUp && freeHeight > maxHeight + 1;
+    this.#freeHeight = isTall ? this.#closeHeight() : freeHeight;
     style.height = `${this.#freeHeight}px`;
     const box = { width, height: (this.#height = this.#paper.clientHeight || this.#freeHeight) };
     const magnification = isLecturing(this.#host)
@@ -129,6 +129,14 @@ export class Room {
 
   leave(): void {
     this.#watching.abort();
+  }
+
+  /** The height at which the board, its toolbar and its caption are all in the window. */
+  #closeHeight(): number {
+    const others =
+      this.#paper.parentElement?.querySelectorAll<HTMLElement>('.toolbar, .caption') ?? [];
+    const taken = [...others].reduce((sum, { offsetHeight }) => sum + offsetHeight, CLOSE_HEADROOM);
+    return Math.max(LOWEST_CLOSE_VIEW, innerHeight - taken);
   }
 
   /** Returns whether the room has changed enough to matter. */

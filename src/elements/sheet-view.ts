@@ -77,7 +77,7 @@ export class SheetView implements ReactiveController {
     const [paper] = this.#parts ?? [];
     const asked = parseFloat(paper?.style.height);
     void this.#host.updateComplete.then(
-      () => parseFloat(paper?.style.height) < asked && paper.scrollIntoView({ block: 'nearest' }),
+      () => parseFloat(paper?.style.height) < asked && paper.scrollIntoView({ block: 'start' }),
     );
   }
 

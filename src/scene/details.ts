@@ -59,7 +59,11 @@ function titleOf(drawing: Drawing, { points }: Crowd, times: number, width: numb
   const scale = `${grouped(times)} : 1`;
   const titles = [letters, letters.slice(0, 2), labels.slice(0, 1)]
     .filter((some) => some.length > 0)
-    .map((some) => `Detail ${some.toSorted((a, b) => (a < b ? -1 : 1)).join(', ')} (${scale})`);
+    .flatMap((some) =>
+      ['Detail ', ''].map(
+        (word) => `${word}${some.toSorted((a, b) => (a < b ? -1 : 1)).join(', ')} (${scale})`,
+      ),
+    );
   return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail (${scale})`;
 }
 
@@ -97,7 +101,7 @@ export function openDetail(
   const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
   canvas.drawOver(LEADER, leader(page.layout, panel, from, to));
   canvas.drawOver(RING, arc(centre, radius));
-  const text = titleOf(drawing, crowd, times, 2 * radius + 30);
+  const text = titleOf(drawing, crowd, times, 2 * radius + 18);
   canvas.write({
     text,
     x,

@@ -24,10 +24,11 @@ const HALF_WIDTH = 0.05;
 
 export const isMachinePart = ({ kind }: Mark): boolean => SOLID.has(kind) || OTHER_PARTS.has(kind);
 
-/** What is constructed in a part's figure after it: the washes that start from its joints, and the points. */
+/** What is constructed in a part's figure after it: the washes that start from its joints, the points, and the lengths picked out. */
 interface Work {
   washes: Mark[];
   points: number[];
+  lengths: Mark[];
 }
 
 const works = new WeakMap<Mark, Work>();
@@ -43,6 +44,7 @@ function workOn(plan: Plan, part: Mark): Work {
         isLater(mark) &&
         mark.inputs.some((corner) => part.inputs.includes(corner)),
     ),
+    lengths: plan.marks.filter((mark) => mark.kind === 'length' && isLater(mark)),
     points: incidenceOf(plan).inked.filter(
       (step) => plan.steps[step].kind === 'point' && isLater(plan.steps[step]) && !joints.has(step),
     ),
@@ -72,5 +74,12 @@ export function liesUnderWork(drawing: Drawing, mark: Mark, lastStage: number): 
     mark.kind === 'crank'
       ? apart(spot, joints[0]) < apart(joints[1], joints[0])
       : joints.some((joint, n) => isOnBar(spot, joint, joints[(n + 1) % joints.length]));
-  return work.points.some((point) => isDrawn(plan.steps[point]) && covers(drawing.position(point)));
+  const runsOver = ({ inputs: [from, to] }: Mark) =>
+    [0.25, 0.5, 0.75].some((share) =>
+      covers(between(drawing.position(from), drawing.position(to), share)),
+    );
+  return (
+    work.lengths.some((length) => isDrawn(length) && runsOver(length)) ||
+    work.points.some((point) => isDrawn(plan.steps[point]) && covers(drawing.position(point)))
+  );
 }

@@ -24,10 +24,10 @@ export interface StepRoom {
 const WORKING_HEIGHT = 56;
 /** Pixels to a division at which a step is drawn on trial, to see how much paper it takes. */
 const TRIAL_UNIT = 120;
-/** In divisions: the least that is shown of a figure, and the clear paper round what it uses. */
-const [LEAST_SIDE, CLEARANCE] = [0.7, 0.08];
+/** In divisions: the least that is shown of a figure and of a new curve, and the clear paper round what it uses. */
+const [LEAST_SIDE, LEAST_CURVE, CLEARANCE] = [0.7, 2.2, 0.08];
 const MOST_BERTHS = 8;
-const WORTH_CUTTING = 1.4;
+const WORTH_CUTTING = 1.28;
 const ENDLESS = new Set<Mark['kind']>(['centreLine', 'guide']);
 const SPRAWLING = new Set<Mark['kind']>([...ENDLESS, 'cylinder', 'circle']);
 
@@ -76,6 +76,7 @@ function cropOf(
     .filter(({ pen }) => !pen.isFaint)
     .flatMap(({ points }) => points);
   if (inked.length + curves.length === 0) return frame;
+  const hasCurve = plan.traces.some(isOwn);
   const [{ origin }] = layout.panels;
   const range = (axis: number, least: number, most: number) => {
     const places = inked
@@ -83,7 +84,10 @@ function cropOf(
       .map((value) => ((value - origin[axis]) / TRIAL_UNIT) * (axis === 0 ? 1 : -1))
       .concat(curves.filter((value, n) => n % 2 === axis && Number.isFinite(value)));
     const [low, high] = [Math.min, Math.max].map((pick) => places.reduce((a, b) => pick(a, b)));
-    const spare = Math.max(CLEARANCE, (LEAST_SIDE - high + low) / 2);
+    const spare = Math.max(
+      CLEARANCE,
+      ((axis === 0 && hasCurve ? LEAST_CURVE : LEAST_SIDE) - high + low) / 2,
+    );
     return [low - spare, high + spare].map((side) => Math.min(most, Math.max(least, side)));
   };
   const [left, right] = range(0, frame.left, frame.right);
