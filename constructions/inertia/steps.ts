@@ -19,8 +19,8 @@ export function drawInertia(sheet: Draw<Inertia>): void {
   draw.means(Q, solved('dc'), { from: M, scale: 'travel' });
   draw.mark('label', [N], { label: 'N' });
   draw.mark('thin', [M, N], { colour: 'orange' });
-  draw.mark('thin', [Q, M], { label: 'dc', colour: 'orange' });
-  draw.mark('thin', [N, Q], { label: 'dv', colour: 'orange' });
+  draw.mark('thin', [Q, M], { label: 'dc', colour: 'orange', minor: true });
+  draw.mark('thin', [N, Q], { label: 'dv', colour: 'orange', minor: true });
   draw.drag(N, {
     parameter: 'neighbour',
     label: 'Neighbour N',

@@ -20,6 +20,8 @@ export interface MarkStyle {
   label?: string;
   colour?: Colour;
   dashed?: boolean;
+  /** A length's label shows only in a close view or a detail. */
+  minor?: boolean;
 }
 
 /** What can be inked over a construction, and on what. A mark shows; it finds nothing new. */

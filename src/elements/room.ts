@@ -1,4 +1,4 @@
-import type { Layout } from '../scene/layout.ts';
+import { type Layout, meanUnit } from '../scene/layout.ts';
 import type { Size } from '../scene/packing.ts';
 import { isLecturing } from './lecture.ts';
 
@@ -16,8 +16,8 @@ const CLOSE_HEADROOM = 60;
 const LOWEST_CLOSE_VIEW = 300;
 /** A sheet that is cramped in its box is also tried at these scales, with smaller letters. */
 const TRIAL_SCALES = [0.85, 0.7, 0.55, 0.4, 0.25];
-/** Pixels to a division, below which a figure is cramped. */
-const CRAMPED = 34;
+/** Pixels to a division, below which the figures need more of the room than their letters leave. */
+const TOO_SMALL = 21;
 /** On a full screen, a sheet of about this size is enlarged, letters and all. */
 const LECTURE = { width: 960, height: 540 };
 
@@ -33,11 +33,10 @@ const scaleToFit = (layout: Layout, { width, height }: Size) =>
 function bestWithin(layOut: CloseUp, box: Size, scale: number): Layout {
   const at = (share: number) =>
     layOut({ width: box.width / scale / share, height: box.height / scale / share });
-  const smallest = ({ panels }: Layout) => Math.min(...panels.map(({ unit }) => unit));
-  const merit = (layout: Layout) => smallest(layout) * scaleToFit(layout, box) ** 2;
+  const merit = (layout: Layout) => meanUnit(layout) * scaleToFit(layout, box) ** 2;
   let best = at(1);
   for (const share of TRIAL_SCALES) {
-    if (smallest(best) >= CRAMPED) break;
+    if (meanUnit(best) >= TOO_SMALL) break;
     const layout = at(share);
     if (merit(layout) > 1.02 * merit(best)) best = layout;
   }

@@ -61,3 +61,16 @@ export function grownUnits(
     Math.min(most, ...roomy.filter((_, n) => family(plates[n].figure) === family(figure))),
   );
 }
+
+/** On a cramped sheet, weights that give each figure about the same area, and one with a machine more. */
+export function evenWeights({ plan }: Setup, frames: Frames, figures: string[]): number[] {
+  const sides = figures.map((figure) => {
+    const { left, right, bottom, top } = frames[figure];
+    return Math.sqrt((right - left) * Math.max(top - bottom, (right - left) / 2));
+  });
+  const usual = sides.reduce((sum, side) => sum + side) / sides.length;
+  return figures.map((figure, n) => {
+    const hasMachine = plan.marks.some((mark) => mark.figure === figure && isMachinePart(mark));
+    return Math.min(MOST_WEIGHT, usual / sides[n]) * (hasMachine ? MOST_WEIGHT : 1);
+  });
+}

@@ -1,7 +1,7 @@
 import type { Setup } from '../setup/setup.ts';
 import { arrange, type Choice, choicesFor } from './arrangements.ts';
 import { type Berth, berthsIn, blockSizes, LARGEST_BERTH, leastBerth } from './berths.ts';
-import { grownUnits, leeway, weightsOf } from './figure-sizes.ts';
+import { evenWeights, grownUnits, leeway, weightsOf } from './figure-sizes.ts';
 import type { Frames } from './frames.ts';
 import { cellsOf, largest, pack, type Packing, type Size } from './packing.ts';
 import { type Panel, Plate } from './panel.ts';
@@ -34,6 +34,8 @@ export interface LayoutOptions {
   figures?: readonly string[];
   /** For each berth to be kept, the figure that it stands by. */
   berths?: readonly string[];
+  /** Gives the figures even shares of the room, though a carried length then changes its size. */
+  isEven?: boolean;
   /** The figures whose captions leave out their scales. */
   brief?: readonly string[];
   /** The whole frames, where those given are only the part that must show. */
@@ -69,7 +71,9 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   const leastSide = leastBerth(room);
 
   const weights =
-    trueUnit === undefined ? weightsOf(setup, frames, rows.flat(2)) : plates.map(() => 1);
+    trueUnit === undefined
+      ? (options.isEven ? evenWeights : weightsOf)(setup, frames, rows.flat(2))
+      : plates.map(() => 1);
   const widest = plates.map((plate) =>
     Math.max(1, plate.unitIn({ width: width - 1e-3, height: Infinity })),
   );
@@ -130,7 +134,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   };
   const cells = cellsOf(packing, { left: 0, top: 0, right: size.width, bottom: size.height });
   const units =
-    isStacked || trueUnit !== undefined
+    isStacked || options.isEven || trueUnit !== undefined
       ? unitsAt(unit)
       : grownUnits(setup, plates, cells, Math.min(mostUnit, MOST_GROWTH * unit));
   return {

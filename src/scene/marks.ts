@@ -27,8 +27,8 @@ import { type Ink, Layer, type Pen, type Spot } from './scene.ts';
 const TURN = 2 * Math.PI;
 const DASHED = [6, 4];
 const SHORTEST_LABELLED = 12;
-/** A fine line's label is a lesser one, and is left to a closer view below this many pixels to a division. */
-const LEAST_UNIT_FOR_THIN = 90;
+/** Pixels to a division, from which minor labels are shown. */
+const CLOSE_VIEW = 90;
 
 /** A mark with what it is drawn on: `spots` are its inputs as points on the page. */
 interface Inking {
@@ -56,7 +56,7 @@ function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot): void {
   const isSide = mark.kind === 'side';
   const seen = clipSegment(canvas.rect, from, to);
   const shortest = isSide ? 0.5 : SHORTEST_LABELLED;
-  if (mark.kind === 'thin' && canvas.panel.unit < LEAST_UNIT_FOR_THIN) return;
+  if (mark.minor && canvas.panel.unit < CLOSE_VIEW) return;
   if (mark.label === undefined || !seen || apart(...seen) < shortest) return;
   const places = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].map((share) => between(...seen, share));
   canvas.label({
@@ -64,7 +64,7 @@ function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot): void {
     ink: mark.colour ?? 'ink',
     stands: beside(places, toward(from, to)),
     clearance: 5,
-    isOptional: mark.kind === 'thin',
+    isOptional: mark.minor,
     ...(isSide && { side: [from, to] }),
   });
 }

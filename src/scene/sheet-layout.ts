@@ -8,6 +8,8 @@ import { holding } from './panel.ts';
 
 /** Degrees between the crank positions at which a cycle is searched for crowds. */
 const SURVEY_STEP = 11;
+/** Pixels to a division, below which the figures are no longer kept at one size. */
+const CRAMPED = 34;
 const MOST_BERTHS = 5;
 /** A figure that fills its room is seldom crowded in more places. */
 const FILLED_BERTHS = 2;
@@ -46,6 +48,9 @@ export function layOutSheet(
 ): Layout {
   const { angles = sheet.curveAngles.filter((_, n) => n % SURVEY_STEP === 0) } = options;
   const bare = layOut(sheet.setup, frames, options);
+  const isCramped = bare.panels.length > 2 && bare.panels.some(({ unit }) => unit < CRAMPED);
+  if (isCramped && !options.isEven && options.width >= STACK_BELOW && options.unit === undefined)
+    return layOutSheet(sheet, frames, { ...options, isEven: true });
   const berths = sheet.aside(() => berthsWanted(sheet, bare, angles));
   if (options.width < STACK_BELOW && (options.height ?? options.unit) === undefined) {
     // Down a narrow page they stand in pairs, under the figure that needs them most.
