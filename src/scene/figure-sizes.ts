@@ -62,7 +62,7 @@ export function grownUnits(
   );
 }
 
-/** On a cramped sheet, weights that give each figure about the same area, and one with a machine more. */
+/** On a cramped sheet, weights that bring the figures nearer to one area, and favour one with a machine. */
 export function evenWeights({ plan }: Setup, frames: Frames, figures: string[]): number[] {
   const sides = figures.map((figure) => {
     const { left, right, bottom, top } = frames[figure];
@@ -71,6 +71,6 @@ export function evenWeights({ plan }: Setup, frames: Frames, figures: string[]):
   const usual = sides.reduce((sum, side) => sum + side) / sides.length;
   return figures.map((figure, n) => {
     const hasMachine = plan.marks.some((mark) => mark.figure === figure && isMachinePart(mark));
-    return Math.min(MOST_WEIGHT, usual / sides[n]) * (hasMachine ? MOST_WEIGHT : 1);
+    return Math.sqrt(usual / sides[n]) * (hasMachine ? MOST_WEIGHT : 1);
   });
 }
