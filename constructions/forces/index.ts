@@ -16,6 +16,8 @@ const POLAR = {
 } as const;
 /** The polygon is drawn to this many divisions for the largest force, and the diagrams to half as many. */
 const POLYGON_SIZE = 7;
+/** In divisions. It is larger than on Klein's sheet, since more is drawn near the crank. */
+const ENGINE_SIZE = 14;
 
 export const forces = defineConstruction({
   name: 'forces',
@@ -28,7 +30,7 @@ export const forces = defineConstruction({
   ],
   question: 'What do the bearings carry?',
   opening: {
-    engine: { angle: 60 },
+    engine: { angle: 45 },
     sentence:
       'Two masses stand for the rod and show where its inertia force acts. A polygon of forces then gives the load on each bearing.',
     answer: ['crankPinForce', 'guideForce', 'torque'],
@@ -43,6 +45,7 @@ export const forces = defineConstruction({
       engine,
       round,
       engine.speed.greatest || 1,
+      ENGINE_SIZE,
     );
     const loads = loadScales(engine, round, {
       rodShare: 1 / 2,
@@ -83,12 +86,12 @@ export const forces = defineConstruction({
       },
     },
     indicator: INDICATOR,
-    polygon: { title: 'Polygon of forces', scales: { force: 'forces' } },
+    polygon: { title: 'Polygon of forces', fills: true, scales: { force: 'forces' } },
     bearing: { title: 'Load on the main bearing', ...POLAR },
     pin: { title: 'Load on the crank pin', ...POLAR },
     curves: {
       title: 'Loads, on the base of pin travel',
-      scales: { travel: 'base', load: 'S, U and Y', torque: 'S as torque', velocity: 'VV' },
+      scales: { travel: 'base', load: 'S, U and Y′', torque: 'S as torque', velocity: 'VV' },
       graph: onPinTravel({ load: 'ink', torque: 'blue' }),
     },
   },

@@ -73,7 +73,7 @@ export function predict(engine: Forces, sizes: Sizes, angle: number, motion: Mot
     'q/foot': [onShaft[0], 0],
     e: times(outward, -radialForce),
   } as const;
-  const pin = { e: [0, radialForce], q: [tangentialForce, radialForce] } as const;
+  const pin = { 'end of U': [0, radialForce], q: [tangentialForce, radialForce] } as const;
   return {
     points: {
       mechanism: { ...kleinsCuts(motion, sizes.length, 'Klein/'), ...gas.points, ...masses.points },

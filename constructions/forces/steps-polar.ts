@@ -1,4 +1,4 @@
-import { type Draw, dropPerpendicular, type Length, reckoner } from '../../src/api.ts';
+import { type Draw, type Length, reckoner } from '../../src/api.ts';
 import type { Machine } from '../slider-crank/steps-mechanism.ts';
 import { type Forces, POLAR_CRANK } from './parameters.ts';
 
@@ -30,14 +30,14 @@ export function resolveLoad(
     'Carry oq to the shaft C, at half its size. Round the cycle q traces the polar diagram of the main bearing.',
   );
 
-  const e = dropPerpendicular(draw, 'e', q, outward);
+  const across = draw.perpendicular(outward, q);
+  const e = draw.meet('e', across, outward);
   draw.mark('squareTo', [outward, e, q]);
   draw.mark('length', [e, q], { label: 'S', colour: 'blue' });
   draw.mark('length', [C, e], { label: 'U', colour: 'brown' });
   draw.say(
     'Resolve Cq along the crank and square to it. eC is U, which presses toward the shaft. eq is S, which drives the crank, and S times the crank is the torque.',
   );
-  const across = draw.offSheet(() => draw.perpendicular(outward, e));
   const tangential = draw.along(across, e, q);
   return {
     tangential,
@@ -53,7 +53,7 @@ export function plotPinLoad(draw: Draw<Forces>, loads: Record<'radial' | 'tangen
   const crank = draw.protractor(A, 90);
   const shaft = draw.carry('shaft', A, crank, draw.scale(CRANK));
   draw.mark('crankEnd', [shaft, A], { colour: 'muted' });
-  const e = draw.carry('e', A, crank, loads.radial);
+  const e = draw.carry('end of U', A, crank, loads.radial);
   const q = draw.carry('q', e, draw.protractor(e, 0), loads.tangential);
   draw.mark('length', [A, e], { label: 'U', colour: 'brown' });
   draw.mark('length', [e, q], { label: 'S', colour: 'blue' });

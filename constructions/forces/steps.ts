@@ -109,14 +109,14 @@ export function drawForces(sheet: Draw<Forces>, variant: Variant): void {
   const here = corner ?? unrollPinTravel(graph);
   for (const [name, length, result, colour] of [
     ['U', parts.radial, 'radialForce', 'brown'],
-    ['Y', parts.guide, 'guideForce', 'green'],
+    ['Y′', parts.guide, 'guideForce', 'green'],
     ['S', parts.tangential, 'tangentialForce', 'blue'],
   ] as const) {
-    const point = graph.carry(name, here.foot, here.axis, length);
+    const point = graph.carry(`end of ${name}`, here.foot, here.axis, length);
     graph.trace(asOrdinate(graph, here, point, result, 'load'), { name, colour });
   }
   graph.say(
-    'Carry S and U to the base of pin travel, with the load on the guide, which is opposite to Y.',
+    'Carry S and U to the base of pin travel, with Y′, the load on the guide, which is equal and opposite to Y.',
   );
 
   const spread = subtract(
@@ -132,7 +132,7 @@ export function drawForces(sheet: Draw<Forces>, variant: Variant): void {
 
   const measure = measurer(polygon);
   measure('pistonForce', P, 'P', 'Push on the rod', 'force', 'teal');
-  measure('guideForce', loads.guide, 'Y', 'Load on the guide', 'force', 'green');
+  measure('guideForce', loads.guide, 'Y′', 'Load on the guide', 'force', 'green');
   measure('crossheadForce', loads.crosshead, 'R₁', 'Load on the crosshead pin', 'force', 'pink');
   measure('crankPinForce', loads.pin, 'R₂', 'Crank pin and main bearing', 'force', 'purple');
   measure('tangentialForce', parts.tangential, 'S', 'Its part that drives', 'load', 'blue');

@@ -10,8 +10,9 @@ export function pistonScales(
   engine: LinkageEngine,
   round: RoundScale,
   speed = engine.speed.greatest,
+  divisions = 9,
 ) {
-  const length = mechanismScale(engine, round, 9);
+  const length = mechanismScale(engine, round, divisions);
   const velocity = speed * length.size;
   return {
     length,

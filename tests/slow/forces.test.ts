@@ -55,17 +55,20 @@ test('any engine verifies on the sheets of forces, of Bennett and of Ritterhaus'
   ));
 
 const LOADED = {
-  offset: '2 in',
+  offset: '10 in',
   pressure: '5 bar',
   reciprocatingMass: '60 kg',
   friction: '2 kN',
   orientation: 'vertical',
 };
 
+/** The piston's speed counts only by its sign, so a slip in it shows only here. */
+const DEAD_CENTRE = (Math.asin(10 / 45) * 180) / Math.PI;
+
 test.each([
   ['bennett', {}, 40],
   ['ritterhaus', { offset: '2 in' }, 40],
-  ['forces', LOADED, 55],
+  ['forces', LOADED, DEAD_CENTRE],
 ])('%s catches a slip in any step, and verifies by compass', (sheet, engine, angle) => {
   expect(expectEverySlipCaught(sheet, engine, angle)).toBeGreaterThan(20);
   expectVerifiesByCompass(sheet, engine, { step: 45 });

@@ -50,10 +50,10 @@ export default {
     },
     curves: {
       curves: [
-        ['S', 'tangentialForce', 'force', { scale: 'S, U and Y' }],
+        ['S', 'tangentialForce', 'force', { scale: 'S, U and Y′' }],
         ['S', 'torque', 'torque', { scale: 'S as torque' }],
         ['U', 'radialForce', 'force'],
-        ['Y', 'guideForce', 'force'],
+        ['Y′', 'guideForce', 'force'],
       ],
     },
   },
