@@ -55,22 +55,24 @@ function table(curve: Curve, unit: Unit, written: unknown) {
   );
   const range = `${least} to ${withUnit(greatest, unit.name)}${datumOf(curve)}`;
   return {
-    value: `${range}, ${plural(curve.points, 'row')}${typeof source === 'string' ? ` (${source})` : ''}`,
+    value: `${range}, ${curve.form ?? plural(curve.points, 'row')}${typeof source === 'string' ? ` (${source})` : ''}`,
     readings: readingsOf(curve, unit),
   };
 }
 
 function entries(list: Record<string, unknown>[], { item, fields }: ListParameter, setup: Setup) {
-  const shown = (value: unknown, field: Field) =>
+  // A field that no entry has was left out. One that only some lack is sought.
+  const isSought = (name: string, field: Field) =>
+    'mayBeSought' in field && (!field.optional || list.some((entry) => entry[name] !== undefined));
+  const shown = (value: unknown, name: string, field: Field) =>
     typeof value === 'number' && 'dimension' in field
       ? formatQuantity(value, field.dimension, setup.units)
-      : ((value as string | undefined) ??
-        ('mayBeSought' in field && !field.optional ? SOUGHT : undefined));
+      : ((value as string | undefined) ?? (isSought(name, field) ? SOUGHT : undefined));
   return list.map((entry, n) => ({
     label: `${item[0].toUpperCase()}${item.slice(1)} ${n + 1}`,
     value: Object.entries(fields)
       .flatMap(([name, field]) => {
-        const text = shown(entry[name], field);
+        const text = shown(entry[name], name, field);
         return text === undefined ? [] : `${inWords(name)} ${text}`;
       })
       .join(', '),

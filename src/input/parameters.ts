@@ -17,6 +17,8 @@ interface Common {
   drawing?: boolean;
   /** It plays no part once this other parameter is given. */
   unless?: string;
+  /** A value for either this or that parameter displaces the other, as one wording does another. */
+  rival?: string;
   /** It plays a part only when this other parameter is given. */
   onlyWith?: string;
   /** What may be given in its place, by name. Each becomes a parameter of the construction. */

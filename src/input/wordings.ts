@@ -62,9 +62,10 @@ export function laidOver(
   parameters: Parameters,
 ): EngineInput {
   const given = Object.keys(changes).filter((name) => changes[name] !== undefined);
-  const things = given.map((name) => usualName(parameters, name));
+  const thing = (name: string) => parameters[name]?.rival ?? usualName(parameters, name);
+  const things = given.map(thing);
   const isDisplaced = (name: string | undefined) =>
-    name !== undefined && !(name in changes) && things.includes(usualName(parameters, name));
+    name !== undefined && !(name in changes) && things.includes(thing(name));
   const kept = Object.entries(engine).filter(
     ([name]) => !isDisplaced(name) && !isDisplaced(parameters[name]?.onlyWith),
   );

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { main } from '../../src/cli/main.ts';
 import { givensOf } from '../../src/export/givens.ts';
 import { constructions, evaluate, sweep } from '../../src/index.ts';
+import { laidOver } from '../../src/input/wordings.ts';
 import { Session } from '../../src/session/session.ts';
 import { setUp } from '../../src/setup/setup.ts';
 
@@ -110,6 +111,15 @@ describe('a book’s wording', () => {
       evaluate('forces', engine).warnings.map((line) => line.split(' ')[0]);
     expect(warned(without('pressure', { load: '5 kN', bore: undefined }))).toEqual([]);
     expect(warned(without('gyration', { pendulumPeriod: '1.3 s' }))).toEqual(['pendulumArm']);
+  });
+
+  it('displaces the rival of a later value, and what went with it', () => {
+    const { parameters } = setUp('forces').construction;
+    const swung = { rod: '1 m', pendulumPeriod: '2 s', pendulumArm: '1 m' };
+    expect(laidOver(swung, { gyration: 0 }, parameters)).toEqual({ rod: '1 m', gyration: 0 });
+    const rivals = { one: { rival: 'other' }, other: {} };
+    expect(laidOver({ one: 1 }, { other: 2 }, rivals)).toEqual({ other: 2 });
+    expect(laidOver({ other: 2 }, { one: 1 }, rivals)).toEqual({ one: 1 });
   });
 
   it('gives way to a drag of its grip', () => {

@@ -92,8 +92,16 @@ function field(form: Form, usual: string): TemplateResult {
 
 /** A box for each of a construction's parameters, those of the drawing apart. */
 export function parameterForm(form: Form): unknown {
-  const parameters = Object.entries(form.construction.parameters).filter(
-    ([, parameter]) => !isWorded(parameter) && playsPart(parameter, form.engine),
+  const { engine, fault } = form;
+  // One that plays no part is hidden, unless it is at fault and must be cleared.
+  const isOffered = (name: string, parameter: Parameter) =>
+    !isWorded(parameter) &&
+    (playsPart(parameter, engine) ||
+      (name in engine &&
+        fault?.field !== undefined &&
+        [name, parameter.rival].includes(fault.field)));
+  const parameters = Object.entries(form.construction.parameters).filter(([name, parameter]) =>
+    isOffered(name, parameter),
   );
   const group = (legend: string, isDrawing: boolean) => {
     const members = parameters.filter(([, { drawing = false }]) => drawing === isDrawing);
