@@ -4,7 +4,7 @@ import { expectEverySlipCaught, expectVerifies, expectVerifiesByCompass } from '
 
 const between = (least, most) =>
   fc.integer({ min: 0, max: 1000 }).map((n) => least + ((most - least) * n) / 1000);
-const orNothing = (value) => fc.oneof(fc.constant(0), value, value);
+const orNothing = (value: fc.Arbitrary<number>) => fc.oneof(fc.constant(0), value, value);
 const angles = fc
   .array(between(0, 360), { minLength: 6, maxLength: 6 })
   .map((some) => [0, 90, 180, 270, ...some]);
