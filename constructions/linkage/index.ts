@@ -10,7 +10,7 @@ import { type Linkage, PARAMETERS } from './parameters.ts';
 import { crankLength, mechanismOf, motionResults, predict } from './prediction.ts';
 import { PRESETS } from './presets.ts';
 import { reachOf, requireAssembly } from './range.ts';
-import { diagramFrame, graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
+import { graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
 import { PLOT_COLOURS } from './steps-curves.ts';
 import { drawLinkage } from './steps.ts';
 import { structureOf } from './structure.ts';
@@ -63,17 +63,17 @@ export const linkage = defineConstruction({
     velocity: {
       title: 'Velocity diagram',
       scales: { velocity: 'velocities' },
-      frame: diagramFrame('velocity'),
+      fills: true,
     },
     acceleration: {
       title: 'Acceleration diagram',
       scales: { acceleration: 'accelerations' },
-      frame: diagramFrame('acceleration'),
+      fills: true,
     },
     centres: {
       title: 'Instant centres',
       scales: { length: 'lengths', turned: 'velocities, turned' },
-      frame: spaceFrame(1.2),
+      frame: spaceFrame(0.9),
     },
     curves: {
       title: 'MacGregor’s curves, on the base of pin travel',

@@ -23,8 +23,8 @@ import { reachOf } from './range.ts';
 import { perEngine, structureOf } from './structure.ts';
 
 const SAMPLES = 24;
-/** A diagram that grows to this many times its usual size is left to run off its figure. */
-const RUNAWAY = 2.5;
+/** A curve may run off its graph where it is this many times its usual height. */
+const RUNAWAY = 3;
 const RADIANS = Math.PI / 180;
 
 const DIMENSIONS: [RegExp, Dimension][] = [
@@ -68,42 +68,18 @@ function boxOf(points: Vector[]): Box {
 
 const sideOf = ({ left, right, bottom, top }: Box) => Math.max(right - left, top - bottom);
 
-/** The samples of about the usual size, and always the first. */
-function usual<T>(samples: T[], size: (sample: T) => number): T[] {
-  const sizes = samples.map(size);
-  const limit = RUNAWAY * sizes.toSorted((a, b) => a - b)[Math.floor(0.7 * sizes.length)];
-  return samples.filter((_, n) => n === 0 || sizes[n] <= limit);
+/** The greatest size, leaving out any that run off toward a dead point. */
+function greatest(values: number[]): number {
+  const sizes = values.map(Math.abs).sort((a, b) => a - b);
+  return Math.min(sizes[sizes.length - 1], RUNAWAY * sizes[Math.floor(0.8 * sizes.length)]);
 }
 
-const greatest = (values: number[]) => Math.max(...usual(values, Math.abs).map(Math.abs));
-
-/** In SI: the room that each diagram takes. */
-const extents = perEngine((engine) => {
-  const { members, bars } = structureOf(engine);
-  const motions = survey(engine);
-  const extent = (pointsOf: (motion: Motion) => Vector[]) => {
-    const kept = usual(motions.map(pointsOf), (points) => sideOf(boxOf(points)));
-    return {
-      box: boxOf(kept.flat()),
-      runsOff: kept.length < motions.length || !!reachOf(engine).range,
-    };
-  };
-  const radialEnds = (motion: Motion) =>
-    bars.map(({ from, to }) =>
-      vectors.moved(
-        motion.acceleration(from),
-        motion.position(from, to),
-        motion.angularVelocity(from, to) ** 2,
-      ),
-    );
-  return {
-    space: boxOf(motions.flatMap((motion) => members.map(({ name }) => motion.position(name)))),
-    velocity: extent((motion) => members.map(({ name }) => motion.velocity(name))),
-    acceleration: extent((motion) => [
-      ...members.map(({ name }) => motion.acceleration(name)),
-      ...radialEnds(motion),
-    ]),
-  };
+/** In SI: the room that the linkage takes as it moves. */
+const extentOf = perEngine((engine) => {
+  const { members } = structureOf(engine);
+  return boxOf(
+    survey(engine).flatMap((motion) => members.map(({ name }) => motion.position(name))),
+  );
 });
 
 /** The graph of vv and ff is about two divisions high on each side of its base. */
@@ -140,13 +116,20 @@ function plotScales(engine: Linkage, round: RoundScale, plain: Scale[]): Record<
 
 export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Scale> {
   const { speed, angularAcceleration } = engine;
-  const { space, velocity, acceleration } = extents(engine);
+  const { members } = structureOf(engine);
+  // As in a book, each diagram is scaled to suit the crank angle that is given.
+  const [here] = survey(engine);
+  const velocities = members.map(({ name }) => here.velocity(name));
+  const accelerations = members.map(({ name }) => here.acceleration(name));
   const [from, to] = endsOf(engine);
-  const fastest = Math.max(...Object.values(velocity.box).map(Math.abs));
+  const fastest = Math.max(...velocities.map(vectors.norm));
   const diagrams = {
-    length: round('length', sideOf(space) / 6),
-    velocity: round('velocity', sideOf(velocity.box) / 7),
-    acceleration: round('acceleration', sideOf(acceleration.box) / 8),
+    length: round('length', sideOf(extentOf(engine)) / (members.length > 5 ? 9 : 7)),
+    velocity: round('velocity', sideOf(boxOf(velocities)) / 5),
+    acceleration: round(
+      'acceleration',
+      sideOf(boxOf(accelerations)) / (members.length > 5 ? 8 : 6),
+    ),
     turning: round('angularVelocity', Math.abs(speed) / 2),
     speeding: round('angularAcceleration', (speed ** 2 + Math.abs(angularAcceleration)) / 2),
   };
@@ -176,13 +159,7 @@ const framed = ({ left, right, bottom, top }: Box, size: number, margin: number)
 export const spaceFrame =
   (margin: number) =>
   (engine: Linkage, { length }: Sizes): Box =>
-    framed(extents(engine).space, length, margin);
-
-export const diagramFrame =
-  (diagram: 'velocity' | 'acceleration') => (engine: Linkage, sizes: Sizes) => {
-    const { box, runsOff } = extents(engine)[diagram];
-    return runsOff ? framed(box, sizes[diagram], 0.5) : {};
-  };
+    framed(extentOf(engine), length, margin);
 
 /** A range's curves run off to infinity at its ends. */
 export function graphFrame(engine: Linkage, { travel }: Sizes): Partial<Box> {

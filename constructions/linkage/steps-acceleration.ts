@@ -65,7 +65,11 @@ export class Accelerations extends Diagram {
   #begin(from: string, to: string, turning: Turning, name = this.#nextLetter()): Begun {
     const { draw } = this;
     const start = this.images[from];
-    const radial = this.#product(`the radial part of ${to} about ${from}`, turning, turning.across);
+    const radial = this.#product(
+      `the radial part ${this.nameOf(from)}${name}`,
+      turning,
+      turning.across,
+    );
     const end = draw.carry(name, start, draw.parallel(turning.arm.line, start), radial, 'behind');
     draw.means(end, radialPartOf(to, from), { from: start });
     return { radial, end, name, square: draw.perpendicular(turning.arm.line, end) };

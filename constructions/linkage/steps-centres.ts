@@ -151,7 +151,7 @@ class Centres {
         (joint, n) => known[n] ?? draw.join(at[joint], this.#ends[joint]),
       );
       const centre = draw.means(draw.meet(called, one, other), instantCentreOf(from, to));
-      draw.mark('wash', [at[from], at[far], centre], { colour: 'red' });
+      for (const joint of [from, far]) draw.mark('thin', [at[joint], centre], { colour: 'red' });
       draw.mark('spot', [centre], { colour: 'red' });
       draw.onSheet(centre);
     };

@@ -19,6 +19,7 @@ export class Diagram {
     this.#pivots = structure.members.filter(({ kind }) => kind === 'pivot').map(({ name }) => name);
     const name = this.#pivots.map((pivot) => this.nameOf(pivot)).join(', ');
     this.pole = letter(draw, draw.origin(name), name);
+    draw.mark('spot', [this.pole]);
     this.corner = cornerAt(draw, this.pole);
     for (const pivot of this.#pivots) this.images[pivot] = this.pole;
   }
@@ -51,6 +52,7 @@ export class Diagram {
   showImage({ name, from, to }: Member): void {
     const corners = [from, to, name].map((joint) => this.images[joint]);
     this.draw.mark('wash', corners, { colour: this.colour });
-    this.draw.mark('thin', [corners[1], corners[2]], { colour: this.colour });
+    for (const corner of corners.slice(0, 2))
+      this.draw.mark('thin', [corner, corners[2]], { colour: this.colour });
   }
 }

@@ -144,9 +144,12 @@ export class Placing implements Space {
       const distance = (way: 'along' | 'across') =>
         distances.includes(way) ? this.#size(member, way) : draw.scale(0);
       const line = draw.join(at[from], at[to]);
-      const foot = draw.carry(`foot of ${name}`, at[from], line, distance('along'));
-      draw.means(foot, positionOf(`foot of ${name}`));
-      const point = draw.carry(name, foot, draw.perpendicular(line, foot), distance('across'));
+      const title = `Measure along ${from}${to} and across it, for ${name}`;
+      const point = draw.macro({ kind: 'offsets', name, title, names: { result: name } }, () => {
+        const foot = draw.carry('foot', at[from], line, distance('along'));
+        draw.means(foot, positionOf(`foot of ${name}`));
+        return draw.carry('result', foot, draw.perpendicular(line, foot), distance('across'));
+      });
       const length = draw.span(at[from], point);
       const isApart = draw.longer(length, draw.scale(TOUCHING));
       const toward = draw.either(
@@ -173,7 +176,7 @@ const SHOWINGS: Record<Kind, (draw: Sheet, member: Member, space: Space) => stri
     return `Set out the fixed pivots, and set the crank ${from}${name} off at its angle.`;
   },
   pin(draw, { name, from, to }, { at }) {
-    draw.mark('link', [at[from], at[name], at[to]]);
+    for (const end of [from, to]) draw.mark('link', [at[end], at[name]]);
     return `Arcs about ${from} and ${to}, with the links ${from}${name} and ${to}${name} for radii, cut at ${name}.`;
   },
   slider(draw, { name, from }, { at, guides }) {
@@ -214,7 +217,7 @@ export function drawSpace(draw: Sheet, { members }: Structure, hasPaths: boolean
     );
     const hasPath = kind === 'slider' || (isEnd && kind !== 'pivot' && kind !== 'crank');
     if (hasPaths && hasPath && !isCentreOfMass(member))
-      draw.trace(point, { name: `path of ${name}`, colour: 'green' });
+      draw.trace(point, { name: kind === 'point' ? `path of ${name}` : '', colour: 'green' });
     if (caption) draw.say(caption);
   }
   return space;

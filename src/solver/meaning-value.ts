@@ -17,8 +17,11 @@ const FINDERS: { [K in Meaning['of']]: Finder<Meaning & { of: K }> } = {
   velocity: ({ joint, relativeTo }, { motion }) => motion.velocity(joint, relativeTo),
   acceleration: ({ joint, relativeTo }, { motion }) => motion.acceleration(joint, relativeTo),
   'instant centre': ({ link }, { motion }) => motion.instantCentre(...link),
-  'radial part': ({ link }, { motion }) =>
-    times(motion.position(...link), motion.angularVelocity(...link) ** 2),
+  'radial part'({ link }, { motion }) {
+    const inward = motion.position(...link);
+    // A point that lies on the joint has no line to turn.
+    return norm(inward) === 0 ? inward : times(inward, motion.angularVelocity(...link) ** 2);
+  },
   'angular velocity': ({ link }, { motion }) => motion.angularVelocity(...link),
   'angular acceleration': ({ link }, { motion }) => motion.angularAcceleration(...link),
   size({ inner }, solved) {
