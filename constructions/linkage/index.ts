@@ -9,7 +9,7 @@ import {
 import { type Linkage, PARAMETERS } from './parameters.ts';
 import { crankLength, mechanismOf, motionResults, predict } from './prediction.ts';
 import { PRESETS } from './presets.ts';
-import { reachOf, requireAssembly } from './range.ts';
+import { reachOf, requireAssembly, usualAngle } from './range.ts';
 import { graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
 import { PLOT_COLOURS } from './steps-curves.ts';
 import { drawLinkage } from './steps.ts';
@@ -53,7 +53,14 @@ export const linkage = defineConstruction({
       'Describe a linkage joint by joint, and its velocity and acceleration diagrams are drawn step by step.',
     picture: ['space', 'velocity'],
   },
-  parameters: PARAMETERS,
+  parameters: {
+    ...PARAMETERS,
+    angle: {
+      ...PARAMETERS.angle,
+      default: (earlier: object) =>
+        usualAngle((earlier as Linkage).joints, PARAMETERS.angle.default),
+    },
+  },
   presets: PRESETS,
   validate,
   cycle: (engine) => ({ range: reachOf(engine).range, gap: GAP }),

@@ -1,6 +1,6 @@
 // How far the crank can turn. This only says where to draw: nothing found here reaches the board.
 
-import { formatNumber, InputError, type Range, type Show } from '../../src/api.ts';
+import { formatNumber, InputError, type Range, type Show, wrapped } from '../../src/api.ts';
 import type { GivenJoint, Linkage } from './parameters.ts';
 import { perEngine } from './structure.ts';
 
@@ -108,8 +108,14 @@ function deadPoint({ kind, name, from, to, through }: GivenJoint): string {
 
 const degrees = (angle: number) => `${formatNumber(Math.round(10 * angle) / 10)}°`;
 
+const holds = ({ from, to }: Range, angle: number) =>
+  wrapped(angle - from + 1e-9) <= to - from + 2e-9;
+
 /** The range that holds the crank angle, or else the nearest. It has none if the crank goes round. */
-function find({ joints, angle }: Linkage): { range?: Range; isPossible: boolean } {
+function find({ joints, angle }: Pick<Linkage, 'joints' | 'angle'>): {
+  range?: Range;
+  isPossible: boolean;
+} {
   const tightestAt = gauge(joints);
   const clearanceAt = (at: number) => tightestAt(at).clearance;
   const given = angle % 360;
@@ -135,12 +141,17 @@ function find({ joints, angle }: Linkage): { range?: Range; isPossible: boolean 
 
 export const reachOf = perEngine(find);
 
+/** The crank angle to draw if none is given: the usual one, or else the middle of the nearest range. */
+export function usualAngle(joints: Linkage['joints'], angle: number): number {
+  const { range } = find({ joints, angle });
+  return !range || holds(range, angle) ? angle : Math.round((range.from + range.to) / 2);
+}
+
 /** Refuses a linkage that cannot be put together at its crank angle. */
 export function requireAssembly(engine: Linkage, show: Show): void {
   const { range, isPossible } = reachOf(engine);
   const { joints, angle } = engine;
-  const past = range ? (((angle - range.from + 1e-9) % 360) + 360) % 360 : 0;
-  if (isPossible && (!range || past <= range.to - range.from + 2e-9)) return;
+  if (isPossible && (!range || holds(range, angle))) return;
 
   const { joint: index, gap } = gauge(joints)(angle);
   const joint = joints[index];

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
 import { agreement } from '../elements/readout.ts';
 import type { BenchState } from './bench-state.ts';
+import { editorButton } from './editor/dialog.ts';
 import { givens } from './givens/givens.ts';
 import { livePanel, livePart } from './live.ts';
 
@@ -33,7 +34,7 @@ const accuracy =
 
 const TABS: Record<string, Tab> = {
   Steps: steps,
-  Givens: givens,
+  Givens: (state) => [editorButton(state, 'Edit on the board…'), givens(state)],
   Results: ({ figure }) => [
     livePanel(figure, () => figure.renderPanel('readout')),
     livePanel(figure, () => figure.renderPanel('checks')),

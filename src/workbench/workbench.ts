@@ -4,6 +4,7 @@ import { actionBar } from './action-bar.ts';
 import { openFiles } from './actions.ts';
 import { BenchState } from './bench-state.ts';
 import { openDialog } from './dialog.ts';
+import { editorButton, editorDialog } from './editor/dialog.ts';
 import { exportDialog } from './export-dialog.ts';
 import { gallery } from './gallery/gallery.ts';
 import { lede } from './lede.ts';
@@ -64,10 +65,11 @@ export class Workbench extends LitElement {
           All sheets
         </button>
         <h2>${title}</h2>
+        ${editorButton(state, 'Build a linkage…')}
       </header>
       <main>${notices(state)} ${lede(state)} ${this.#figure}</main>
       ${actionBar(state)} ${sidePanel(state)} ${message(state)} ${gallery(state)}
-      ${shareDialog(state)} ${exportDialog(state)}
+      ${shareDialog(state)} ${exportDialog(state)} ${editorDialog(state)}
     `;
   }
 

@@ -171,6 +171,12 @@ describe('a crank that cannot go round', () => {
     expectVerifies('linkage', { joints }, { step: 20 });
   });
 
+  it('is drawn within its range if no angle is given', () =>
+    expect(evaluate('linkage', { joints: fourBar(4, 3, 1.2, 0.9) })).toMatchObject({
+      angle: 0,
+      ok: true,
+    }));
+
   it('takes whichever of two ranges holds the angle', () => {
     const joints = fourBar(4, 3, 1, 3.5);
     expect([60, -60].map((angle) => evaluate('linkage', { joints }, { angle }).ok)).toEqual([
