@@ -12,12 +12,20 @@ import { PRESETS } from './presets.ts';
 import { reachOf, requireAssembly, usualAngle } from './range.ts';
 import { graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
 import { PLOT_COLOURS } from './steps-curves.ts';
-import { drawLinkage } from './steps.ts';
+import { drawLinkage, type Variant } from './steps.ts';
 import { structureOf } from './structure.ts';
 import { workings } from './workings.ts';
 
 /** Degrees to a close neighbour: 2e-6 rad, for vv may turn sharply. */
 const GAP = (2e-6 * 180) / Math.PI;
+
+const parameters = {
+  ...PARAMETERS,
+  angle: {
+    ...PARAMETERS.angle,
+    default: (earlier: object) => usualAngle((earlier as Linkage).joints, PARAMETERS.angle.default),
+  },
+};
 
 function validate(engine: Linkage, show: Show): void {
   structureOf(engine);
@@ -38,7 +46,7 @@ const onPinTravel = (up: NonNullable<Figure['graph']>['up']): Partial<Figure<Lin
   graph: { across: 'travel', up, degree: (engine) => (crankLength(engine) * Math.PI) / 180 },
 });
 
-export const linkage = defineConstruction({
+export const linkage = defineConstruction<typeof parameters, Variant>({
   name: 'linkage',
   title: 'Any linkage',
   summary:
@@ -53,14 +61,7 @@ export const linkage = defineConstruction({
       'Describe a linkage joint by joint, and its velocity and acceleration diagrams are drawn step by step.',
     picture: ['space', 'velocity'],
   },
-  parameters: {
-    ...PARAMETERS,
-    angle: {
-      ...PARAMETERS.angle,
-      default: (earlier: object) =>
-        usualAngle((earlier as Linkage).joints, PARAMETERS.angle.default),
-    },
-  },
+  parameters,
   presets: PRESETS,
   validate,
   cycle: (engine) => ({ range: reachOf(engine).range, gap: GAP }),

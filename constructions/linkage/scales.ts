@@ -114,6 +114,12 @@ function plotScales(engine: Linkage, round: RoundScale, plain: Scale[]): Record<
   return { plot1: scaleOf(plots[0]), plot2: scaleOf(plots[1]), plot3: scaleOf(plots[2]) };
 }
 
+/** A scale of no size is not printed. */
+const usedIf = (isUsed: boolean, scales: Record<string, Scale>) =>
+  Object.fromEntries(
+    Object.entries(scales).map(([name, scale]) => [name, isUsed ? scale : { ...scale, size: 0 }]),
+  );
+
 export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Scale> {
   const { speed, angularAcceleration } = engine;
   const { members } = structureOf(engine);
@@ -141,9 +147,9 @@ export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Sca
   );
   return {
     ...diagrams,
-    turned,
-    travel,
-    ...inertiaScales(engine, round, travel.size),
+    ...usedIf(engine.centres === 'shown', { turned }),
+    ...usedIf(engine.bodies.length + engine.plots.length > 0, { travel }),
+    ...usedIf(engine.bodies.length > 0, inertiaScales(engine, round, travel.size)),
     ...plotScales(engine, round, Object.values(diagrams)),
   };
 }

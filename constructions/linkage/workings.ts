@@ -46,17 +46,24 @@ export function workings(
     Math.abs(measured[name]) <= DUST * sizes[kind];
   const size = (name: string, kind: keyof typeof sizes) =>
     show(isNothing(name, kind) ? 0 : Math.abs(measured[name]), kind);
-  const turning = (name: string, kind: keyof typeof sizes) =>
-    size(name, kind) + (isNothing(name, kind) ? '' : measured[name] > 0 ? ' acw' : ' cw');
+  const turning = (name: string, kind: keyof typeof sizes) => [
+    size(name, kind),
+    isNothing(name, kind) ? '–' : measured[name] > 0 ? 'acw' : measured[name] < 0 ? 'cw' : '',
+  ];
 
-  const components = structure.bars.map(({ name }) => ({
+  const turnings = structure.bars.map(({ name }) => ({
     cells: [
       name,
       size(`${name}.relative`, 'velocity'),
-      turning(`${name}.omega`, 'angularVelocity'),
+      ...turning(`${name}.omega`, 'angularVelocity'),
+    ],
+  }));
+  const components = structure.bars.map(({ name }) => ({
+    cells: [
+      name,
       size(`${name}.radial`, 'acceleration'),
       size(`${name}.tangential`, 'acceleration'),
-      turning(`${name}.alpha`, 'angularAcceleration'),
+      ...turning(`${name}.alpha`, 'angularAcceleration'),
     ],
   }));
   const joints = movingJoints(structure);
@@ -80,8 +87,13 @@ export function workings(
   const over = range ? `, with the crank from ${degrees(range.from)} to ${degrees(range.to)}` : '';
   return [
     {
-      title: 'Components (cw is clockwise, acw anticlockwise)',
-      columns: ['Link', 'Velocity v', 'ω = v/l', 'Radial v²/l', 'Tangential', 'α'],
+      title: 'Turning (cw is clockwise, acw anticlockwise)',
+      columns: ['Link', 'Relative velocity v', 'ω = v/l', 'Way'],
+      rows: turnings,
+    },
+    {
+      title: 'Components of acceleration',
+      columns: ['Link', 'Radial v²/l', 'Tangential', 'α', 'Way'],
       rows: components,
     },
     {

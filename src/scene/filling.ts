@@ -10,7 +10,9 @@ import type { Panel } from './panel.ts';
 /** The room that such a figure asks for, in divisions. */
 const ROOM: Box = { left: -3, right: 3, bottom: -2.5, top: 2.5 };
 /** While the crank moves, the view is never more than this many times as wide as the drawing. */
-const MOST_SLACK = 3;
+const MOST_SLACK = 2.2;
+/** The share of its room that a drawing takes. The rest keeps its letters off the caption. */
+const FILLED = 0.93;
 
 const sideOf = ({ left, right, bottom, top }: Box) => Math.max(right - left, top - bottom);
 
@@ -30,7 +32,7 @@ export const screenFrames = (sheet: Sheet): Frames =>
 function showing(panel: Panel, box: Box): Panel {
   const { frame, origin } = panel;
   const [width, height] = [frame.right - frame.left, frame.top - frame.bottom];
-  const share = Math.min(width / (box.right - box.left), height / (box.top - box.bottom));
+  const share = FILLED * Math.min(width / (box.right - box.left), height / (box.top - box.bottom));
   const left = (box.left + box.right - width / share) / 2;
   const top = (box.bottom + box.top + height / share) / 2;
   const unit = share * panel.unit;

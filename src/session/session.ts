@@ -51,6 +51,12 @@ function attempt(make: () => Setup): Setup | InputError {
   }
 }
 
+/** A sheet's engine at its present crank angle, since a size may be possible at one angle and not at another. */
+const inputOf = ({ setup, angle }: Sheet): EngineInput =>
+  hasCrank(setup.construction) && !isAngleWorded(setup)
+    ? laidOver(setup.input, { angle }, parametersOf())
+    : setup.input;
+
 const clamped = (value: number, least: number, most: number) =>
   Math.min(most, Math.max(least, value));
 const tidy = (value: number) => Number(value.toPrecision(12));
@@ -122,8 +128,14 @@ export class Session {
   }
 
   release(): void {
-    if (this.#held && this.#held !== this.#sheet?.setup)
-      this.#redraw(this.#sheet?.setup.input ?? {}, undefined);
+    if (this.#held && this.#sheet) {
+      const { setup, angle } = this.#sheet;
+      // A figure that fills its room is scaled to suit the crank angle.
+      const isOutgrown =
+        angle !== setup.angle &&
+        Object.values(setup.construction.figures).some(({ fills }) => fills);
+      if (this.#held !== setup || isOutgrown) this.#redraw(inputOf(this.#sheet), undefined);
+    }
     this.#held = undefined;
     this.limit = undefined;
   }
@@ -133,11 +145,7 @@ export class Session {
     const { sheet } = this;
     if (!sheet || !Number.isFinite(wanted)) return;
     const { construction, units, cycle } = sheet.setup;
-    // A size may be possible at one crank angle and not at another.
-    const isTurned = hasCrank(construction) && !isAngleWorded(sheet.setup);
-    const input = isTurned
-      ? laidOver(sheet.setup.input, { angle: sheet.angle }, parametersOf())
-      : sheet.setup.input;
+    const input = inputOf(sheet);
     const { parameter: path, scale } = grip;
     const { value: present, unit, resolution } = settingOf(sheet, grip);
     const asked = tidy(Math.round(wanted / resolution) * resolution);
