@@ -96,15 +96,12 @@ export function measureAll(
       velocities.turnings[name],
       accelerations.parts[name],
     ];
-    const isGiven = structure.members.some((one) => one.kind === 'crank' && one.name === to);
-    const colour = isGiven ? undefined : 'teal';
-    measure(`${name}.omega`, omega, 'turning', `Angular velocity of ${name}`, colour);
+    measure(`${name}.omega`, omega, 'turning', `Angular velocity of ${name}`);
     measure(
       `${name}.alpha`,
       accelerations.alphas[name],
       'speeding',
       `Angular acceleration of ${name}`,
-      colour,
     );
     measure(`${name}.relative`, across, 'velocity', `Velocity of ${to} about ${from}`);
     measure(`${name}.radial`, radial, 'acceleration', `Radial part of ${to} about ${from}`);

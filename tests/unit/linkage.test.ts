@@ -150,7 +150,8 @@ describe('a crank that cannot go round', () => {
       to,
       'Near 90°, links AB and QB fall in line.',
     ]);
-    for (const _ of [1, 2]) session.turnBy(10);
+    session.turnBy(10);
+    session.turnBy(10);
     expect([session.sheet.angle, session.limit]).toEqual([79.7, undefined]);
     session.turnTo(180);
     expect(session.error.message).toContain('pin B cannot be placed with the crank at 180°');

@@ -107,11 +107,11 @@ export class LinkageEditor extends LitElement {
           aria-label="Board"
           aria-describedby="editor-keys"
           tabindex="0"
-          @pointerdown=${this.#down}
-          @pointermove=${this.#move}
-          @pointerup=${this.#up}
-          @pointercancel=${this.#up}
-          @keydown=${this.#key}
+          @pointerdown=${(event: PointerEvent) => this.#down(event)}
+          @pointermove=${(event: PointerEvent) => this.#move(event)}
+          @pointerup=${(event: PointerEvent) => this.#up(event)}
+          @pointercancel=${(event: PointerEvent) => this.#up(event)}
+          @keydown=${(event: KeyboardEvent) => this.#key(event)}
         >
           ${picture({ sketch, view, unit, selected, trail })}
         </svg>

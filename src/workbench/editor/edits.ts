@@ -28,7 +28,7 @@ const OTHER_SIDE: Record<string, string> = {
 };
 
 export function freshName(joints: readonly Entry[], kind: Kind): string {
-  const letters = [...LETTERS[kind === 'pivot' ? 'pivot' : 'moving']];
+  const letters = LETTERS[kind === 'pivot' ? 'pivot' : 'moving'].split('');
   for (let round = 1; ; round++) {
     const names = letters.map((letter) => letter + (round === 1 ? '' : round));
     const free = names.find((name) => !isTaken(joints, name));
