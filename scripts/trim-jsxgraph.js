@@ -1,7 +1,7 @@
 // JSXGraph hangs its functions on shared objects, so a bundler cannot see which of them are never called.
 import { readFileSync } from 'node:fs';
 import { parseAst } from 'vite';
-import { KEPT, STAND_INS } from './jsxgraph-kept.js';
+import { EMPTIED, KEPT, STAND_INS } from './jsxgraph-kept.js';
 
 const isFunction = (node) => node?.type === 'FunctionExpression';
 const nameOf = ({ key }) => key.name ?? key.value;
@@ -37,16 +37,25 @@ function partsOf(statement, code) {
   if (expression?.type !== 'CallExpression') return [];
   const [, second] = expression.arguments;
   if (text(expression.callee) === 'JXG.registerElement') return whole(second.property.name);
-  return text(expression.callee) === 'JXG.extend' ? members(second, isFunction) : [];
+  // The test for Internet Explorer writes HTML as it loads, which a page with Trusted Types forbids.
+  const isPart = (value) => isFunction(value) || text(value).includes('<!--[if gt IE');
+  return text(expression.callee) === 'JXG.extend' ? members(second, isPart) : [];
 }
 
 function trimmed(file, code) {
-  const kept = new Set(KEPT[file].split(/\s+/));
+  const [kept, emptied] = [KEPT, EMPTIED].map((names) => names[file]?.match(/\S+/g) ?? []);
   const parts = parseAst(code).body.flatMap((statement) => partsOf(statement, code));
-  const gone = [...kept].filter((name) => name && !parts.some((part) => part.name === name));
+  const gone = [...kept, ...emptied].filter((name) => !parts.some((part) => part.name === name));
   if (gone.length > 0) throw new Error(`JSXGraph's ${file} no longer has ${gone.join(', ')}.`);
-  const cuts = parts.filter(({ name }) => !kept.has(name));
-  return [{ end: 0 }, ...cuts].map(({ end }, n) => code.slice(end, cuts[n]?.start)).join('');
+  const cuts = parts.filter(({ name }) => !kept.includes(name));
+  // JSXGraph chains its calls.
+  const left = (name) =>
+    emptied.includes(name)
+      ? `${name}() { return ${name === 'hasPoint' ? 'false' : 'this'}; },`
+      : '';
+  return [{ end: 0 }, ...cuts]
+    .map(({ name, end }, n) => left(name) + code.slice(end, cuts[n]?.start))
+    .join('');
 }
 
 const fileOf = (id) => id.split('/jsxgraph/src/')[1];

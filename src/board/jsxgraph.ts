@@ -79,6 +79,8 @@ export function makeBoard(container: HTMLElement): JxgBoard {
     showCopyright: false,
     showNavigation: false,
     showInfobox: false,
+    // It is made even so, and as HTML it would break a page that enforces Trusted Types.
+    infobox: { display: 'internal' },
     // Its own listeners would take scrolling, Tab and the context menu from the page. Grips forwards what it needs.
     registerEvents: false,
     keyboard: { enabled: false },

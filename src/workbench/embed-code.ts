@@ -31,13 +31,18 @@ function attribute(name: string, value: unknown): string {
   return typeof value === 'object' ? `${name}='${json}'` : `${name}="${json}"`;
 }
 
-/** The element, with only the parameters that its construction uses. Its text shows until the script has run. */
-export function figureTag(
-  { construction, engine, units, step, opened }: Work,
-  controls?: string,
-): string {
-  const { parameters, title } = findConstruction(construction);
-  const given = Object.keys(parameters).map((name) => [toKebabCase(name), engine[name]] as const);
+/** The work with only the parameters that its construction uses, since one engine serves every sheet. */
+function withOwnParameters(work: Work): Work {
+  const names = Object.keys(findConstruction(work.construction).parameters);
+  const given = names.filter((name) => work.engine[name] !== undefined);
+  return { ...work, engine: Object.fromEntries(given.map((name) => [name, work.engine[name]])) };
+}
+
+/** The element. Its text shows until the script has run. */
+export function figureTag(work: Work, controls?: string): string {
+  const { construction, engine, units, step, opened } = withOwnParameters(work);
+  const { title } = findConstruction(construction);
+  const given = Object.entries(engine).map(([name, value]) => [toKebabCase(name), value] as const);
   const attributes = [...Object.entries({ construction, units, step, opened, controls }), ...given]
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => attribute(name, value));
@@ -66,7 +71,7 @@ function frameForm(work: Work, address: string): EmbedForm {
   const instead = 'Save it as a web page, and upload that.';
   if (isOwnConstruction(work))
     return { ...form, advice: `A frame cannot show a construction of your own. ${instead}` };
-  const link = writeLink(work);
+  const link = writeLink(withOwnParameters(work));
   if (link === undefined)
     return { ...form, advice: `This table is too big for a frame’s address. ${instead}` };
 

@@ -323,9 +323,11 @@ test('the script can be loaded twice', async () => {
   await expectDraggable(page);
 });
 
-test("it works under default-src 'self', and asks the network for nothing", async () => {
+test("it works under default-src 'self' and Trusted Types, and asks the network for nothing", async () => {
   const page = await embed('<crankpin-figure controls="all"></crankpin-figure>', {
-    headers: { 'Content-Security-Policy': "default-src 'self'" },
+    headers: {
+      'Content-Security-Policy': "default-src 'self'; require-trusted-types-for 'script'",
+    },
   });
   await expectDraggable(page);
   await button(page, 'Next step').click();

@@ -29,7 +29,10 @@ test('both forms point beside the workbench, and hold the work', () => {
   const [tag, frame] = embedForms(work, SITE).map(({ code }) => code);
   expect(tag).toContain('src="https://example.org/crankpin/crankpin.classic.js"');
   expect(tag).toContain('<crankpin-figure construction="klein" step="3" crank="9 in">');
-  expect(readLink(/crankpin\/embed\.html#([^"]+)/.exec(frame)[1])).toEqual(work);
+  expect(readLink(/crankpin\/embed\.html#([^"]+)/.exec(frame)[1])).toEqual({
+    ...work,
+    engine: { crank: '9 in' },
+  });
 });
 
 test('a table too big for an address has a tag, but no frame', () => {
