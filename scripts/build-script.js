@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { licenceNotices } from './build-notices.js';
+import { squeezeTemplates } from './squeeze-templates.js';
 import { trimJsxgraph } from './trim-jsxgraph.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -78,7 +79,7 @@ export async function standAlone({ plugins = [], build: options, ...config }, ou
   };
   const files = await outputsOf({
     ...config,
-    plugins: [trimJsxgraph, ...plugins],
+    plugins: [trimJsxgraph, squeezeTemplates, ...plugins],
     worker: { plugins: () => [noteModules] },
     build: {
       ...options,

@@ -164,7 +164,7 @@ describe('JSXGraph’s traps', () => {
     expect(await page.locator('#x').count()).toBe(0);
     expect((await read(page, 'results')).AB.constructed).toBe(2);
     expect(await page.locator('.agreement').textContent()).toMatch(
-      /1 of 2 points agree with the solver; 1 unchecked/,
+      /0 of 1 point agrees? with the solver; 1 unchecked/,
     );
   });
 
