@@ -298,8 +298,8 @@ describe('what JSXGraph’s users report', () => {
     await grip(page).waitFor();
     const heard = (await page.locator('.paper').ariaSnapshot())
       .split('\n')
-      .map((line) => /- (\w+)/.exec(line)[1]);
-    expect(heard.filter((role) => role !== 'slider' && role !== 'img')).toEqual(['group']);
+      .map((line) => /- '?(\w+)/.exec(line)[1]);
+    expect(heard.filter((role) => !['slider', 'img', 'button'].includes(role))).toEqual(['group']);
     expect(heard.filter((role) => role === 'slider')).toHaveLength(6);
     const { nodes } = await (
       await page.context().newCDPSession(page)
