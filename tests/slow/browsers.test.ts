@@ -155,7 +155,7 @@ describe.each(BROWSERS)('$name', ({ launch, prints }) => {
       const lettered = await run(
         `all('.board text', figure.shadowRoot).map((text) => text.textContent).filter((text) => /^\\w{2,}$/.test(text))`,
       );
-      expect(await run(`all('.board svg').length`)).toBe(1);
+      expect(await run(`all('text', all('crankpin-figure')[1].shadowRoot).length`)).toBe(0);
       // Firefox prints a letter with a halo as an outline, which could not be read back.
       await run(`all('crankpin-figure').forEach(({ shadowRoot }) => shadowRoot.append(
         Object.assign(document.createElement('style'), { textContent: 'text { stroke: none !important }' })))`);
