@@ -1,15 +1,7 @@
 import { balancing, type Prediction, type Sizes, vectors } from '../../src/api.ts';
-import { forEachPolygon, POLYGONS, roundTheShaft, UNIT } from '../balancing/paper.ts';
-import {
-  corners,
-  doubledPins,
-  gapsOf,
-  numbered,
-  pins,
-  type Points,
-  sidesOf,
-  sideView,
-} from '../balancing/prediction.ts';
+import { roundTheShaft, UNIT } from '../balancing/paper.ts';
+import { predictFourCranks } from '../balancing/prediction-four-crank.ts';
+import { pins, type Points } from '../balancing/prediction.ts';
 import type { Symmetric } from './parameters.ts';
 
 const { heading } = vectors;
@@ -27,36 +19,12 @@ export function predict({ spanRatio }: Symmetric, sizes: Sizes): Prediction {
     M: [UNIT * massRatio, 0],
   };
   const root: Points = { unit: [-UNIT, 0], half: [-UNIT / 2, 0], X: [0, -UNIT * x2] };
+  const end: Points = { ...pins(cranks, UNIT), outer: [UNIT * x1, 0], inner: [UNIT * x2, 0] };
+  const { points, results } = predictFourCranks(cranks, sizes, (name) =>
+    roundTheShaft(name).map((n) => cranks[n]),
+  );
   return {
-    points: {
-      side: sideView(cranks, 0, sizes),
-      quadratic,
-      root,
-      end: { ...pins(cranks, UNIT), outer: [UNIT * x1, 0], inner: [UNIT * x2, 0] },
-      doubled: doubledPins(cranks),
-      ...forEachPolygon((name) => {
-        const inOrder = roundTheShaft(name).map((n) => cranks[n]);
-        return corners(
-          sidesOf(name, inOrder, 0),
-          POLYGONS[name].isCouple ? sizes.couple : sizes.mass,
-        );
-      }),
-    },
-    results: {
-      x1,
-      x2,
-      y1,
-      y2,
-      massRatio,
-      ...numbered(
-        'angle',
-        cranks.map(({ angle }) => angle),
-      ),
-      ...numbered(
-        'position',
-        cranks.map(({ position }) => position + 0.5),
-      ),
-      ...gapsOf(cranks, 0),
-    },
+    points: { ...points, quadratic, root, end },
+    results: { ...results, x1, x2, y1, y2, massRatio },
   };
 }

@@ -8,7 +8,9 @@ import {
 } from '../../src/api.ts';
 import { measurer } from '../measurer.ts';
 import {
+  COUPLE_LEFT,
   COUPLE_POLE,
+  DOUBLING,
   forEachPolygon,
   POLYGONS,
   roundTheShaft,
@@ -155,9 +157,7 @@ export function drawSymmetric(sheet: Draw<Symmetric>): void {
   );
 
   const doubled = doubleCranks(sheet, cranks, datum);
-  sheet.say(
-    'A secondary force acts as if its crank turned twice as fast. Double each crank’s angle.',
-  );
+  sheet.say(DOUBLING);
 
   for (const n of [1, 2]) measurePosition(sheet, n, side.draw.span(feet[0], feet[n]));
   const masses = [massRatio, unit, unit, massRatio];
@@ -193,6 +193,5 @@ const CAPTIONS = {
   secondaryForce: 'Lay them off again, parallel to the doubled cranks. This polygon closes too.',
   primaryCouple:
     'Multiply each mass by its distance from the middle plane. Those to the left of it run against their cranks. The primary couples close.',
-  secondaryCouple:
-    'The same couples along the doubled cranks do not close. The dashed side C₂ is the secondary couple that is left.',
+  secondaryCouple: COUPLE_LEFT,
 };

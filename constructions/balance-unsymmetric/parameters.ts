@@ -1,4 +1,5 @@
 import { type Engine, InputError, type Parameters, type Show, wrapped } from '../../src/api.ts';
+import { type PolygonName, POLYGONS, roundTheShaft } from '../balancing/paper.ts';
 
 export const PARAMETERS = {
   beta: { label: 'β, from crank 1 to crank 3', dimension: 'angle', default: 100, sign: 'positive' },
@@ -48,3 +49,7 @@ export function deltaForCrank4(direction: number, { beta }: Unsymmetric): number
   );
   return 2 * Math.min(half / RADIANS, turn);
 }
+
+/** The cranks of a polygon, in order. Crank 1 is in the reference plane, and has no couple. */
+export const inPolygon = (name: PolygonName): number[] =>
+  roundTheShaft(name).filter((n) => !POLYGONS[name].isCouple || n > 0);

@@ -1,17 +1,8 @@
 import { balancing, type Crank, type Prediction, type Sizes, vectors } from '../../src/api.ts';
-import { forEachPolygon, POLYGONS, roundTheShaft, UNIT } from '../balancing/paper.ts';
-import {
-  corners,
-  doubledPins,
-  gapsOf,
-  numbered,
-  pins,
-  type Points,
-  polar,
-  sidesOf,
-  sideView,
-} from '../balancing/prediction.ts';
-import { EDGE, END_MASSES, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
+import { UNIT } from '../balancing/paper.ts';
+import { predictFourCranks } from '../balancing/prediction-four-crank.ts';
+import { corners, pins, type Points, polar } from '../balancing/prediction.ts';
+import { EDGE, END_MASSES, inPolygon, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
 
 const { norm } = vectors;
 const { closingMasses, forces, leastPartner, solveUnsymmetric, total } = balancing;
@@ -82,43 +73,16 @@ export function predict({ beta, delta }: Unsymmetric, sizes: Sizes): Prediction 
     ...limitPoints('range of δ', beta, leastDelta, -1),
   };
   const between = (cranks[1].angle + cranks[3].angle) / 2;
+  const end = {
+    ...pins(cranks, UNIT),
+    opposite: polar(UNIT, 180 + beta / 2),
+    between: polar(UNIT, between),
+  };
+  const { points, results } = predictFourCranks(cranks, sizes, (name) =>
+    inPolygon(name).map((n) => drawn[n]),
+  );
   return {
-    points: {
-      angles,
-      end: {
-        ...pins(cranks, UNIT),
-        opposite: polar(UNIT, 180 + beta / 2),
-        between: polar(UNIT, between),
-      },
-      doubled: doubledPins(cranks),
-      ...predictTrials(drawn),
-      side: sideView(cranks, 0, sizes),
-      ...forEachPolygon((name) => {
-        const { isCouple } = POLYGONS[name];
-        const inOrder = roundTheShaft(name)
-          .filter((n) => !isCouple || n > 0)
-          .map((n) => drawn[n]);
-        return corners(sidesOf(name, inOrder, 0), isCouple ? sizes.couple : sizes.mass);
-      }),
-    },
-    results: {
-      gamma1,
-      gamma2,
-      leastBeta,
-      leastDelta,
-      ...numbered(
-        'angle',
-        cranks.map(({ angle }) => angle),
-      ),
-      ...numbered(
-        'mass',
-        cranks.map(({ mass }) => mass),
-      ),
-      ...numbered(
-        'position',
-        cranks.map(({ position }) => position),
-      ),
-      ...gapsOf(cranks, 0),
-    },
+    points: { ...points, ...predictTrials(drawn), angles, end },
+    results: { ...results, gamma1, gamma2, leastBeta, leastDelta },
   };
 }

@@ -1,10 +1,11 @@
 import { type Draw, type Length, type Line, multiply, vectorPolygon } from '../../src/api.ts';
 import { measurer } from '../measurer.ts';
 import {
+  COUPLE_LEFT,
   COUPLE_POLE,
+  DOUBLING,
   type PolygonName,
   POLYGONS,
-  roundTheShaft,
   SPAN,
   UNIT,
 } from '../balancing/paper.ts';
@@ -23,7 +24,7 @@ import {
   type Axes,
   startFigure,
 } from '../balancing/steps-views.ts';
-import { END_MASSES, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
+import { END_MASSES, inPolygon, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
 import { findCranks } from './steps-angles.ts';
 
 const TRIALS = [
@@ -78,9 +79,7 @@ export function drawUnsymmetric(sheet: Draw<Unsymmetric>): void {
   const unit = sheet.scale({ label: 'unit length', constant: UNIT });
   const cranks = findCranks(sheet, unit);
   const doubled = doubleCranks(sheet, cranks, cranks[0]);
-  sheet.say(
-    'A secondary force acts as if its crank turned twice as fast. Double each crank’s angle.',
-  );
+  sheet.say(DOUBLING);
   const [M1, M4] = shareEndMasses(sheet, tryEndMasses(sheet, cranks, doubled));
 
   // The polygons are drawn to M₁ + M₄, which keeps them on the paper. The results are to M₁.
@@ -88,10 +87,9 @@ export function drawUnsymmetric(sheet: Draw<Unsymmetric>): void {
     multiply(paper.draw, `${name} over M₁`, paper, [length, unit, M1]);
   function polygon(paper: Axes<Unsymmetric>, name: PolygonName, lengths: (Length | undefined)[]) {
     const { order, isCouple, symbol } = POLYGONS[name];
-    const inOrder = roundTheShaft(name).filter((n) => !isCouple || n > 0);
     const drawn = closePolygon(
       paper,
-      sidesFor(order === 1 ? cranks : doubled, lengths, inOrder),
+      sidesFor(order === 1 ? cranks : doubled, lengths, inPolygon(name)),
       symbol,
     );
     const measure = () =>
@@ -139,7 +137,5 @@ export function drawUnsymmetric(sheet: Draw<Unsymmetric>): void {
   );
   const couples = [undefined, C2, C3, C4];
   polygon(startFigure(sheet, 'secondaryCouple'), 'secondaryCouple', couples).measure();
-  sheet.say(
-    'The same couples along the doubled cranks do not close. The dashed side C₂ is the secondary couple that is left.',
-  );
+  sheet.say(COUPLE_LEFT);
 }

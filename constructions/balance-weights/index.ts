@@ -1,30 +1,10 @@
-import { defineConstruction, type RoundScale } from '../../src/api.ts';
-import { extentOf, keepingLast, rangeAbout, square } from '../balancing/frames.ts';
-import { PARAMETERS, PLANE_HEIGHT, positionsOf, type Rotor, validate } from './parameters.ts';
-import { predict as solve, solveRotor } from './prediction.ts';
-import { drawWeights } from './steps.ts';
-import { tableOfPlanes } from './workings.ts';
-
-const predict = keepingLast(solve);
-
-/** In divisions. */
-const POLYGON_SIZE = 3.6;
-
-function scales(rotor: Rotor, round: RoundScale) {
-  const { forceSides, coupleSides, weights, apart } = solveRotor(rotor);
-  const [first, last] = rangeAbout(positionsOf(rotor));
-  const length = round('length', (last - first) / 7);
-  const radius = round(
-    'length',
-    Math.max(...[...rotor.masses, ...rotor.planes].map((each) => each.radius)) / 1.5,
-  );
-  const moment = round('massMoment', extentOf([...forceSides, weights[1]]) / POLYGON_SIZE);
-  // Masses in plane A have no couple but their rounding, which must not fill the figure.
-  const least = 0.05 * extentOf(forceSides) * apart;
-  const couple = round('massCouple', Math.max(least, extentOf(coupleSides)) / POLYGON_SIZE);
-  const mass = round('mass', Math.max(...rotor.masses.map((each) => each.mass)));
-  return { length, radius, mass, moment, couple };
-}
+import { defineConstruction } from '../../src/api.ts';
+import { rotorFigures } from '../balancing/rotor.ts';
+import { PARAMETERS, positionsOf, validate } from './parameters.ts';
+import { predict } from './prediction.ts';
+import { scales } from './scales.ts';
+import { drawRotor } from './steps.ts';
+import { tableOfWeights } from './workings.ts';
 
 const mass = (kilograms: number, radius: number, angle: number, position: number) => ({
   mass: `${kilograms} kg`,
@@ -43,6 +23,7 @@ export const balanceWeights = defineConstruction({
     'For masses that revolve in several planes, the couple polygon gives one correcting weight and the force polygon the other.',
   notes: [
     'Plane A is the first of the two planes, and the reference plane. Distances z are counted from A toward B. A mass on the far side of A has a negative couple, which runs against its arm.',
+    'With one plane only the forces are balanced, and any couple is left.',
     'Every force is m·r·ω², so the speed cancels. A plane that needs no weight reports a mass of 0 at an angle of 0.',
   ],
   question: 'How can it be balanced?',
@@ -74,39 +55,13 @@ export const balanceWeights = defineConstruction({
   ],
   validate,
   scales,
-  figures: {
-    end: {
-      title: 'End view',
-      scales: { radius: 'radii' },
-      frame: () => square(PLANE_HEIGHT + 0.1),
-    },
-    side: {
-      title: 'Side view',
-      scales: { length: 'along the shaft', radius: 'across it' },
-      frame: (rotor, { length }) => {
-        const [left, right] = rangeAbout(
-          positionsOf(rotor).map((position) => position / length),
-          9.4,
-          0.6,
-        );
-        return { ...square(PLANE_HEIGHT + 0.1), left, right };
-      },
-    },
-    couple: {
-      title: 'Couple polygon about plane A',
-      scales: { couple: 'm·r·z' },
-    },
-    force: {
-      title: 'Force polygon',
-      scales: { moment: 'm·r' },
-    },
-  },
+  figures: rotorFigures(positionsOf, 'Couple polygon about plane A'),
   layout: [
     [['end'], ['side']],
     [['couple'], ['force']],
   ],
-  variant: ({ masses }) => masses.length,
-  draw: drawWeights,
-  predict,
-  workings: tableOfPlanes,
+  variant: ({ masses, planes }) => [masses.length, planes.length],
+  draw: drawRotor,
+  predict: (rotor, sizes) => predict(rotor, sizes),
+  workings: tableOfWeights,
 });

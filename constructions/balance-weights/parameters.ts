@@ -1,13 +1,11 @@
 import { type Engine, InputError, type Parameters, type Show } from '../../src/api.ts';
-import { angle, mass, MOST_CRANKS, position } from '../balancing/parameters.ts';
-
-const radius = { label: 'Radius', dimension: 'length' } as const;
+import { angle, mass, MOST_CRANKS, position, radius } from '../balancing/parameters.ts';
 
 export const PARAMETERS = {
   masses: {
     label: 'Revolving masses',
     item: 'mass',
-    fields: { mass, radius: { ...radius, sign: 'not negative' }, angle, position },
+    fields: { mass, radius, angle, position },
     count: [1, MOST_CRANKS],
     default: [
       { mass: '9 kg', radius: '0.1 m', angle: 0, position: '0.1 m' },
@@ -19,7 +17,7 @@ export const PARAMETERS = {
     label: 'Planes A and B of the weights',
     item: 'plane',
     fields: { position, radius: { ...radius, sign: 'positive' } },
-    count: [2, 2],
+    count: [1, 2],
     default: [
       { position: '0 m', radius: '0.15 m' },
       { position: '0.4 m', radius: '0.1 m' },
@@ -30,9 +28,6 @@ export const PARAMETERS = {
 export type Rotor = Engine<typeof PARAMETERS>;
 
 export const PLANE_LETTERS = ['A', 'B'];
-/** In divisions: the height of a plane's line, and the shortest closing side that has a direction. */
-export const PLANE_HEIGHT = 2;
-export const SHORTEST_SIDE = 1e-5;
 
 export const positionsOf = ({ masses, planes }: Rotor): number[] =>
   [...masses, ...planes].map((each) => each.position);
@@ -42,6 +37,7 @@ const NEAREST_PLANES = 1e-4;
 
 export function validate(rotor: Rotor, show: Show): void {
   const [first, second] = rotor.planes;
+  if (!second) return;
   const least = NEAREST_PLANES * Math.max(...positionsOf(rotor).map(Math.abs));
   if (Math.abs(second.position - first.position) > least) return;
   throw new InputError(

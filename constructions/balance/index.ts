@@ -1,10 +1,12 @@
 import { defineConstruction, type Figure, wrapped } from '../../src/api.ts';
-import { DOUBLED, sideFrame, square } from '../balancing/frames.ts';
-import { forEachPolygon, POLYGONS } from '../balancing/paper.ts';
-import { CURVES, HANDLE_RADIUS, PARAMETERS, validate } from './parameters.ts';
+import { DOUBLED, planesOf, sideFrame, square } from '../balancing/frames.ts';
+import { CURVES, forEachPolygon, POLYGONS } from '../balancing/paper.ts';
+import { STEADY_NOTE, validateRod } from '../balancing/parameters.ts';
+import { sidesOf } from '../balancing/prediction.ts';
+import { shakingScales } from '../balancing/scales.ts';
+import { HANDLE_RADIUS, PARAMETERS } from './parameters.ts';
 import { predict } from './prediction.ts';
 import { PRESETS } from './presets.ts';
-import { planesOf, scales } from './scales.ts';
 import { drawInLine } from './steps.ts';
 
 const curves = (title: string, scale: string): Figure => ({
@@ -21,7 +23,7 @@ export const balance = defineConstruction({
   notes: [
     'The masses are the reciprocating ones. Angles run anticlockwise from the upright stroke, and an upward force on the frame is positive. F₁, F₂, C₁ and C₂ are amplitudes. The secondaries carry the factor r/l, and higher orders are left out.',
     'A couple depends on the reference plane unless the force of the same order is balanced.',
-    'The speed is steady. If it is given as a table, the greatest speed in the table is used throughout.',
+    STEADY_NOTE,
   ],
   question: 'Will it shake?',
   opening: {
@@ -32,16 +34,31 @@ export const balance = defineConstruction({
   },
   parameters: PARAMETERS,
   presets: PRESETS,
-  validate,
+  validate: validateRod,
   tableAngles: [0],
-  scales,
+  scales(engine, round) {
+    const { cranks, crank, referencePlane } = engine;
+    const all = shakingScales(engine, round, {
+      cranks,
+      polygons: (name) => [sidesOf(name, cranks, referencePlane)],
+      share: 1,
+      rise: 1.2,
+    });
+    return {
+      ...all,
+      turn: { dimension: 'angle', size: 45 },
+      moment: { dimension: 'massMoment', size: all.primaryForceSides.size * crank },
+      couple: { dimension: 'massCouple', size: all.primaryCoupleSides.size * crank },
+    };
+  },
   figures: {
     end: { title: 'End view', frame: () => square(HANDLE_RADIUS + 0.05) },
     doubled: { ...DOUBLED, frame: () => square(HANDLE_RADIUS + 0.05) },
     side: {
       title: 'Side view',
       scales: { length: 'along the shaft' },
-      frame: (engine, sizes) => sideFrame(planesOf(engine), sizes, 8.4),
+      frame: ({ cranks, referencePlane }, sizes) =>
+        sideFrame(planesOf(cranks, referencePlane), sizes, 8.4),
     },
     ...forEachPolygon((name) => ({
       title: POLYGONS[name].title,

@@ -1,5 +1,5 @@
 import { balancing, type Prediction, type Sizes, vectors } from '../../src/api.ts';
-import { POLYGONS } from '../balancing/paper.ts';
+import { CURVES, KINDS, POLYGONS, UPRIGHT } from '../balancing/paper.ts';
 import {
   corners,
   doubledPins,
@@ -10,7 +10,7 @@ import {
   sidesOf,
   sideView,
 } from '../balancing/prediction.ts';
-import { CRANK_RADIUS, CURVES, HANDLE_RADIUS, type InLine, KINDS, STROKE } from './parameters.ts';
+import { CRANK_RADIUS, HANDLE_RADIUS, type InLine } from './parameters.ts';
 
 const { norm, times, turned } = vectors;
 const { total } = balancing;
@@ -19,9 +19,12 @@ export function predict(engine: InLine, sizes: Sizes, angle: number): Prediction
   const { crank, rod, speed, referencePlane } = engine;
   const cranks = engine.cranks.map((each) => ({ ...each, angle: (each.angle % 360) + angle }));
   const points: Record<string, Points> = {
-    end: { ...pins(cranks, CRANK_RADIUS, 1, STROKE), handle: polar(HANDLE_RADIUS, STROKE + angle) },
-    doubled: doubledPins(cranks, STROKE),
-    side: sideView(cranks, referencePlane, sizes, STROKE),
+    end: {
+      ...pins(cranks, CRANK_RADIUS, 1, UPRIGHT),
+      handle: polar(HANDLE_RADIUS, UPRIGHT + angle),
+    },
+    doubled: doubledPins(cranks, UPRIGHT),
+    side: sideView(cranks, referencePlane, sizes, UPRIGHT),
   };
   const results: Record<string, number> = {
     ...numbered(

@@ -1,4 +1,5 @@
 import type { Preset } from '../../src/api.ts';
+import { MADE_UP } from '../balancing/parameters.ts';
 import { builtToSize } from '../balancing/four-crank.ts';
 
 const PITCH = 90;
@@ -6,7 +7,7 @@ const PITCH = 90;
 /** A motor-car engine with evenly spaced cylinders, and its reference plane in the middle. */
 const motor = (name: string, angles: number[]): Preset => ({
   name,
-  note: 'Illustrative figures, from no real engine.',
+  note: MADE_UP,
   engine: {
     crank: '40 mm',
     rod: '140 mm',

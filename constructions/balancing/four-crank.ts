@@ -35,7 +35,7 @@ export const polygonFigures = (unitMass: string) =>
     return { title, scales };
   });
 
-const tidy = (value: number) => Number(value.toFixed(10));
+export const tidy = (value: number) => Number(value.toFixed(10));
 
 /** Proportions as the default engine for `balance`, in metric: a mass of 1 becomes 100 kg, and a span of 1 becomes 2 m. */
 export const builtToSize = (

@@ -1,4 +1,4 @@
-import type { Box, Figure, Prediction, Sizes, Vector } from '../../src/api.ts';
+import type { Box, Crank, Figure, Prediction, Sizes, Vector } from '../../src/api.ts';
 import { CYLINDER_HEAD, DOUBLED_RADIUS, UNDER_SHAFT } from './paper.ts';
 import { corners } from './prediction.ts';
 
@@ -24,6 +24,11 @@ export function extentOf(sides: readonly Vector[]): number {
   const ranges = [0, 1].map((axis) => rangeAbout([0, ...points.map((point) => point[axis])]));
   return Math.max(...ranges.map(([low, high]) => high - low));
 }
+
+export const planesOf = (cranks: readonly Crank[], referencePlane: number): number[] => [
+  referencePlane,
+  ...cranks.map(({ position }) => position),
+];
 
 /** The side view of an engine whose cylinders and reference plane are at these positions. */
 export function sideFrame(positions: readonly number[], { length }: Sizes, least: number): Box {

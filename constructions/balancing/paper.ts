@@ -3,6 +3,17 @@ export const THROW = 0.42;
 export const CYLINDER_HEAD = 4.7 * THROW;
 export const UNDER_SHAFT = -0.85;
 export const DOUBLED_RADIUS = 1.1;
+export const PLANE_HEIGHT = 2;
+/** The shortest closing side that has a direction. */
+export const SHORTEST_SIDE = 1e-5;
+
+/** An engine's angles are taken from the upright. */
+export const UPRIGHT = 90;
+
+/** The two kinds of shaking, and the figures and scales of their curves. */
+export const KINDS = ['Force', 'Couple'] as const;
+export const CURVES = { Force: 'forceCurves', Couple: 'coupleCurves' } as const;
+export type Kind = (typeof KINDS)[number];
 
 export const POLYGONS = {
   primaryForce: { title: 'Primary force', symbol: 'F₁', order: 1, isCouple: false },
@@ -29,3 +40,9 @@ export const UNIT = 1.6;
 
 /** The pole distance that turns a mass times an arm into a couple. */
 export const COUPLE_POLE = { pole: 'couple', from: ['mass', 'length'] } as const;
+
+/** Captions that both of Dalby's engines have. */
+export const DOUBLING =
+  'A secondary force acts as if its crank turned twice as fast. Double each crank’s angle.';
+export const COUPLE_LEFT =
+  'The same couples along the doubled cranks do not close. The dashed side C₂ is the secondary couple that is left.';

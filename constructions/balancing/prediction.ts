@@ -2,14 +2,15 @@ import { balancing, type Crank, type Sizes, type Vector, vectors } from '../../s
 import {
   CYLINDER_HEAD,
   DOUBLED_RADIUS,
-  forEachPolygon,
+  PLANE_HEIGHT,
   type PolygonName,
   POLYGONS,
   THROW,
   UNDER_SHAFT,
 } from './paper.ts';
+import type { Body } from './parameters.ts';
 
-const { heading, norm, times } = vectors;
+const { heading, times } = vectors;
 const { couples, forces, total } = balancing;
 
 export type Points = Record<string, Vector>;
@@ -32,9 +33,6 @@ export function sidesOf(name: PolygonName, cranks: readonly Crank[], about: numb
   return isCouple ? couples(cranks, order, about) : forces(cranks, order);
 }
 
-export const gapsOf = (cranks: readonly Crank[], about: number) =>
-  forEachPolygon((name) => norm(total(sidesOf(name, cranks, about))));
-
 /** The pins in an end view; with `order` 2, at twice their angles from `datum`. */
 export const pins = (cranks: readonly Crank[], radius: number, order = 1, datum = 0): Points =>
   numbered(
@@ -44,6 +42,19 @@ export const pins = (cranks: readonly Crank[], radius: number, order = 1, datum 
 
 export const doubledPins = (cranks: readonly Crank[], datum = 0): Points =>
   pins(cranks, DOUBLED_RADIUS, 2, datum);
+
+/** A body on its arm in the two views of a rotor, with the line of its plane. */
+export function placeBody(
+  { end, side }: Record<string, Points>,
+  name: string | number,
+  { radius, angle, position }: Omit<Body, 'mass'>,
+  sizes: Sizes,
+): void {
+  const at = (end[`mass ${name}`] = polar(radius / sizes.radius, angle));
+  const heights = { foot: 0, mass: at[1], over: PLANE_HEIGHT, under: -PLANE_HEIGHT };
+  for (const [part, height] of Object.entries(heights))
+    side[`${part} ${name}`] = [position / sizes.length, height];
+}
 
 export function sideView(cranks: readonly Crank[], about: number, sizes: Sizes, datum = 0): Points {
   const at = (height: (crank: Crank) => number) =>

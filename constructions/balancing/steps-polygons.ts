@@ -1,6 +1,13 @@
-import { type Draw, type Length, type Line, type Side, vectorPolygon } from '../../src/api.ts';
+import {
+  type Draw,
+  type Length,
+  type Line,
+  multiply,
+  type Side,
+  vectorPolygon,
+} from '../../src/api.ts';
 import { measurer } from '../measurer.ts';
-import { type PolygonName, POLYGONS } from './paper.ts';
+import { type PolygonName, POLYGONS, SHORTEST_SIDE } from './paper.ts';
 import { inkOf, type Axes } from './steps-views.ts';
 
 /** A side for each of the cranks in `order`, parallel to its line. */
@@ -15,6 +22,45 @@ export function closePolygon<E>({ draw, foot }: Axes<E>, sides: readonly Side[],
   const polygon = vectorPolygon(draw, 'corner', foot, sides);
   draw.mark('closingSide', polygon.corners, { label });
   return { ...polygon, gap: draw.span(polygon.end, foot) };
+}
+
+/**
+ * Closes a polygon with a weight, and has `mount` show it on a line parallel to the closing side.
+ * If there is no gap, the weight is nothing, and lies along `datum`.
+ */
+export function closeWithWeight<E>(
+  paper: Axes<E>,
+  sides: readonly Side[],
+  weight: { label: string; datum: Line; notice?: string; mount: (line: Line) => void },
+) {
+  const { draw, foot } = paper;
+  const { end, gap } = closePolygon(paper, sides, weight.label);
+  const found = draw.either(
+    draw.longer(gap, draw.scale(SHORTEST_SIDE), weight.notice),
+    () => {
+      const line = draw.join(end, foot);
+      weight.mount(line);
+      return { line, length: gap };
+    },
+    () => ({ line: draw.parallel(weight.datum, foot), length: draw.scale(0) }),
+  );
+  return { ...found, end, gap };
+}
+
+/** A length on the scale `from`, brought to the scale `to` by similar triangles. */
+export function rescale<E>(
+  paper: Axes<E>,
+  name: string,
+  length: Length,
+  from: string,
+  to: string,
+): Length {
+  const { draw } = paper;
+  return multiply(draw, name, paper, [
+    length,
+    draw.scale(1),
+    draw.scale({ pole: to, from: [from] }),
+  ]);
 }
 
 export function measureGap<E>(

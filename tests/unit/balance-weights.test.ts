@@ -34,6 +34,34 @@ test.each([
   expectVerifiesByCompass(NAME, engine);
 });
 
+test.each([
+  ['on the axis', 0],
+  ['all but on it', 1e-20],
+])('a heavy mass %s does not hide a very light one', (_, radius) => {
+  const engine = {
+    masses: [mass(1e5, radius, 40, 0.25), mass(1e-6, 1e-6, 40, 0.25)],
+    planes: planes(0, 1),
+  };
+  const { mass1, angle1, mass2 } = constructed(NAME, engine);
+  const whole = (1e-12 + 1e5 * radius) / 0.1;
+  expect([mass1 / whole, mass2 / whole, angle1]).toEqual(
+    [0.75, 0.25, 220].map((value) => expect.closeTo(value, 9)),
+  );
+  expectVerifiesByCompass(NAME, engine);
+});
+
+test('one plane balances the forces alone', () => {
+  const engine = { masses: [mass(3, 0.1, 0, 1), mass(4, 0.1, 90, 2)], planes: planes(0) };
+  const results = constructed(NAME, engine);
+  expect([results.mass1, results.angle1]).toEqual([
+    expect.closeTo(5, 10),
+    expect.closeTo(233.130102, 6),
+  ]);
+  expect(results).not.toHaveProperty('mass2');
+  expect(tableOfPlanes(NAME, engine)[0]).toBe('A | 5 kg | 0.1 m | 233.1° | 0.5 kg·m');
+  expectVerifiesByCompass(NAME, engine);
+});
+
 test('coincident planes are refused, in whatever units', () => {
   const engine = { planes: ['9 in', '228.6 mm'].map((position) => ({ position, radius: '1 m' })) };
   expect(() => evaluate(NAME, engine)).toThrow(/^planes\.1\.position: .*cannot balance a couple/);
