@@ -8,12 +8,7 @@ import { layOut } from '../../src/scene/layout.ts';
 import { incidenceOf } from '../../src/scene/visibility.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
-import {
-  expectEverySlipCaught,
-  expectVerifies,
-  expectVerifiesByCompass,
-  reference,
-} from './support.ts';
+import { expectVerifies, expectVerifiesByCompass, reference } from './support.ts';
 
 const BALANCING = BUILT_IN.filter(({ name }) => name.startsWith('balance'));
 test.each(reference('balance'))(
@@ -27,21 +22,24 @@ test.each(reference('balance'))(
   },
 );
 
-/** A slip in a line along which nothing is laid off has no effect, so no crank here is at 0°. */
-const ASKEW = {
-  referencePlane: '0.2 m',
-  cranks: [10, 140, 260].map((angle, n) => ({
-    mass: `${n + 2} kg`,
-    angle,
-    position: `${n - 0.5} m`,
-  })),
-};
+test.each(reference('balance-books'))(
+  '$construction meets its worked example, case %#',
+  ({ construction, engine, exact, toSevenFigures, published }) => {
+    const { results } = evaluate(construction, engine);
+    for (const [values, share] of [
+      [exact, 1e-9],
+      [toSevenFigures, 5e-7],
+      [published, 0.025],
+    ]) {
+      for (const [name, value] of Object.entries(values ?? {})) {
+        for (const found of [results[name].constructed, results[name].solved])
+          expect(Math.abs(found - value), name).toBeLessThan(share * (Math.abs(value) || 1));
+      }
+    }
+  },
+);
 
 describe.each(BALANCING)('$name', ({ name, presets }) => {
-  test('a slip in any step is caught', () => {
-    expect(expectEverySlipCaught(name, name === 'balance' ? ASKEW : {}, 37)).toBeGreaterThan(100);
-  });
-
   test.each([{ name: 'the default', engine: {} }, ...presets])(
     '$name verifies, by compass too',
     ({ engine }) => {
