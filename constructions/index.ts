@@ -12,6 +12,7 @@ import { ritterhaus } from './ritterhaus/index.ts';
 import { linkage } from './linkage/index.ts';
 import { forces } from './forces/index.ts';
 import { flywheel } from './flywheel/index.ts';
+import { balanceVee } from './balance-vee/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -27,4 +28,5 @@ export const BUILT_IN: readonly Construction[] = [
   linkage,
   forces,
   flywheel,
+  balanceVee,
 ];
