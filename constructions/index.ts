@@ -13,6 +13,7 @@ import { linkage } from './linkage/index.ts';
 import { forces } from './forces/index.ts';
 import { flywheel } from './flywheel/index.ts';
 import { balanceVee } from './balance-vee/index.ts';
+import { balancePartial } from './balance-partial/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -29,4 +30,5 @@ export const BUILT_IN: readonly Construction[] = [
   forces,
   flywheel,
   balanceVee,
+  balancePartial,
 ];
