@@ -14,6 +14,7 @@ import { forces } from './forces/index.ts';
 import { flywheel } from './flywheel/index.ts';
 import { balanceVee } from './balance-vee/index.ts';
 import { balancePartial } from './balance-partial/index.ts';
+import { balanceUnknowns } from './balance-unknowns/index.ts';
 
 export const BUILT_IN: readonly Construction[] = [
   inertia,
@@ -31,4 +32,5 @@ export const BUILT_IN: readonly Construction[] = [
   flywheel,
   balanceVee,
   balancePartial,
+  balanceUnknowns,
 ];
