@@ -86,7 +86,7 @@ export const forces = defineConstruction({
       },
     },
     indicator: INDICATOR,
-    polygon: { title: 'Polygon of forces', fills: true, scales: { force: 'forces' } },
+    polygon: { title: 'Polygon of forces', scales: { force: 'forces' } },
     bearing: { title: 'Load on the main bearing', ...POLAR },
     pin: { title: 'Load on the crank pin', ...POLAR },
     curves: {

@@ -18,8 +18,8 @@ export const PARAMETERS = {
 
 export type Forces = Engine<typeof PARAMETERS>;
 
-/** In divisions of Klein's figure. A slower piston stands at a dead centre, and meets no friction. */
-export const STILL = 1e-9;
+/** In divisions of the mechanism. A shorter length is rounding: the piston is still, or the rod's mass is all at B. */
+export const ROUNDING = 1e-9;
 /** In divisions: the crank, on the polar diagram. */
 export const POLAR_CRANK = 0.6;
 

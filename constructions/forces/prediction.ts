@@ -1,7 +1,7 @@
 import { type Motion, type Sizes, toScale, type Vector, vectors } from '../../src/api.ts';
 import { GRAVITY, solveEngine, solveGas } from '../crank-effort/prediction.ts';
 import { kleinsCuts, pinTravel } from '../slider-crank/prediction.ts';
-import { type Forces, POLAR_CRANK, STILL } from './parameters.ts';
+import { type Forces, POLAR_CRANK, ROUNDING } from './parameters.ts';
 
 const { cross, dot, heading, minus, moved, norm, plus, times, turned } = vectors;
 
@@ -34,7 +34,7 @@ function solveRod(engine: Forces, sizes: Sizes, motion: Motion, along: Vector) {
   };
   const atD = moved(atG, motion.acceleration('B', 'A'), -beyond / rod);
   const reach = Math.hypot(toB, h);
-  const secondMass = reach > STILL * sizes.length ? rodMass * (toB / reach) ** 2 : 0;
+  const secondMass = reach > ROUNDING * sizes.length ? rodMass * (toB / reach) ** 2 : 0;
   return {
     points: { ...toScale(places, sizes.length), 'd′': times(atD, -1 / sizes.acceleration) },
     results: {
@@ -50,7 +50,7 @@ export function predict(engine: Forces, sizes: Sizes, angle: number, motion: Mot
   const { crank, rod, rodMass, friction, orientation } = engine;
   const gas = solveGas(engine, sizes, angle, motion);
   const inward = -motion.at(1).velocity('B')[0] / sizes.length;
-  const push = gas.load - (Math.abs(inward) > STILL ? Math.sign(inward) * friction : 0);
+  const push = gas.load - (Math.abs(inward) > ROUNDING ? Math.sign(inward) * friction : 0);
   const reactions = solveEngine(engine, motion, push);
   const [onPin, onCrosshead] = [reactions.fromLink('A', 'B'), reactions.fromLink('B', 'A')];
   const [outward, along] = [heading(angle), times(motion.position('B', 'A'), 1 / rod)];

@@ -10,7 +10,7 @@ import {
 } from '../../src/api.ts';
 import { type Accelerations, imageOfPoint } from '../klein/steps-accelerations.ts';
 import type { Machine } from '../slider-crank/steps-mechanism.ts';
-import { type Forces, STILL } from './parameters.ts';
+import { type Forces, ROUNDING } from './parameters.ts';
 
 /** In divisions: an acceleration with a smaller part than this across a line cuts it too flatly. */
 const FLATTEST = 0.05;
@@ -36,7 +36,7 @@ export function findMasses(
   const E = draw.carry('E', G, draw.perpendicular(rod, G), h);
   const [GB, BE] = [draw.along(rod, G, B), draw.span(B, E)];
   const mass = draw.scale('rodMass', 'mass');
-  const hasShape = draw.longer(BE, draw.scale(STILL));
+  const hasShape = draw.longer(BE, draw.scale(ROUNDING));
   const { D, second } = draw.either(
     hasShape,
     () => {

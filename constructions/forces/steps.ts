@@ -10,7 +10,7 @@ import { measurer } from '../measurer.ts';
 import { asOrdinate, pinSpeed, unrollPinTravel } from '../slider-crank/steps-curves.ts';
 import { kleinsChord } from '../slider-crank/steps-klein.ts';
 import { type Machine, produceRod, setOutMechanism } from '../slider-crank/steps-mechanism.ts';
-import { type Forces, STILL, type Variant } from './parameters.ts';
+import { type Forces, ROUNDING, type Variant } from './parameters.ts';
 import { plotPinLoad, resolveLoad } from './steps-polar.ts';
 import { closePolygon } from './steps-polygon.ts';
 import { findLineOfAction, findMasses } from './steps-rod.ts';
@@ -57,7 +57,7 @@ function findPush(
     );
   };
   const P = variant.hasFriction
-    ? draw.either(draw.longer(CK, draw.scale(STILL)), rubbed, () => smooth)
+    ? draw.either(draw.longer(CK, draw.scale(ROUNDING)), rubbed, () => smooth)
     : smooth;
   draw.say(
     `From that load, take the reciprocating mass times the piston’s acceleration${isVertical ? ', and add its weight' : ''}. ${variant.hasFriction ? 'Friction acts against the piston’s motion. ' : ''}That leaves P, the push on the rod along the stroke.`,
