@@ -24,6 +24,10 @@ export type { PlanDocument } from './document/calls.ts';
 export { replayPlan } from './document/replay.ts';
 export { savePlan } from './document/save.ts';
 
+export { type Marking, markWork } from './practice/marking.ts';
+export { seededEngine } from './practice/seeds.ts';
+export type { WorkDocument } from './practice/work.ts';
+
 export type { Quantity } from './input/quantity.ts';
 export type { UnitSystem } from './input/units.ts';
 

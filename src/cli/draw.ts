@@ -6,8 +6,9 @@ import { printPdf } from '../export/pdf.ts';
 import { printSvg } from '../export/svg.ts';
 import { printTikz } from '../export/tikz.ts';
 import { InputError, quoted } from '../input/input-error.ts';
+import { seededEngine } from '../practice/seeds.ts';
 import { rowsOf } from '../reports/library.ts';
-import type { Setup } from '../setup/setup.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
 import type { Command } from './command.ts';
 import { writeText } from './files.ts';
 import { type FlagName, type Flags, last, listed, readAngles } from './flags.ts';
@@ -53,6 +54,22 @@ const WRITERS = new Map<string, (setup: Setup, flags: Flags, watch: Watch) => Co
   ['.csv', asTable],
 ]);
 
+/** Each student's own problem, with their seed in its title and, if there are several, in its file's name. */
+function forStudents(setup: Setup, seeds: string[], out: string, flags: Flags) {
+  const { construction, input, units } = setup;
+  const ending = extname(out);
+  const copies = seeds.map((seed) => ({
+    setup: setUp(construction, seededEngine(construction, input, seed), { units }),
+    out:
+      seeds.length > 1
+        ? `${out.slice(0, -ending.length)}-${seed.replaceAll(/[^\p{L}\p{N}]+/gu, '-')}${ending}`
+        : out,
+    flags: { ...flags, title: [`${last(flags.title) ?? construction.title}: ${seed}`] },
+  }));
+  if (new Set(copies.map((copy) => copy.out.toLowerCase())).size === copies.length) return copies;
+  throw new InputError('two of the seeds would share one file. Make them differ more.', '--seed');
+}
+
 export const draw: Command = {
   usage: '<construction> [engine.json] --out <file>',
   summary: 'Write the sheet to scale as PDF, SVG or TikZ, or its table as CSV',
@@ -65,6 +82,7 @@ export const draw: Command = {
     worksheet: true,
     title: true,
     figures: true,
+    seed: 'Give each of these students their own givens, such as ada,ben',
     fit: true,
   },
   examples: [
@@ -83,15 +101,24 @@ export const draw: Command = {
         '--out',
       );
     }
-    const { setup, notes, sources } = await readSetup(request);
-    if (sources.some((source) => resolve(source) === resolve(out)))
-      throw new InputError(`${out} is one of the inputs. Choose another name.`, '--out');
+    const { setup, notes, sources, work } = await readSetup(request);
+    const seeds = listed(flags.seed)?.filter(Boolean) ?? [];
+    if (flags.seed && seeds.length === 0) throw new InputError('it is empty.', '--seed');
+    if (work && flags.seed)
+      throw new InputError('a work file has its own givens. Leave it out.', '--seed');
+    const copies =
+      seeds.length > 0 ? forStudents(setup, seeds, out, flags) : [{ setup, out, flags }];
+    for (const copy of copies) {
+      if (sources.some((source) => resolve(source) === resolve(copy.out)))
+        throw new InputError(`${copy.out} is one of the inputs. Choose another name.`, '--out');
+    }
     const watch = new Watch();
-    await writeText(out, await writer(setup, flags, watch));
+    for (const copy of copies)
+      await writeText(copy.out, await writer(copy.setup, copy.flags, watch));
     print(stdout, [
       ...warningLines(setup),
-      `Wrote ${out}.`,
-      ...remarks(setup, notes),
+      ...copies.map((copy) => `Wrote ${copy.out}.`),
+      ...remarks(copies[0].setup, notes),
       ...watch.remarks,
     ]);
     return watch.status;

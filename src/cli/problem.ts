@@ -8,6 +8,7 @@ import { type EngineInput, requireKnownNames } from '../input/parameters.ts';
 import { loadTables, MAX_TABLE_BYTES } from '../input/tables/load-tables.ts';
 import type { UnitSystem } from '../input/units.ts';
 import { laidOver } from '../input/wordings.ts';
+import { setupOf, type WorkDocument, workIn } from '../practice/work.ts';
 import type { AngleOptions } from '../setup/angles.ts';
 import type { Construction } from '../definition/construction.ts';
 import {
@@ -33,6 +34,8 @@ export interface Problem {
   notes: string[];
   /** The paths of the files that were read. */
   sources: string[];
+  /** The file was a reader's work, which brings its own engine. */
+  work: WorkDocument | undefined;
 }
 
 function splitPositionals(positionals: string[]): { name?: string; path?: string } {
@@ -65,9 +68,12 @@ function findPreset(wanted: string | undefined, among: Construction[]): EngineIn
   throw new InputError(`${quoted(wanted)} ${cause}. ${fix}`, '--preset');
 }
 
-async function readFile(path: string | undefined): Promise<EngineFile> {
+async function readFile(path: string | undefined): Promise<EngineFile & { work?: WorkDocument }> {
   if (path === undefined) return { engine: {} };
-  return readEngineFile(await readText(path, MAX_ENGINE_BYTES), path);
+  const text = await readText(path, MAX_ENGINE_BYTES);
+  const file = readEngineFile(text, path);
+  const work = workIn(file, path);
+  return work ? { ...file, engine: work.engine, work } : file;
 }
 
 /** A path typed on the command line starts at the working folder, and one in a file at that file. */
@@ -105,14 +111,18 @@ export async function readProblem({ positionals, flags }: Request): Promise<Prob
   const loaded = await loadTables(needed, readTableFile, { usualSpeed: parameters.speed?.default });
   const engine = { ...given, ...loaded.engine };
   notes.push(...loaded.notes);
-  return { construction, engine, units, notes, sources };
+  if (file.work && file.work.construction !== construction?.name)
+    throw new InputError(`${path} is work on "${file.work.construction}". Leave out "${name}".`);
+  const work = file.work && { ...file.work, engine };
+  return { construction, engine, units, notes, sources, work };
 }
 
-/** For the commands that work on one construction. */
+/** For the commands that work on one construction. A work file gives the reader's own drawing. */
 export async function readSetup(request: Request): Promise<Problem & { setup: Setup }> {
   const problem = await readProblem(request);
-  const { construction, engine, units } = problem;
-  if (construction) return { ...problem, setup: setUp(construction, engine, { units }) };
+  const { construction, engine, units, work } = problem;
+  const setup = construction && setUp(construction, engine, { units });
+  if (setup) return { ...problem, setup: work ? setupOf(work, setup) : setup };
   const names = constructions().map(({ name }) => name);
   throw new InputError(`Name a construction. Choose from: ${names.join(', ')}.`);
 }

@@ -11,6 +11,7 @@ import type { Finding, Verification } from '../verify/report.ts';
 import { caveats, countsText, type Verdict, verdictOf } from '../verify/wording.ts';
 import { type Command, EXIT } from './command.ts';
 import { readAngles, readFormat } from './flags.ts';
+import { mark } from './marking.ts';
 import {
   assumedLines,
   plainNumber,
@@ -84,7 +85,7 @@ function setUpEach(chosen: Construction[], engine: EngineInput, units: UnitSyste
 }
 
 export const verify: Command = {
-  usage: '[construction] [engine.json]',
+  usage: '[construction] [engine.json | work.json]',
   summary: 'Check every constructed point against the solver, for one construction or all',
   flags: {
     ...ENGINE_FLAGS,
@@ -93,12 +94,13 @@ export const verify: Command = {
     strict: true,
     format: 'text (the default) or json',
   },
-  examples: ['', 'engine.json', 'klein --set offset=2in --format json'],
+  examples: ['', 'engine.json', 'work.json', 'klein --set offset=2in --format json'],
   async run(request) {
     const { flags, stdout } = request;
     const format = readFormat(flags, ['text', 'json']);
     const angles = readAngles(flags);
-    const { construction, engine, units, notes } = await readProblem(request);
+    const { construction, engine, units, notes, work } = await readProblem(request);
+    if (work) return mark(work, format, stdout);
     // All are set up first, so that bad input is refused before any work is done.
     const chosen = construction ? [construction] : constructions();
     const { setups, passedOver } = setUpEach(chosen, engine, units);

@@ -5,7 +5,7 @@ import { parseJson } from '../input/engine-file.ts';
 import { grouped } from '../input/format.ts';
 import { InputError, isInputError, quoted } from '../input/input-error.ts';
 import { isRecord } from '../input/parameters.ts';
-import { setUp } from '../setup/setup.ts';
+import { type Setup, setUp } from '../setup/setup.ts';
 import {
   type Call,
   invoke,
@@ -40,11 +40,12 @@ export function readPlan(given: unknown): PlanDocument {
   return { format: PLAN_FORMAT, version, construction, engine, steps: steps as Call[] };
 }
 
-function replay(
+/** Makes the calls, and gives what they drew, by name. */
+export function replay(
   draw: Draw<never>,
   calls: readonly Call[],
   codeCalled: (name: string) => unknown,
-): void {
+): Map<string, unknown> {
   const drawn = new Map<string, unknown>();
   let next = 0;
 
@@ -88,6 +89,25 @@ function replay(
   } catch (error) {
     throw refusal(`at entry ${next} of its steps, ${messageOf(error)}`);
   }
+  return drawn;
+}
+
+/** Finds a sheet's own functions by the names that a document has for them. */
+export function codeOf(setup: Setup): (site: string) => unknown {
+  let code: Map<string, unknown> | undefined;
+  return (site) => {
+    code ??= transcribe(setup).code;
+    if (code.has(site)) return code.get(site);
+    throw new Error(`"${setup.construction.name}" has no function called ${quoted(site)}.`);
+  };
+}
+
+/** A sheet's workings, and what it offers to another sheet, need every one of its results. */
+export function withResultsOf(calls: readonly Call[], { construction, plan }: Setup): Construction {
+  const measured = new Set(calls.map((call) => call?.do === 'measure' && call.with?.[0]));
+  return plan.measures.every(({ name }) => measured.has(name))
+    ? construction
+    : { ...construction, workings: undefined, opensIn: undefined };
 }
 
 /**
@@ -99,20 +119,15 @@ export function replayPlan(document: unknown, sheet?: Construction): Constructio
   const base = sheet ?? findConstruction(name);
   const saved = setUp(base, engine);
   const variant = JSON.stringify(base.variant?.(saved.engine));
-  let code: Map<string, unknown> | undefined;
-  const codeCalled = (site: string) => {
-    code ??= transcribe(saved).code;
-    if (!code.has(site)) throw new Error(`"${name}" has no function called ${quoted(site)}.`);
-    return code.get(site);
-  };
+  const codeCalled = codeOf(saved);
   const replayed: Construction = {
-    ...base,
+    ...withResultsOf(steps, saved),
     validate(given, show) {
       base.validate?.(given, show);
       if (JSON.stringify(base.variant?.(given)) !== variant)
         throw refusal('this engine needs other steps than those that were saved.');
     },
-    draw: (draw) => replay(draw as never, steps, codeCalled),
+    draw: (draw) => void replay(draw as never, steps, codeCalled),
   };
   try {
     setUp(replayed, engine);

@@ -6,9 +6,9 @@ const NAMES = `
   InputError STANDARD_GRAVITY accelerationOf angularAccelerationOf angularVelocityOf atUnitSpeed
   balancing bisectAngle carlyleRoot checkDrawing closeChord constructions copyAngle
   defineConstruction dropPerpendicular evaluate findRoot formatNumber fourthProportional
-  instantCentreOf integrate meanProportional mechanismSolver midpoint multiply newton pencil
+  instantCentreOf integrate markWork meanProportional mechanismSolver midpoint multiply newton pencil
   positionOf productRule projectLength radialPartOf readPressure readSpeed readTorque reckoner register
-  replayPlan rightTriangle savePlan sizeOf solveForces solved sweep toCsv toScale toSvg toTikz vectorPolygon vectors
+  replayPlan rightTriangle savePlan seededEngine sizeOf solveForces solved sweep toCsv toScale toSvg toTikz vectorPolygon vectors
   velocityOf verify wrapped`;
 
 it('exports the recorded names', () => {
