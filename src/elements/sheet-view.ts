@@ -5,6 +5,7 @@ import { type Focus, focusOf } from '../scene/focus.ts';
 import { Filling, screenFrames } from '../scene/filling.ts';
 import type { Frames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
+import type { Scene } from '../scene/scene.ts';
 import { keptInView, layOutSheet } from '../scene/sheet-layout.ts';
 import { layOutStep } from '../scene/step-layout.ts';
 import { seenThrough, type Viewport } from '../scene/viewport.ts';
@@ -17,6 +18,8 @@ import { type CloseUp, type LayOut, Room } from './room.ts';
 
 export interface Showing {
   sheet: Sheet;
+  /** For a reader's work: the sheet that it is set on, whose frames and grips it has. */
+  model?: Sheet;
   /** While a grip is held, the frames stay as they were. */
   isHeld: boolean;
   isTurning: boolean;
@@ -36,6 +39,14 @@ interface Subject {
 }
 
 type Host = ReactiveControllerHost & HTMLElement & { renderRoot: ParentNode; drawNow(): void };
+
+/** A reader's work has only some of its model's grips. */
+function gripsOf({ sheet, model = sheet }: Showing, scene: Scene): Scene {
+  if (sheet === model) return scene;
+  const labels = sheet.setup.plan.grips.map(({ label }) => label);
+  const grips = model.setup.plan.grips.map(({ label }) => scene.grips[labels.indexOf(label)]);
+  return { ...scene, grips };
+}
 
 /** Keeps an element's board: made when it comes into view, fitted to its room, and freed when it is removed. */
 export class SheetView implements ReactiveController {
@@ -103,7 +114,12 @@ export class SheetView implements ReactiveController {
       isMoving,
     );
     this.#board ??= new Board(container, this.#listener);
-    this.#board.show(scene, details, gripStates(showing.sheet, scene), showing.viewport.zoom > 1);
+    this.#board.show(
+      scene,
+      details,
+      gripStates(showing.model ?? showing.sheet, gripsOf(showing, scene)),
+      showing.viewport.zoom > 1,
+    );
     this.#showEnlargers(overlay, showing, composer.layout);
   }
 
@@ -122,26 +138,28 @@ export class SheetView implements ReactiveController {
   }
 
   #composerFor(showing: Showing, view: View, room: Room): Composer {
-    const { sheet, isHeld, isTurning, figures, viewport } = showing;
-    if (this.#framed?.sheet.setup.plan !== sheet.setup.plan) this.#camera.cut();
-    if (!this.#framed || (this.#framed.sheet !== sheet && !isHeld))
-      this.#framed = { sheet, frames: screenFrames(sheet) };
+    const { sheet, model = sheet, isHeld, isTurning, figures, viewport } = showing;
+    if (this.#framed?.sheet.setup.plan !== model.setup.plan) this.#camera.cut();
+    if (!this.#framed || (this.#framed.sheet !== model && !isHeld))
+      this.#framed = { sheet: model, frames: screenFrames(model) };
     const { frames } = this.#framed;
-    const key = figures.join(' ');
+    // A reader's work has no enlarged details, so no angles are searched for them.
+    const shown = { figures, angles: sheet === model ? undefined : [] };
+    const key = JSON.stringify(shown);
     if (this.#laid?.frames !== frames || this.#laid.key !== key) {
-      const within: LayOut = (size) => layOutSheet(sheet, frames, { ...size, figures });
+      const within: LayOut = (size) => layOutSheet(model, frames, { ...size, ...shown });
       this.#laid = { frames, key, within };
     }
     const { within } = this.#laid;
     const fitted = room.fit(within, this.#closeUpFor(showing, view, within, frames));
-    const layout = this.#camera.toward(this.#filling.of(sheet, fitted, isHeld || isTurning));
+    const layout = this.#camera.toward(this.#filling.of(model, fitted, isHeld || isTurning));
     if (
       this.composer?.sheet !== sheet ||
       this.#seen?.layout !== layout ||
       this.#seen.viewport !== viewport
     ) {
       this.#seen = { layout, viewport };
-      const isDragged = this.#framed.sheet !== sheet && !this.#subject?.of;
+      const isDragged = this.#framed.sheet !== model && !this.#subject?.of;
       this.composer = new Composer(
         sheet,
         seenThrough(isDragged ? keptInView(sheet, layout) : layout, viewport),
@@ -152,7 +170,7 @@ export class SheetView implements ReactiveController {
 
   /** The view of the enlarged figure or of the step, if either is wanted. A change of subject sets the camera off. */
   #closeUpFor(showing: Showing, view: View, within: LayOut, frames: Frames): CloseUp | undefined {
-    const { sheet, isHeld, isTurning, figures, enlarged, viewport } = showing;
+    const { sheet, model = sheet, isHeld, isTurning, figures, enlarged, viewport } = showing;
     const [last, wasHeld] = [this.#subject, this.#wasHeld];
     this.#wasHeld = isHeld;
     if (last && isHeld) return last.closeUp;
@@ -168,7 +186,12 @@ export class SheetView implements ReactiveController {
     if (viewport.zoom > 1 || (!of && typeof last?.of === 'object')) this.#camera.cut();
     const closeUp: CloseUp | undefined =
       typeof of === 'string'
-        ? (size) => layOutSheet(sheet, frames, { ...size, figures: [of] })
+        ? (size) =>
+            layOutSheet(model, frames, {
+              ...size,
+              figures: [of],
+              angles: sheet === model ? undefined : [],
+            })
         : of &&
           ((size) =>
             layOutStep(sheet, frames, of, { ...size, figures, isRunning: isTurning }) ??
