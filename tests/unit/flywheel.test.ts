@@ -1,0 +1,140 @@
+import { describe, expect, test } from 'vitest';
+import { findConstruction } from '../../src/definition/registry.ts';
+import { Drawing } from '../../src/drafting/drawing.ts';
+import { evaluate, replayPlan, savePlan, verify } from '../../src/index.ts';
+import { setUp } from '../../src/setup/setup.ts';
+import { Sheet } from '../../src/sheet/sheet.ts';
+import { expectVerified, expectVerifies, reference } from './support.ts';
+
+const flywheel = findConstruction('flywheel');
+const [steam, marine] = flywheel.presets.map(({ engine }) => engine);
+const QUARTERS = { angles: [0, 37, 90, 180, 270, 360] };
+
+const read = (engine, result, angles = [0], sheet = 'flywheel') =>
+  new Sheet(setUp(sheet, engine)).readAt(result, angles);
+const valueOf = (engine, result) => read(engine, result)[0];
+const expectNear = (value, wanted, share = 1e-6) =>
+  expect(Math.abs(value / wanted - 1)).toBeLessThan(share);
+const wave = (order, sin, mean = 1000) => ({ unit: 'N*m', mean, harmonics: [{ order, sin }] });
+
+test.each(reference('flywheel'))('meets $source', ({ engine, exact, published }) => {
+  for (const [name, value] of Object.entries(exact)) expectNear(valueOf(engine, name), value);
+  for (const [name, value] of Object.entries(published))
+    expectNear(valueOf(engine, name), value, 0.025);
+  expectVerifies('flywheel', engine, QUARTERS);
+});
+
+describe('a torque that is given', () => {
+  test('adds the cylinders, each behind the first', () => {
+    const engine = { torque: wave(1, 300), firing: [0, 90] };
+    expectNear(read(engine, 'torque', [30])[0], 2000 + 300 * (0.5 - Math.sqrt(0.75)));
+    expectNear(valueOf(engine, 'energyFluctuation'), 600 * Math.SQRT2);
+    expectNear(valueOf({ ...engine, firing: '90' }, 'meanTorque'), 2000);
+  });
+
+  test('needs no flywheel where the cylinders cancel', () => {
+    const engine = { torque: wave(2, 300), firing: [0, 90], speed: '10 rad/s' };
+    expect(valueOf(engine, 'flywheelInertia')).toBeLessThan(1e-6);
+    expectNear(valueOf(engine, 'trueSpeed'), 10);
+    expectVerifies('flywheel', engine, QUARTERS);
+  });
+
+  test('works against a load with a cycle of its own', () => {
+    const engine = { torque: wave(0.5, 0), loadTorque: wave(1 / 3, 100) };
+    expect(setUp('flywheel', engine).cycle.period).toBe(2160);
+    expectNear(valueOf(engine, 'energyFluctuation'), 600);
+    expectNear(valueOf({ ...engine, loadTorque: wave(1 / 3, 100, 0) }, 'energyFluctuation'), 600);
+    expectVerifies('flywheel', engine, QUARTERS);
+  });
+
+  test('takes the range of the running total of its loops, and claims no mean', () => {
+    const engine = { torque: { loops: [52, -124, 92, -140, 85, -72, 107], unit: 'J', factor: 10 } };
+    expectNear(valueOf(engine, 'energyFluctuation'), 1720);
+    expect(evaluate('flywheel', engine).results).not.toHaveProperty('power');
+    expectNear(valueOf({ torque: { ...engine.torque, mean: '5 kN*m' } }, 'meanTorque'), 5000);
+  });
+
+  test('gives a speed whose square follows the energy', () => {
+    const engine = { torque: wave(1, 500), speed: '10 rad/s', flywheelInertia: '20 kg*m^2' };
+    const [least, between, greatest] = read(engine, 'trueSpeed', [0, 90, 180]);
+    expectNear(least, 7.5);
+    expectNear(greatest, 12.5);
+    expectNear(between, Math.sqrt(7.5 ** 2 + 50));
+  });
+});
+
+describe('an engine', () => {
+  test.each([
+    ['a horizontal one, with an offset', { ...steam, orientation: 'horizontal', offset: '2 in' }],
+    ['a vertical one of two cylinders', { ...marine, firing: [0, 100] }],
+    ['one with no masses', { ...steam, rodMass: 0, reciprocatingMass: 0 }],
+    ['a bare one', flywheel.presets.at(-1).engine],
+  ])('verifies, with nothing calculated: %s', (_, engine) => {
+    const report = verify('flywheel', engine, QUARTERS);
+    expectVerified(report);
+    expect(report).toMatchObject({ complete: true, calculated: [] });
+  });
+
+  test('has the torque that crank-effort finds by MacGregor’s method', () => {
+    const [engine, angles] = [{ ...marine, offset: '0.1 m' }, [10, 90, 140, 250]];
+    const theirs = read(engine, 'torque', angles, 'crank-effort');
+    read(engine, 'torque', angles).forEach((torque, n) => expectNear(torque, theirs[n]));
+  });
+
+  test('keeps its energy as it coasts', () => {
+    // At 0° the piston is at rest, and at 90° it moves with the pin.
+    const engine = {
+      crank: '0.5 m',
+      rod: '2 m',
+      rodMass: 0,
+      reciprocatingMass: '40 kg',
+      flywheelInertia: '8 kg*m^2',
+    };
+    const [atRest, withPin] = read(engine, 'trueSpeed', [0, 90]);
+    expectNear(atRest / withPin, 1.5);
+    expectNear(valueOf(engine, 'greatestSpeed') + valueOf(engine, 'leastSpeed'), 16 * Math.PI);
+  });
+
+  test('hands on a speed at which the flywheel takes just the excess', () => {
+    const engine = { ...steam, speedFluctuation: 0.2 };
+    const sheet = new Sheet(setUp('flywheel', engine));
+    const handed = flywheel.opensIn.engine(sheet.setup.engine, {}, sheet.readAt, engine);
+    expectVerifies(flywheel.opensIn.construction, handed, QUARTERS);
+    const { speed } = setUp('inertia', handed).engine;
+    const [[inertia], [mean]] = ['flywheelInertia', 'meanTorque'].map((name) =>
+      sheet.readAt(name, [0]),
+    );
+    const angles = [45, 100, 171];
+    read(handed, 'torque', angles, 'crank-effort').forEach((torque, n) => {
+      const speeding = (speed.at(angles[n]) * speed.slope(angles[n]) * 180) / Math.PI;
+      expectNear(inertia * speeding, torque - mean, 5e-3);
+    });
+    expectNear(valueOf(handed, 'flywheelInertia'), inertia, 1e-3);
+    expect(flywheel.opensIn.when(setUp('flywheel', { torque: wave(1, 1) }).engine)).toBe(false);
+  });
+
+  test('is not surveyed again as the crank turns', () => {
+    const setup = setUp('flywheel', steam);
+    let performed = 0;
+    const drawing = new Drawing(setup.plan, setup, () => performed++);
+    performed = 0;
+    drawing.turnTo(40);
+    expect(performed).toBeLessThan(setup.plan.steps.length);
+  });
+
+  test('is replayed from its saved plan', () =>
+    expectVerifies(replayPlan(JSON.stringify(savePlan('flywheel', steam))), steam, {
+      angles: [70],
+    }));
+});
+
+test.each([
+  [{ speed: 0 }, /^speed: .*at rest/],
+  [{ speedFluctuation: 0.1, flywheelInertia: '1 kg*m^2' }, /^speedFluctuation: both/],
+  [{ speedFluctuation: 2 }, /^speedFluctuation: .*0\.02/],
+  [{ torque: wave(1, 500), flywheelInertia: '0.1 kg*m^2' }, /^flywheelInertia: .*more than 0\.833/],
+  [{ torque: wave(1, 500), loadTorque: '900 N*m' }, /^loadTorque: .*900 N.*1000 N.*gain speed/],
+  [{ torque: { loops: ['5 J', '-5 J'] }, firing: [0, 90] }, /^firing: .*whole engine/],
+  [{ loadTorque: { loops: ['5 J', '-5 J'] } }, /^loadTorque: loops/],
+  [{ torque: wave(1 / 11, 1), loadTorque: wave(1 / 13, 1) }, /^loadTorque: .*143 turns/],
+])('refuses %j', (engine, message) => expect(() => setUp('flywheel', engine)).toThrow(message));
