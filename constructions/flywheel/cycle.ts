@@ -31,7 +31,8 @@ export const cycleOf = perEngine((engine) => {
     }
     return [...angles];
   };
-  const ordinates = period * sharpnessOf(engine);
+  // An error in the mean torque builds up through the cycle, in an energy that may be small beside it.
+  const ordinates = 2 * period * sharpnessOf(engine);
   return {
     period,
     ordinates,

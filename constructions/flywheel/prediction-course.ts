@@ -43,6 +43,7 @@ export class Course<Sample> {
     let before = 0;
     for (let leap = 2 ** Math.floor(Math.log2(angles.length)); leap >= 1; leap /= 2)
       if (angles[before + leap] <= angle) before += leap;
+    if (angles[before] === angle) return this.#values[before];
     return this.#step(before, angle, sampleAt((angles[before] + angle) / 2), sampleAt(angle));
   }
 

@@ -1,5 +1,5 @@
 import { findRoot } from '../../src/api.ts';
-import { cycleOf } from './cycle.ts';
+import { cycleOf, sharpnessOf } from './cycle.ts';
 import { type Flywheel, meanSpeedOf, perEngine } from './parameters.ts';
 import { Course, Grid } from './prediction-course.ts';
 import { shaftTerms, type Terms } from './prediction-shaft.ts';
@@ -8,9 +8,10 @@ type Sample = Terms & { load: number };
 
 /** The work done through the cycle, with the shaft held to its mean speed. */
 export const steadyCycle = perEngine((engine) => {
-  const { period, ordinates, corners } = cycleOf(engine);
+  const { period, corners } = cycleOf(engine);
+  const steps = period * sharpnessOf(engine);
   const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];
-  const even = Array.from({ length: ordinates + 1 }, (_, n) => (period * n) / ordinates);
+  const even = Array.from({ length: steps + 1 }, (_, n) => (period * n) / steps);
   const grid = new Grid<Sample>(
     Float64Array.from(new Set([...even, ...corners])).sort(),
     (angle) => {

@@ -13,21 +13,29 @@ export interface Terms {
 }
 
 const POSITIONS = 72;
-/** The solved positions, counted from the one before an angle, through which Lagrange's polynomial is passed. */
+/** The positions, counted from the one before an angle, through which Lagrange's polynomial is passed. */
 const STENCIL = [-2, -1, 0, 1, 2, 3];
+const DIVISORS = STENCIL.map((node) =>
+  STENCIL.reduce((product, other) => product * (node - other || 1), 1),
+);
 
 /** Smooth functions of the crank angle, solved at `count` positions in a turn and read between them. */
-function tabulated(count: number, solve: (angle: number) => number[]): (angle: number) => number[] {
-  const rows = Array.from({ length: count }, (_, n) => solve((360 * n) / count));
+function tabulated(
+  count: number,
+  solve: (angle: number) => number[],
+): (angle: number) => Float64Array {
+  const rows = Array.from({ length: count }, (_, n) => Float64Array.from(solve((360 * n) / count)));
+  const values = new Float64Array(rows[0].length);
   return (angle) => {
-    const place = (wrapped(angle) * count) / 360;
+    const place = (angle * count) / 360;
     const before = Math.floor(place);
-    const values = rows[0].map(() => 0);
-    for (const node of STENCIL) {
-      let weight = 1;
-      for (const other of STENCIL)
-        if (other !== node) weight *= (place - before - other) / (node - other);
-      const row = rows[(before + node + count) % count];
+    const first = wrapped(before + STENCIL[0], count);
+    values.fill(0);
+    for (let node = 0; node < STENCIL.length; node++) {
+      let weight = 1 / DIVISORS[node];
+      for (let other = 0; other < STENCIL.length; other++)
+        if (other !== node) weight *= place - before - STENCIL[other];
+      const row = rows[(first + node) % count];
       for (let n = 0; n < row.length; n++) values[n] += weight * row[n];
     }
     return values;
@@ -54,7 +62,7 @@ function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
     ];
   });
   return (angle) => {
-    const [share, lever, weight, whirl, inertia] = solved(angle);
+    const { 0: share, 1: lever, 2: weight, 3: whirl, 4: inertia } = solved(angle);
     const push =
       areas[0] * pressureAt(engine.pressure, angle, share) +
       areas[1] * pressureAt(engine.crankEndPressure, angle, share);

@@ -1,4 +1,5 @@
 import { type Sizes, toScale, type Vector, wrapped } from '../../src/api.ts';
+import type { Effort } from '../crank-effort/parameters.ts';
 import { solveEngine, solveGas } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
 import { kleinsCuts } from '../slider-crank/prediction.ts';
@@ -17,37 +18,38 @@ import { inertiaOf } from './prediction-shaft.ts';
 
 const POSITIONS_KEPT = 500;
 
-/** One cylinder's torque at the mean speed, and its inertia. They are kept, since each cylinder asks for those of all the others. */
-const cylinderSolver = perEngine((engine) => {
-  const known = new Map<number, { torque: number; inertia: number }>();
-  const cylinder = cylinderOf(engine);
-  return (sizes: Sizes, angle: number) => {
-    if (engine.torque) return { torque: engine.torque.at(angle), inertia: 0 };
-    const place = wrapped(angle, cycleOf(engine).period);
-    const kept = known.get(place);
-    if (kept) return kept;
-    const motion = cycleSolved(cylinder).solve(place);
-    const { torque } = solveEngine(cylinder, motion, solveGas(cylinder, sizes, place, motion).load);
-    const found = { torque, inertia: inertiaOf(cylinder, motion) };
-    if (known.size > POSITIONS_KEPT) known.clear();
-    known.set(place, found);
-    return found;
-  };
-});
-
-function solveCylinder(engine: Flywheel, sizes: Sizes, angle: number) {
-  const cylinder = cylinderOf(engine);
+/** One cylinder at the mean speed. */
+function solveCylinder(cylinder: Effort, sizes: Sizes, angle: number) {
   const motion = cycleSolved(cylinder).solve(angle);
   const gas = solveGas(cylinder, sizes, angle, motion);
   const [x, y] = motion.position('A');
-  const foot = toScale(
-    { 'Klein/foot of A': engine.orientation === 'vertical' ? [0, y] : [x, 0] },
-    sizes.length,
-  );
+  const foot: Vector = cylinder.orientation === 'vertical' ? [0, y] : [x, 0];
   return {
+    torque: solveEngine(cylinder, motion, gas.load).torque,
+    inertia: inertiaOf(cylinder, motion),
     results: gas.results,
-    points: { ...kleinsCuts(motion, sizes.length, 'Klein/'), ...foot, ...gas.points },
+    points: Object.assign(
+      kleinsCuts(motion, sizes.length, 'Klein/'),
+      gas.points,
+      toScale({ 'Klein/foot of A': foot }, sizes.length),
+    ),
   };
+}
+
+/** Each cylinder asks for the positions of all the others, so they are kept while the scales last. */
+const keptFor = perEngine(
+  () => new WeakMap<Sizes, Map<number, ReturnType<typeof solveCylinder>>>(),
+);
+
+function cylinderAt(engine: Flywheel, sizes: Sizes, angle: number) {
+  if (engine.torque)
+    return { torque: engine.torque.at(angle), inertia: 0, results: {}, points: {} };
+  const kept = keptFor(engine).get(sizes) ?? new Map<number, ReturnType<typeof solveCylinder>>();
+  const place = wrapped(angle, cycleOf(engine).period);
+  const found = kept.get(place) ?? solveCylinder(cylinderOf(engine), sizes, place);
+  if (kept.size > POSITIONS_KEPT) kept.clear();
+  keptFor(engine).set(sizes, kept.set(place, found));
+  return found;
 }
 
 type Speeds = Record<'mean' | 'greatest' | 'least' | 'present' | 'start', number>;
@@ -69,12 +71,12 @@ function solveWittenbauer(
   const onRay = (speed: number, across: number) =>
     place(across, rest + ((flywheelInertia + across) * speed ** 2) / 2);
   const [end, origin] = [TANGENTS_END * sizes.partsInertia, place(-flywheelInertia, rest)];
-  const squares = Object.entries(speeds).map(([name, speed]) => [
-    `${name} speed squared`,
-    [0, (speed / sizes.speed) ** 2],
-  ]);
+  const squared = (speed: number): Vector => [0, (speed / sizes.speed) ** 2];
   return {
-    ...(Object.fromEntries(squares) as Record<string, Vector>),
+    'mean speed squared': squared(speeds.mean),
+    'greatest speed squared': squared(speeds.greatest),
+    'least speed squared': squared(speeds.least),
+    'present speed squared': squared(speeds.present),
     J: place(inertia, 0),
     W: place(inertia, work.at(angle)),
     a: onRay(speeds.greatest, 0),
@@ -103,26 +105,24 @@ export function predict(engine: Flywheel, sizes: Sizes, angle: number) {
     : trueCycle(engine);
   const speeds = { mean, greatest, least, present: speedAt(within), start: speedAt(0) };
 
-  const solveAt = (lag: number) => cylinderSolver(engine)(sizes, angle - lag);
-  const cylinders = lags.map(solveAt);
+  const first = cylinderAt(engine, sizes, angle);
+  const cylinders = lags.map((lag) => cylinderAt(engine, sizes, angle - lag));
   const [torque, inertia] = (['torque', 'inertia'] as const).map((part) =>
     cylinders.reduce((sum, one) => sum + one[part], 0),
   );
   const load = cycle.resisting(engine.loadTorque?.at(angle) ?? 0);
-  const cylinder = engine.torque ? undefined : solveCylinder(engine, sizes, angle);
   const points = {
-    mechanism: cylinder?.points ?? {},
+    mechanism: first.points,
     torque: {
       area: (period * meanTorque) / lags.length / sizes.torque,
       'load’s area': (period * cycle.meanLoad) / sizes.torque,
     },
-    wittenbauer: cylinder ? solveWittenbauer(engine, sizes, within, inertia, speeds) : {},
+    wittenbauer: engine.torque ? {} : solveWittenbauer(engine, sizes, within, inertia, speeds),
   };
   const results = {
-    ...cylinder?.results,
     angle,
     period,
-    first: solveAt(0).torque,
+    first: first.torque,
     torque,
     load,
     excess: torque - load,
@@ -141,5 +141,5 @@ export function predict(engine: Flywheel, sizes: Sizes, angle: number) {
     leastSpeed: least,
     trueFluctuation: (greatest - least) / mean,
   };
-  return { points, results };
+  return { points, results: Object.assign(results, first.results) };
 }

@@ -94,6 +94,8 @@ export function setOutCylinder(sheet: Draw<Flywheel>, variant: Variant) {
         sums.multiply('correction to the inertia', swing, AK),
       );
     };
-    return { torque, findInertia };
+    // In a cycle the moving parts and their weights give back all that they take.
+    const working = draw.offSheet(() => multiply('torque of the load', gas.load, CK));
+    return { torque, working, findInertia };
   };
 }

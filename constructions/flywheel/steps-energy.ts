@@ -2,10 +2,10 @@ import { type Draw, type Length, type Point, solved } from '../../src/api.ts';
 import type { Flywheel, Variant } from './parameters.ts';
 import { type Graph, poleFor, setOutGraph } from './steps-base.ts';
 
-/** The mean of the turning moment `T`, and its excess over the load. `first` is one cylinder's share. */
+/** The mean of the turning moment `T`, and its excess over the load. `working` is the part of one cylinder's that does work. */
 export function findExcess(
   graph: Graph,
-  first: Length,
+  working: Length,
   T: Point,
   { followers, loadVaries }: Variant,
 ) {
@@ -21,7 +21,7 @@ export function findExcess(
         draw.scale({ cycle: 'period' }),
       );
     });
-  const mean = meanOf('area', first, followers.length + 1);
+  const mean = meanOf('area', working, followers.length + 1);
   const M = atHeight(draw.carry('M', corner.foot, corner.axis, mean), 'meanTorque');
   const level = draw.parallel(corner.base, M);
   const last = draw.meet('end of mean', level, draw.perpendicular(corner.base, end));

@@ -42,7 +42,7 @@ function findTorque(sheet: Draw<Flywheel>, variant: Variant) {
     draw.say(
       'Draw the same for each other cylinder, with its crank set back by its firing angle. Laid end to end, their torques make AT.',
     );
-  return { graph, speed, speedSquared, cylinder, first, T };
+  return { graph, speed, speedSquared, cylinder, working: cylinder?.working ?? first, T };
 }
 
 /** ΔE = I·ω²·k by similar triangles, for whichever of I and k is not given. */
@@ -103,8 +103,8 @@ function findFlywheel(
 }
 
 export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
-  const { graph, speed, speedSquared, cylinder, first, T } = findTorque(sheet, variant);
-  const excess = findExcess(graph, first, T, variant);
+  const { graph, speed, speedSquared, cylinder, working, T } = findTorque(sheet, variant);
+  const excess = findExcess(graph, working, T, variant);
   const { energy, lowest, range } = findEnergy(sheet, excess);
   const { figure, inertia, fluctuation } = findFlywheel(sheet, range, speedSquared, variant);
   const { draw, sums } = figure;

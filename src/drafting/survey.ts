@@ -27,13 +27,15 @@ const MOST_TRIALS = 20;
 /** A trial that changes the length by less than this share of its limit is the last. */
 const SETTLED = 1e-10;
 
-/** The edges of strips that hold `across` of the cycle's ordinates each, and never cut a corner. */
+/** The edges of strips that hold `across` points of a curve each, and never cut a corner. */
 function stripEdges(cycle: Cycle, across: number): Float64Array {
   const { corners = [], ordinates, period } = cycle;
+  // Beyond one to a degree, a curve needs only half as many points as a sum needs ordinates.
+  const points = Math.max(Math.min(ordinates, period), ordinates / 2);
   const { angles, widths } = ordinatesOf({
     ...cycle,
     corners,
-    ordinates: (2 * ordinates) / across,
+    ordinates: (2 * points) / across,
   });
   return Float64Array.from({ length: angles.length / 2 + 1 }, (_, n) =>
     n === 0

@@ -1,7 +1,7 @@
-import { type Values, WIDTH } from '../geometry/values.ts';
+import { type Values, WIDTH, write } from '../geometry/values.ts';
 import { perform, type Supplies } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan } from './plan.ts';
-import { programFor } from './program.ts';
+import { type Program, programFor } from './program.ts';
 
 /** Crank angles to a batch: enough to hide the cost of changing steps, and few enough to stay in the cache. */
 const LANES = 32;
@@ -9,6 +9,20 @@ const STRIDE = LANES * WIDTH;
 
 /** Sweeps run to their end and keep nothing, so they take turns with one piece of paper. */
 let spare: Values | undefined;
+
+const stillSteps = new WeakMap<Program, number[]>();
+
+/** The steps that do not move, among the `targets` and what their program reads. */
+function stillStepsOf({ steps }: Plan, program: Program, targets: readonly number[]): number[] {
+  let still = stillSteps.get(program);
+  if (!still) {
+    const drawn = [...targets, ...program.map(({ step }) => step)];
+    const read = new Set(drawn.flatMap((step) => [step, steps[step].guard, ...steps[step].inputs]));
+    still = [...read].filter((step) => step !== NONE && steps[step].phase !== 'moving');
+    stillSteps.set(program, still);
+  }
+  return still;
+}
 
 /**
  * Draws what the `targets` are built from at many crank angles, a step at a time. `fixed` has the
@@ -26,10 +40,10 @@ export function sweep(
   const size = steps.length * STRIDE;
   const v = spare && spare.length >= size ? spare : new Float64Array(size);
   spare = undefined;
-  steps.forEach(({ phase }, step) => {
-    if (phase === 'moving') return;
-    for (let k = 0; k < STRIDE; k++) v[step * STRIDE + k] = fixed[step * WIDTH + (k % WIDTH)];
-  });
+  for (const step of stillStepsOf(plan, program, targets)) {
+    for (let at = step * STRIDE, from = step * WIDTH; at < (step + 1) * STRIDE; at += WIDTH)
+      write(v, at, fixed[from], fixed[from + 1], fixed[from + 2]);
+  }
 
   const columns = targets.map(() => new Float64Array(angles.length * WIDTH));
   for (let first = 0; first < angles.length; first += LANES) {
