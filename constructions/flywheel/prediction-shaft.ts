@@ -3,7 +3,7 @@ import type { Effort } from '../crank-effort/parameters.ts';
 import { solveEngine } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
 import { sharpnessOf } from './cycle.ts';
-import { cylinderOf, type Flywheel, lagsOf } from './parameters.ts';
+import { cylinderOf, type Flywheel, lagsOf, perEngine } from './parameters.ts';
 
 /** At a speed ω that changes at the rate α, the cylinders give the shaft `drive` + `whirl`·ω² − `inertia`·α. */
 export interface Terms {
@@ -70,13 +70,17 @@ function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
   };
 }
 
+/** The first cylinder's terms. */
+export const firstTerms = perEngine((engine) => {
+  const { torque } = engine;
+  return torque
+    ? (angle: number): Terms => ({ drive: torque.at(angle), whirl: 0, inertia: 0 })
+    : cylinderTerms(engine);
+});
+
 /** The terms of all the cylinders together. */
 export function shaftTerms(engine: Flywheel): (angle: number) => Terms {
-  const { torque } = engine;
-  const lags = lagsOf(engine);
-  const one = torque
-    ? (angle: number) => ({ drive: torque.at(angle), whirl: 0, inertia: 0 })
-    : cylinderTerms(engine);
+  const [one, lags] = [firstTerms(engine), lagsOf(engine)];
   return (angle) => {
     const sum = { drive: 0, whirl: 0, inertia: 0 };
     for (const lag of lags) {

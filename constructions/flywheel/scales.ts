@@ -4,6 +4,7 @@ import { mechanismScale } from '../slider-crank/sheet.ts';
 import { periodOf } from './cycle.ts';
 import { cylinderOf, type Flywheel, meanSpeedOf, TANGENTS_END } from './parameters.ts';
 import { steadyCycle } from './prediction-cycle.ts';
+import { firstTerms } from './prediction-shaft.ts';
 
 // The solver only says how large each figure will be, so that a round scale can be chosen for it.
 
@@ -41,15 +42,24 @@ function engineScales(
   } satisfies Record<string, Scale>;
 }
 
+/** From the lowest to the highest of one cylinder's torque, the whole torque and the load. */
+function heightOfTorques(engine: Flywheel): number {
+  const { grid, resisting } = steadyCycle(engine);
+  const square = meanSpeedOf(engine) ** 2;
+  const first = Array.from({ length: periodOf(engine) / 5 }, (_, n) => firstTerms(engine)(5 * n));
+  const torques = [...first, ...grid.samples]
+    .map(({ drive, whirl }) => drive + whirl * square)
+    .concat(grid.samples.map(({ load }) => resisting(load)));
+  // Mass at the crank pin gives no torque, and still has to be drawn.
+  const least = 0.01 * first[0].inertia * square;
+  return Math.max(least, most(torques) + most(torques.map((torque) => -torque)));
+}
+
 export function flywheelScales(engine: Flywheel, round: RoundScale): Record<string, Scale> {
-  const { grid, highest, lowest, resisting } = steadyCycle(engine);
+  const { highest, lowest } = steadyCycle(engine);
   const { flywheelInertia, speedFluctuation } = engine;
   const mean = meanSpeedOf(engine);
-  const torques = grid.samples.flatMap(({ drive, whirl, load }) => [
-    drive + whirl * mean ** 2,
-    resisting(load),
-  ]);
-  const torque = round('torque', (most(torques) + most(torques.map((one) => -one))) / 2.2);
+  const torque = round('torque', heightOfTorques(engine) / 2.4);
   const turn = periodOf(engine) / BASE;
   const arc = (turn * Math.PI) / 180;
   const [range, usual] = [highest - lowest, NEAREST_POLE * torque.size * arc];
@@ -73,7 +83,7 @@ export function flywheelScales(engine: Flywheel, round: RoundScale): Record<stri
     inertia: round('momentOfInertia', flywheelInertia ? known : sought),
     speedChange: round(
       'angularVelocity',
-      1.1 * mean * (flywheelInertia ? product / given : given / HEIGHT),
+      1.1 * mean * Math.max(1e-7, flywheelInertia ? product / given : given / HEIGHT),
     ),
     power: { dimension: 'power', size: torque.size * speed.size },
   };

@@ -68,6 +68,8 @@ describe('an engine', () => {
     ['a horizontal one, with an offset', { ...steam, orientation: 'horizontal', offset: '2 in' }],
     ['a vertical one of two cylinders', { ...marine, firing: [0, 100] }],
     ['one with no masses', { ...steam, rodMass: 0, reciprocatingMass: 0 }],
+    ['one whose mass is all at the pin', { centreOfMass: 0, gyration: 0 }],
+    ['one with a vast flywheel', { flywheelInertia: '1e12 kg*m^2' }],
     ['a bare one', flywheel.presets.at(-1).engine],
   ])('verifies, with nothing calculated: %s', (_, engine) => {
     const report = verify('flywheel', engine, QUARTERS);
