@@ -66,7 +66,13 @@ async function buildFromSheets() {
   const { constructions } = await import(pathToFileURL(join(root, 'dist/index.js')).href);
   const manifest = describeElements(root, constructions());
   await write('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
-  await Promise.all(constructions().map(buildSheet));
+  // These are most of a build's time, so a contributor may name the ones that are wanted.
+  const wanted = process.env.SHEET_SCRIPTS?.split(',');
+  await Promise.all(
+    constructions().map(
+      (sheet, place) => (!wanted || wanted.includes(sheet.name)) && buildSheet(sheet, place),
+    ),
+  );
 }
 
 /** Declarations only: errors in the types are for `npm run typecheck` to report. */
