@@ -136,7 +136,7 @@ describe('a crank that cannot go round', () => {
 
   it('is printed and drawn by the pencil within it', () => {
     expect(toSvg('linkage', engine).match(/>−\d+°</g)?.length).toBeGreaterThan(0);
-    expect(JSON.stringify(pencil('linkage', engine, { runs: 10, step: 60 }))).not.toContain('null');
+    expect(JSON.stringify(pencil('linkage', engine, { runs: 40, step: 60 }))).not.toContain('null');
     expect(() => rowsOf('linkage', engine, { angles: [180] })).toThrow(
       'Give an angle from −89.7° to 89.7°',
     );
