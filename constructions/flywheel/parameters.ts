@@ -35,6 +35,7 @@ export const PARAMETERS = {
     sign: 'positive',
     default: ({ flywheelInertia }) => (flywheelInertia === undefined ? 0.02 : 0),
     unless: 'flywheelInertia',
+    rival: 'flywheelInertia',
   },
   torque: torqueOr('from the engine', 'Torque of one cylinder'),
   loadTorque: torqueOr('the mean torque', 'Load'),

@@ -14,6 +14,8 @@ const [BASE, HEIGHT] = [7.2, 1.6];
 const NEAREST_POLE = 0.3;
 /** In the flywheel's triangles: the divisions of what is given, and what is sought as a share of ΔE. */
 const [GIVEN, SOUGHT] = [2.6, 0.6];
+/** A finer scale for a share of the speed would show only its rounding. */
+const FINEST = 1e-7;
 
 const most = (values: number[]) => values.reduce((greatest, value) => Math.max(greatest, value), 0);
 
@@ -79,11 +81,11 @@ export function flywheelScales(engine: Flywheel, round: RoundScale): Record<stri
     torque,
     energy,
     speed,
-    fluctuation: round('ratio', flywheelInertia ? sought : known),
+    fluctuation: round('ratio', Math.max(FINEST, flywheelInertia ? sought : known)),
     inertia: round('momentOfInertia', flywheelInertia ? known : sought),
     speedChange: round(
       'angularVelocity',
-      1.1 * mean * Math.max(1e-7, flywheelInertia ? product / given : given / HEIGHT),
+      1.1 * mean * Math.max(FINEST, flywheelInertia ? product / given : given / HEIGHT),
     ),
     power: { dimension: 'power', size: torque.size * speed.size },
   };
