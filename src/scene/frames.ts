@@ -101,6 +101,11 @@ export function fitFrames(
   const { plan, frames, construction } = sheet.setup;
   const visited = [...sheet.aside(() => visits(sheet, angles))];
   const fitted = Object.entries(frames).map(([figure, fixed]) => {
+    if (angles.length > 1 && construction.figures[figure].fills) {
+      // No one frame suits its whole cycle, so it gets room to spare at the present angle.
+      const { left, right, bottom, top } = presentFrame(sheet, figure);
+      return [figure, { left: left - 1, right: right + 1, bottom: bottom - 1, top: top + 1 }];
+    }
     const own = visited.filter(
       ([step, places]) => plan.steps[step].figure === figure && places.length > 0,
     );

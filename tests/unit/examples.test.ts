@@ -27,7 +27,7 @@ test.each(constructions())(
       (each) => each.name,
     );
     expect(question).toMatch(/\?$/);
-    expect(results).toEqual(expect.arrayContaining([opening.answer].flat()));
+    expect(results).toEqual(expect.arrayContaining([opening.answer ?? []].flat()));
     expect(Object.keys(figures)).toEqual(expect.arrayContaining(opening.picture ?? []));
     expect(exampleIn(JSON.parse(JSON.stringify(opened(name))))).toBe(presets[0]);
   },

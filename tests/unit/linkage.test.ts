@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findConstruction } from '../../src/definition/registry.ts';
+import { paperUnit } from '../../src/export/page.ts';
 import { evaluate, pencil, toSvg, verify } from '../../src/index.ts';
 import { measuredOn } from '../../src/reports/results.ts';
 import { Session } from '../../src/session/session.ts';
@@ -136,6 +137,7 @@ describe('a crank that cannot go round', () => {
 
   it('is printed and drawn by the pencil within it', () => {
     expect(toSvg('linkage', engine).match(/>−\d+°</g)?.length).toBeGreaterThan(0);
+    expect(paperUnit(setUp('linkage', engine), 'A3')).toBeGreaterThan(10);
     expect(JSON.stringify(pencil('linkage', engine, { runs: 40, step: 60 }))).not.toContain('null');
     expect(() => rowsOf('linkage', engine, { angles: [180] })).toThrow(
       'Give an angle from −89.7° to 89.7°',

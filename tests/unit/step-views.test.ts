@@ -4,6 +4,7 @@ import { constructions } from '../../src/definition/registry.ts';
 import { letterOf } from '../../src/drafting/describe.ts';
 import { captionOf } from '../../src/drafting/stages.ts';
 import { Composer } from '../../src/scene/composer.ts';
+import { filled, fills, screenFrames } from '../../src/scene/filling.ts';
 import { focusOf } from '../../src/scene/focus.ts';
 import { fitFrames } from '../../src/scene/frames.ts';
 import { contains } from '../../src/scene/plane.ts';
@@ -21,7 +22,8 @@ const PHONE = { width: 388, height: 594 };
 const distance = ([x, y], [u, v]) => Math.hypot(x - u, y - v);
 
 function stepView(sheet, step, size = LAPTOP, progress = 1, frames = fitFrames(sheet)) {
-  const layout = layOutStep(sheet, frames, focusOf(sheet.drawing, step - 1), size);
+  const fitted = layOutStep(sheet, frames, focusOf(sheet.drawing, step - 1), size);
+  const layout = { ...fitted, panels: filled(sheet, fitted.panels) };
   const view = { stages: step - 1 + progress, isFocused: true };
   return { layout, scene: new Composer(sheet, layout).compose(view) };
 }
@@ -57,7 +59,7 @@ describe.each(constructions().map(({ name }) => name))('%s', (name) => {
   test('in each step’s view, the points that it names show, and are 16 px apart or have a detail', () => {
     const setup = setUp(name);
     const sheet = new Sheet(setup);
-    const frames = fitFrames(sheet);
+    const frames = screenFrames(sheet);
     const faults = [];
     for (const angle of 'angle' in setup.construction.parameters ? ANGLES : [0]) {
       sheet.turnTo(angle);
@@ -71,7 +73,7 @@ describe.each(constructions().map(({ name }) => name))('%s', (name) => {
           const onPaper = pointsNamed(sheet, stage).filter(({ index, figure }) => {
             const [x, y] = sheet.drawing.position(index);
             const { left, right, bottom, top } = frames[figure];
-            return x >= left && x <= right && y >= bottom && y <= top;
+            return fills(sheet, figure) || (x >= left && x <= right && y >= bottom && y <= top);
           });
           onPaper.forEach((a, n) => {
             const { rect, unit } = layout.panels.find(({ figure }) => figure === a.figure);
