@@ -2,6 +2,7 @@ import { defineConstruction, type Preset, type RoundScale, type Scale } from '..
 import { positionsOf } from '../balance-weights/parameters.ts';
 import { scales as weightScales } from '../balance-weights/scales.ts';
 import { tableOfWeights } from '../balance-weights/workings.ts';
+import { square } from '../balancing/frames.ts';
 import { MADE_UP, STEADY_NOTE } from '../balancing/parameters.ts';
 import { rotorFigures } from '../balancing/rotor.ts';
 import { reachOf, readAs } from '../balancing/scales.ts';
@@ -35,7 +36,7 @@ function scales(engine: PartlyBalanced, round: RoundScale): Record<string, Scale
     ...add('hammer', reachOf(sides.hammer)),
     ...add('tractive', reachOf(sides.tractive)),
     ...add('swaying', reachOf(sides.swaying), 'Couple'),
-    ...add('residual', Math.max(reachOf(sides.tractive), reachOf(sides.balanced))),
+    ...add('residual', reachOf(sides.tractive) + reachOf(sides.balanced)),
   };
 }
 
@@ -116,6 +117,8 @@ export const balancePartial = defineConstruction({
     residual: {
       title: 'Primary force that is left',
       scales: { residual: 'R' },
+      // It holds the ellipse at any fraction.
+      frame: () => square(1.15 * REACH),
       graph: { across: 'residual', up: { residual: 'ink' } },
     },
   },

@@ -83,7 +83,7 @@ function divideMasses(sheet: Sheet, count: number) {
     draw.mark('label', [top], inkOf(n));
     draw.mark('length', [at, cut], { label: n === 0 ? 'c·m' : undefined, colour: n });
     draw.mark('length', [level, top], {
-      label: n === 0 ? '(1 − c)·m' : undefined,
+      label: n === 0 ? 'rest' : undefined,
       colour: n,
       dashed: true,
     });
@@ -201,7 +201,7 @@ export function drawPartial(
     rescale(paper, `what is left of crank ${n + 1}`, shares[n].left, 'mass', scale),
   );
   sheet.say(
-    'Lay off what is left of each reciprocating mass, (1 − c)·m. The closing side T is the most by which the force along the stroke varies each way.',
+    'Lay off the rest of each reciprocating mass, (1 − c)·m. The closing side T is the most by which the force along the stroke varies each way.',
   );
 
   if (variant.canSway) {
@@ -222,7 +222,7 @@ export function drawPartial(
     });
     sheet.say(
       B
-        ? 'Multiply what is left of each mass by its distance from midway between the planes. These leave the swaying couple S.'
+        ? 'Multiply the rest of each mass by its distance from midway between the planes. These leave the swaying couple S.'
         : 'One weight balances no couple. So multiply the whole mass at each crank by its distance from plane A. These leave the swaying couple S.',
     );
   } else {

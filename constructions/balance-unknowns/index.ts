@@ -1,6 +1,5 @@
 import { defineConstruction, type Preset, type RoundScale } from '../../src/api.ts';
 import { extentOf, rangeAbout } from '../balancing/frames.ts';
-import { MOST_CRANKS } from '../balancing/parameters.ts';
 import { numbered } from '../balancing/prediction.ts';
 import { rotorFigures, rotorScales, tableOfPlanes } from '../balancing/rotor.ts';
 import { PARAMETERS, type Problem, SEEKABLE } from './parameters.ts';
@@ -61,9 +60,7 @@ export const balanceUnknowns = defineConstruction({
     sentence:
       'A shaft is in balance when both its polygons close, and each polygon can fix two unknowns.',
     // Those that were given are minor, and so are left out.
-    answer: Array.from({ length: MOST_CRANKS }, (_, n) =>
-      SEEKABLE.map((field) => field + (n + 1)),
-    ).flat(),
+    answer: [1, 2, 3, 4].flatMap((n) => SEEKABLE.map((field) => field + n)),
     picture: ['force', 'couple'],
   },
   parameters: PARAMETERS,
@@ -92,7 +89,6 @@ export const balanceUnknowns = defineConstruction({
       [12, 200, 0],
       [18, 150, 55],
       [9, 250, 130],
-      [10, 180, 250],
       ['?', 200, '?'],
     ),
     madeUp('One plane: two angles', [8, 100, 0], [3, 100, 70], [6, 120, '?'], [5, 100, '?']),

@@ -75,11 +75,11 @@ export function drawUnknowns(sheet: Draw<Problem>, variant: Variant): void {
   const { sought, isPlaced, reference, closures, branches, solutions } = variant;
   const { end, side, lines, feet, show } = startViews(sheet, variant);
   const plane = feet[reference ?? 0] as Point;
-  const drawShaft = () =>
-    side?.draw.mark(
-      'shaft',
-      feet.filter((foot) => foot !== undefined),
-    );
+  /** Once every plane is known. */
+  const drawShaft = () => {
+    if (feet.every((foot) => foot !== undefined)) side?.draw.mark('shaft', feet);
+    else side?.draw.mark('centreLine', [side.base]);
+  };
   drawShaft();
   sheet.say(
     side

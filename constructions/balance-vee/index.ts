@@ -4,12 +4,21 @@ import { tidy } from '../balancing/four-crank.ts';
 import { CURVES, KINDS, POLYGONS } from '../balancing/paper.ts';
 import { STEADY_NOTE, validateRod } from '../balancing/parameters.ts';
 import { shakingScales } from '../balancing/scales.ts';
-import { hasCouples, PARAMETERS, polygonOf, SETS, STAR_RADIUS, symbolFor } from './parameters.ts';
-import { harmonicsOf, predict } from './prediction.ts';
+import {
+  hasCouples,
+  HEADROOM,
+  PARAMETERS,
+  polygonOf,
+  SETS,
+  STAR_RADIUS,
+  symbolFor,
+  type Vee,
+} from './parameters.ts';
+import { farthestOf, harmonicsOf, predict } from './prediction.ts';
 import { PRESETS } from './presets.ts';
 import { drawVee } from './steps.ts';
 
-const figures: Record<string, Figure> = {};
+const figures: Record<string, Figure<Vee>> = {};
 for (const set of SETS)
   figures[`${set.name}Cranks`] = {
     title: `${set.title} cranks`,
@@ -24,6 +33,8 @@ for (const kind of KINDS) {
   figures[CURVES[kind]] = {
     title: `Ellipses of ${noun}`,
     scales: { [CURVES[kind]]: symbolFor('F', kind) },
+    frame: (engine, sizes) =>
+      square(Math.max(0.6, farthestOf(engine, kind) / sizes[`${CURVES[kind]}Sides`]) + 0.1),
     graph: { across: CURVES[kind], up: { [CURVES[kind]]: 'ink' } },
   };
 }
@@ -69,7 +80,15 @@ export const balanceVee = defineConstruction({
     };
   },
   figures: {
-    end: { title: 'End view', scales: { engine: 'lengths' } },
+    end: {
+      title: 'End view',
+      scales: { engine: 'lengths' },
+      // There is room to drag a cylinder down to the level.
+      frame({ crank, rod }, sizes) {
+        const reach = (crank + rod) / sizes.engine + HEADROOM;
+        return { left: -reach, right: reach, top: reach };
+      },
+    },
     side: {
       title: 'Planes of the cylinders',
       scales: { length: 'along the shaft' },

@@ -50,6 +50,16 @@ const weightOf = ({ mass, position }: Cylinder, kind: Kind, { referencePlane }: 
 export const harmonicsOf = (engine: Vee, kind: Kind, turns: number, shaft = 0): Vector[] =>
   engine.cylinders.map((each) => times(harmonic(each, turns, shaft), weightOf(each, kind, engine)));
 
+const shareOf = ({ crank, rod }: Vee, turns: number) => (crank / rod) ** (Math.abs(turns) - 1);
+
+/** The gaps of the four polygons, end to end. No ellipse goes farther. */
+export const farthestOf = (engine: Vee, kind: Kind): number =>
+  SETS.reduce(
+    (sum, { turns }) =>
+      sum + shareOf(engine, turns) * norm(total(harmonicsOf(engine, kind, turns))),
+    0,
+  );
+
 /** The half axes of the ellipse a·cos t + b·sin t. */
 function halfAxes(a: Vector, b: Vector): number[] {
   const [first, second] = [dot(a, a), dot(b, b)];
@@ -76,9 +86,8 @@ function endView({ cylinders, crank, rod }: Vee, size: number, shaft: number): P
 }
 
 export function predict(engine: Vee, sizes: Sizes, shaft: number): Prediction {
-  const { cylinders, crank, rod, speed, referencePlane } = engine;
+  const { cylinders, crank, speed, referencePlane } = engine;
   const acceleration = speed.greatest ** 2 * crank;
-  const shareOf = (order: number) => (crank / rod) ** (order - 1);
   const points: Record<string, Points> = {
     end: endView(engine, sizes.engine, shaft),
     side: sideView(cylinders, referencePlane, sizes),
@@ -100,7 +109,7 @@ export function predict(engine: Vee, sizes: Sizes, shaft: number): Prediction {
             times(pistonForce(each, order, at), weightOf(each, kind, engine)),
           ),
         ),
-        shareOf(order),
+        shareOf(engine, order),
       );
     const [primary, secondary] = [resolved(1), resolved(2)];
     const ends = {
@@ -113,7 +122,7 @@ export function predict(engine: Vee, sizes: Sizes, shaft: number): Prediction {
 
     for (const set of SETS) {
       const sides = harmonicsOf(engine, kind, set.turns, shaft).map((side) =>
-        times(side, shareOf(Math.abs(set.turns))),
+        times(side, shareOf(engine, set.turns)),
       );
       const [sum, size] = [total(sides), sizes[`${set.order}${kind}Sides`]];
       points[polygonOf(set, kind)] = { ...corners(sides, size), shake: [0, sum[1] / size] };

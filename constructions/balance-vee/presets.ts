@@ -1,42 +1,25 @@
 import type { Preset } from '../../src/api.ts';
-import { MADE_UP } from '../balancing/parameters.ts';
+import { motor } from '../balance/presets.ts';
 
-const PITCH = 100;
-
-/** Each of the `cranks` serves one cylinder in each of the `banks`. The reference plane is in the middle. */
-const motor = (name: string, banks: number[], cranks: number[]): Preset => ({
-  name,
-  note: MADE_UP,
-  engine: {
-    crank: '40 mm',
-    rod: '140 mm',
-    speed: '3000 rpm',
-    referencePlane: `${(PITCH * (cranks.length - 1)) / 2} mm`,
-    cylinders: cranks.flatMap((angle, n) =>
-      banks.map((bank) => ({ mass: '0.5 kg', bank, angle, position: `${PITCH * n} mm` })),
-    ),
-  },
-});
+/** The in-line engine with these cranks, with a cylinder at each of the banks that `banksOf` gives a crank. */
+function banked(name: string, angles: number[], banksOf: (crank: number) => number[]): Preset {
+  const {
+    note,
+    engine: { cranks, ...rest },
+  } = motor(name, angles);
+  const cylinders = cranks.flatMap(({ mass, angle, position }, n) =>
+    banksOf(n).map((bank) => ({ mass, bank, angle, position })),
+  );
+  return { name, note, engine: { ...rest, cylinders } };
+}
 
 export const PRESETS: Preset[] = [
-  motor('60° V-twin', [30, -30], [0]),
-  motor('90° V-twin', [45, -45], [0]),
-  motor('90° V6', [45, -45], [0, 120, 240]),
-  motor('Cross-plane V8', [45, -45], [0, 90, 270, 180]),
-  motor('W3', [60, 0, -60], [0]),
-  {
-    name: 'Flat twin',
-    note: MADE_UP,
-    engine: {
-      ...motor('', [], [0, 180]).engine,
-      cylinders: [90, -90].map((bank, n) => ({
-        mass: '0.5 kg',
-        bank,
-        angle: 180 * n,
-        position: `${PITCH * n} mm`,
-      })),
-    },
-  },
+  banked('60° V-twin', [0], () => [30, -30]),
+  banked('90° V-twin', [0], () => [45, -45]),
+  banked('90° V6', [0, 120, 240], () => [45, -45]),
+  banked('Cross-plane V8', [0, 90, 270, 180], () => [45, -45]),
+  banked('W3', [0], () => [60, 0, -60]),
+  banked('Flat twin', [0, 180], (crank) => [crank === 0 ? 90 : -90]),
   {
     name: 'Three-cylinder radial',
     note: 'After Bevan, “The Theory of Machines”, example 14.12.',

@@ -5,7 +5,7 @@ import { builtToSize } from '../balancing/four-crank.ts';
 const PITCH = 90;
 
 /** A motor-car engine with evenly spaced cylinders, and its reference plane in the middle. */
-const motor = (name: string, angles: number[]): Preset => ({
+export const motor = (name: string, angles: number[]) => ({
   name,
   note: MADE_UP,
   engine: {

@@ -154,6 +154,15 @@ describe('verify', () => {
     expect(report.constructions).toHaveLength(constructions().length);
   });
 
+  it('passes over a sheet that cannot take an engine which others accept', async () => {
+    const masses = [{ mass: '2 kg', radius: '0.1 m', angle: 30, position: '0.2 m' }];
+    const report = await json('verify --at 30', file('rotor.json', JSON.stringify({ masses })));
+    expect(report).toMatchObject({
+      ok: true,
+      notes: [expect.stringMatching(/^balance-unknowns was passed over.*too few unknowns/)],
+    });
+  });
+
   it('covers the cycle in JSON', async () => {
     const [klein] = (await json('verify klein')).constructions;
     expect(klein.results.pistonVelocity.errors).toHaveLength(3600);
