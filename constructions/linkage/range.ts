@@ -17,8 +17,8 @@ interface Tightest {
 const RADIANS = Math.PI / 180;
 /** Nearer than 2° to a dead point, the lines of the diagrams cross too finely to be drawn. */
 const LEAST_CLEARANCE = Math.sin(2 * RADIANS);
-/** Degrees. The crank is kept this far inside that, so that the curves can be followed to their ends. */
-const MARGIN = 0.2;
+/** Degrees that the crank is kept inside that, so that a normal can be drawn at the ends of a curve. Links that close slowly need most. */
+const MARGINS = { least: 0.2, most: 2 };
 const STEP = 1;
 
 /** Places the joints in turn, as far as the first that cannot be placed. */
@@ -126,15 +126,15 @@ function find({ joints, angle }: Pick<Linkage, 'joints' | 'angle'>): {
     if (last === undefined) return { isPossible: true };
     const first = firstStop(clearanceAt, start, -1) ?? last - 360;
     const shift = 360 * Math.floor(((first + last) / 2 + 90) / 360);
-    const from = Math.ceil(10 * (first - shift + MARGIN)) / 10;
-    const to = Math.floor(10 * (last - shift - MARGIN)) / 10;
-    if (to - from < STEP) continue;
-    const why = (end: number, way: number) => {
-      const dead = lowest(clearanceAt, end, end + 6 * way);
-      const joint = joints[tightestAt(end).joint];
-      return `Near ${degrees(dead - shift)}, ${deadPoint(joint)}.`;
+    const endAt = (stop: number, way: number) => {
+      const dead = lowest(clearanceAt, stop, stop + 8 * way);
+      const margin = Math.min(MARGINS.most, Math.max(MARGINS.least, Math.abs(dead - stop)));
+      const why = `Near ${degrees(dead - shift)}, ${deadPoint(joints[tightestAt(stop).joint])}.`;
+      return { end: (way * Math.floor(10 * (way * (stop - shift) - margin))) / 10 + 0, why };
     };
-    return { range: { from, to, stops: [why(first, -1), why(last, 1)] }, isPossible: true };
+    const [low, high] = [endAt(first, -1), endAt(last, 1)];
+    if (high.end - low.end < STEP) continue;
+    return { range: { from: low.end, to: high.end, stops: [low.why, high.why] }, isPossible: true };
   }
   return { isPossible: false };
 }

@@ -40,7 +40,7 @@ export class Accelerations extends Diagram {
     structure: Structure,
     readonly isSpeeding: boolean,
   ) {
-    super(draw, velocities.space, structure, '′', 'orange');
+    super(draw, velocities.space, structure, 'acceleration');
   }
 
   find(member: Member): void {

@@ -1,20 +1,34 @@
-import { type Colour, type Corner, type Length, multiply, type Point } from '../../src/api.ts';
-import { cornerAt, letter, named, type Sheet, type Space } from './steps-space.ts';
+import { type Corner, type Length, multiply, type Point } from '../../src/api.ts';
+import {
+  type Components,
+  cornerAt,
+  letter,
+  named,
+  resolve,
+  type Sheet,
+  type Space,
+} from './steps-space.ts';
 import { imageOf, type Member, type Structure } from './structure.ts';
+
+const STYLES = {
+  velocity: { symbol: 'v', prime: '', colour: 'blue' },
+  acceleration: { symbol: 'a', prime: '′', colour: 'orange' },
+} as const;
 
 /** A figure of vectors from a pole. Each joint has an image in it. */
 export class Diagram {
   readonly pole: Point;
   readonly corner: Corner;
   readonly images = named<Point>();
+  /** Each joint's vector, as it is measured. */
+  readonly readings = named<Components & { size: Length }>();
   readonly #pivots: string[];
 
   constructor(
     readonly draw: Sheet,
     readonly space: Space,
     readonly structure: Structure,
-    readonly prime: string,
-    readonly colour: Colour,
+    readonly of: keyof typeof STYLES,
   ) {
     this.#pivots = structure.members.filter(({ kind }) => kind === 'pivot').map(({ name }) => name);
     const name = this.#pivots.map((pivot) => this.nameOf(pivot)).join(', ');
@@ -24,8 +38,12 @@ export class Diagram {
     for (const pivot of this.#pivots) this.images[pivot] = this.pole;
   }
 
+  get style() {
+    return STYLES[this.of];
+  }
+
   nameOf(joint: string): string {
-    return imageOf(joint, this.prime);
+    return imageOf(joint, this.style.prime);
   }
 
   /** Those of a joint, and of the two that it refers to. */
@@ -44,15 +62,23 @@ export class Diagram {
 
   /** Keeps a joint's image, and inks its vector from the pole. */
   keep(joint: string, image: Point): Point {
-    this.draw.mark('arrow', [this.pole, image], { colour: this.colour });
+    const components = resolve(
+      this.draw,
+      this.corner,
+      image,
+      `${joint}.${this.style.symbol}`,
+      this.of,
+    );
+    this.readings[joint] = { ...components, size: this.draw.span(this.pole, image) };
+    this.draw.mark('arrow', [this.pole, image], { colour: this.style.colour });
     return letter(this.draw, (this.images[joint] = image), this.nameOf(joint));
   }
 
   /** Shades the image of the link that holds a point. */
   showImage({ name, from, to }: Member): void {
     const corners = [from, to, name].map((joint) => this.images[joint]);
-    this.draw.mark('wash', corners, { colour: this.colour });
+    this.draw.mark('wash', corners, { colour: this.style.colour });
     for (const corner of corners.slice(0, 2))
-      this.draw.mark('thin', [corner, corners[2]], { colour: this.colour });
+      this.draw.mark('thin', [corner, corners[2]], { colour: this.style.colour });
   }
 }

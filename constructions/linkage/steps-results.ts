@@ -1,13 +1,6 @@
-import {
-  type Colour,
-  type Corner,
-  dropPerpendicular,
-  type Length,
-  type Point,
-  solved,
-} from '../../src/api.ts';
+import type { Colour, Length } from '../../src/api.ts';
 import type { Accelerations } from './steps-acceleration.ts';
-import { type Named, named, type Sheet } from './steps-space.ts';
+import { type Components, type Named, named, type Sheet } from './steps-space.ts';
 import { isCentreOfMass, type Structure } from './structure.ts';
 
 export type Results = Named<{ length: Length; scale: string }>;
@@ -24,54 +17,28 @@ export function measureAll(
     sheet.measure(name, length, { label, scale, colour, minor: !colour });
     results[name] = { length, scale };
   };
-  const resolve = (
-    draw: Sheet,
-    { foot, base }: Corner,
-    point: Point,
-    name: string,
-    scale: string,
-    what: string,
-  ) =>
-    draw.offSheet(() => {
-      const below = draw.means(
-        dropPerpendicular(draw, `foot for ${name}x`, point, base),
-        solved(`${name}x`),
-        { scale },
-      );
-      measure(`${name}x`, draw.along(base, foot, below), scale, `${what} along x`);
-      measure(
-        `${name}y`,
-        draw.along(draw.perpendicular(base, below), below, point),
-        scale,
-        `${what} along y`,
-      );
-    });
+  const measureParts = (name: string, parts: Components, scale: string, label: string) => {
+    for (const way of ['x', 'y'] as const)
+      measure(name + way, parts[way], scale, `${label} along ${way}`);
+  };
 
   for (const member of structure.members) {
     const { name, kind } = member;
     if (kind === 'pivot') continue;
-    resolve(
-      sheet.figure('space'),
-      space.corner,
-      space.at[name],
-      `${name}.`,
-      'length',
-      `Place of ${name}`,
-    );
-    for (const [diagram, symbol, scale, what] of [
-      [velocities, 'v', 'velocity', 'Velocity'],
-      [accelerations, 'a', 'acceleration', 'Acceleration'],
-    ] as const) {
-      const { draw, corner, images, pole, colour } = diagram;
-      const [result, label] = [`${name}.${symbol}`, `${what} of ${name}`];
+    measureParts(`${name}.`, space.places[name], 'length', `Place of ${name}`);
+    for (const { of, style, readings } of [velocities, accelerations]) {
+      const [result, label] = [
+        `${name}.${style.symbol}`,
+        `${of === 'velocity' ? 'Velocity' : 'Acceleration'} of ${name}`,
+      ];
       measure(
         result,
-        draw.span(pole, images[name]),
-        scale,
+        readings[name].size,
+        of,
         label,
-        isCentreOfMass(member) ? undefined : colour,
+        isCentreOfMass(member) ? undefined : style.colour,
       );
-      resolve(draw, corner, images[name], result, scale, label);
+      measureParts(result, readings[name], of, label);
     }
     if (kind !== 'lever') continue;
     const { sliding, coriolis } = accelerations.slides[name];

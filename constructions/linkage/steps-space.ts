@@ -1,6 +1,7 @@
 import {
   type Corner,
   type Draw,
+  dropPerpendicular,
   type Length,
   type Line,
   type Point,
@@ -22,10 +23,13 @@ export interface Arm {
   length: Length;
 }
 
+export type Components = Record<'x' | 'y', Length>;
+
 /** The linkage in place. */
 export interface Space {
   corner: Corner;
   at: Named<Point>;
+  places: Named<Components>;
   /** By the name of a link. A point has one from the joint that it is measured from. */
   arms: Named<Arm>;
   /** By the name of a slider. */
@@ -53,10 +57,28 @@ export const cornerAt = (draw: Sheet, foot: Point): Corner =>
     return { foot, base, axis: draw.perpendicular(base, foot) };
   });
 
+/** The x and y of a point, for the results called `name` with x and y added. */
+export const resolve = (
+  draw: Sheet,
+  { foot, base }: Corner,
+  point: Point,
+  name: string,
+  scale: string,
+): Components =>
+  draw.offSheet(() => {
+    const below = dropPerpendicular(draw, `foot for ${name}x`, point, base);
+    draw.means(below, solved(`${name}x`), { scale });
+    return {
+      x: draw.along(base, foot, below),
+      y: draw.along(draw.perpendicular(base, below), below, point),
+    };
+  });
+
 /** The instruments of the space diagram, with what has been placed so far. */
 export class Placing implements Space {
   readonly corner: Corner;
   readonly at = named<Point>();
+  readonly places = named<Components>();
   readonly arms = named<Arm>();
   readonly guides: Space['guides'] = named();
   readonly slots = named<Arm>();
@@ -207,6 +229,8 @@ export function drawSpace(draw: Sheet, { members }: Structure, hasPaths: boolean
   for (const member of inOrder(members)) {
     const { name, kind, from, path } = member;
     const point = space.place(member);
+    if (kind !== 'pivot')
+      space.places[name] = resolve(draw, space.corner, point, `${name}.`, 'length');
     const caption = SHOWINGS[kind](draw, member, space);
     if (kind === 'pin' || kind === 'slider') {
       const [parameter, label] = [fieldOf(path, 'length'), `Length of ${from}${name}`];

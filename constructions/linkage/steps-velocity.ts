@@ -18,7 +18,7 @@ export class Velocities extends Diagram {
   readonly slidings = named<Length>();
 
   constructor(draw: Sheet, space: Space, structure: Structure) {
-    super(draw, space, structure, '', 'blue');
+    super(draw, space, structure, 'velocity');
   }
 
   find(member: Member): void {

@@ -135,10 +135,13 @@ describe('a crank that cannot go round', () => {
     );
   });
 
-  it('is printed and drawn by the pencil within it', () => {
+  it('is printed and drawn by the pencil within it', async () => {
     expect(toSvg('linkage', engine).match(/>−\d+°</g)?.length).toBeGreaterThan(0);
     expect(paperUnit(setUp('linkage', engine), 'A3')).toBeGreaterThan(10);
-    expect(JSON.stringify(pencil('linkage', engine, { runs: 40, step: 60 }))).not.toContain('null');
+    const { rows, results } = await pencil('linkage', engine, { runs: 40, step: 60 });
+    expect(rows.map(({ angle }) => angle)).toEqual([from, -60, 0, 60, to]);
+    expect(results['B.v'].typicalError).toBeGreaterThan(0);
+    expect(results['B.x'].steps.map(({ step }) => step).toSorted((a, b) => a - b)).toEqual([1, 2]);
     expect(() => rowsOf('linkage', engine, { angles: [180] })).toThrow(
       'Give an angle from −89.7° to 89.7°',
     );
