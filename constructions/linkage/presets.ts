@@ -124,7 +124,7 @@ export const PRESETS: Preset[] = [
   ),
   preset(
     'Oscillating cylinder',
-    `The piston rod AP slides in a cylinder that rocks on the trunnion Q. ${MADE_UP}`,
+    `The piston rod AP, drawn as a slotted lever, slides through a cylinder that rocks on the trunnion Q. ${MADE_UP}`,
     '300 rpm',
     125,
     [pivot('O', 0, 0), pivot('Q', 300, 0), crank('A', 'O', 100), lever('P', 'A', 'Q', 460)],

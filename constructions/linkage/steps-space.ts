@@ -1,7 +1,6 @@
 import {
   type Corner,
   type Draw,
-  dropPerpendicular,
   type Length,
   type Line,
   type Point,
@@ -66,11 +65,12 @@ export const resolve = (
   scale: string,
 ): Components =>
   draw.offSheet(() => {
-    const below = dropPerpendicular(draw, `foot for ${name}x`, point, base);
+    const upright = draw.perpendicular(base, point);
+    const below = draw.meet(`foot for ${name}x`, upright, base);
     draw.means(below, solved(`${name}x`), { scale });
     return {
       x: draw.along(base, foot, below),
-      y: draw.along(draw.perpendicular(base, below), below, point),
+      y: draw.along(upright, below, point),
     };
   });
 

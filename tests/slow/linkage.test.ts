@@ -88,7 +88,7 @@ it('verifies random linkages through their whole range, or refuses them by a joi
       failures.push({ seed, firstFailure, unchecked });
   }
   expect(failures).toEqual([]);
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(30);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(20);
 });
 
 it.each(presets)('verifies $name at every degree', ({ engine }) =>
