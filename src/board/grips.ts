@@ -8,6 +8,14 @@ const REACH = { mouse: 14, touch: 26 };
 /** Where grips overlap, the first is favoured by this many pixels. */
 const FIRST_FAVOUR = 4;
 
+const SPOKEN = [
+  ['label', 'aria-label'],
+  ['value', 'aria-valuenow'],
+  ['least', 'aria-valuemin'],
+  ['most', 'aria-valuemax'],
+  ['valueText', 'aria-valuetext'],
+] as const;
+
 /** A draggable point, and what a screen reader is told of it. */
 export interface GripState {
   at: Spot | undefined;
@@ -48,21 +56,13 @@ export class Grips {
     for (const point of this.#points.splice(states.length)) this.#board.removeObject(point);
     states.forEach((state, index) => {
       const point = (this.#points[index] ??= this.#makePoint(index));
-      const { at, label, colour, value, least, most, valueText } = state;
+      const { at, colour } = state;
+      const shown: GripState | undefined = this.#states[index];
       const node = point.rendNode;
-      const attributes = {
-        label,
-        valuenow: value,
-        valuemin: least,
-        valuemax: most,
-        valuetext: valueText,
-      };
-      for (const [name, text] of Object.entries(attributes)) {
-        if (node.getAttribute(`aria-${name}`) !== String(text))
-          node.setAttribute(`aria-${name}`, String(text));
-      }
-      node.classList.toggle('absent', !at);
-      if (colour !== this.#states[index]?.colour)
+      for (const [part, name] of SPOKEN)
+        if (state[part] !== shown?.[part]) node.setAttribute(name, String(state[part]));
+      if (!shown || !at !== !shown.at) node.classList.toggle('absent', !at);
+      if (colour !== shown?.colour)
         node.style.color = colour === undefined ? '' : inkVariable(colour);
       const [, x, y] = point.coords.scrCoords;
       if (at && (at[0] !== x || at[1] !== y))

@@ -1,39 +1,38 @@
-import type { Path, Pen } from '../scene/scene.ts';
+import { Layer, type Path, type Pen } from '../scene/scene.ts';
 import { FAINT, inkVariable } from '../scene/style.ts';
 import { INERT, type JxgBoard, type JxgElement, styleFromGroup } from './jsxgraph.ts';
+import { pathData, TENTHS } from './path-data.ts';
 import type { Adopt } from './underlay.ts';
 
-/** Paths are written in whole tenths of a pixel, which are far quicker to print and to parse than fractions. */
-const TENTHS = 10;
+/** All that is drawn with one pen. */
+interface Slot {
+  pen: Pen;
+  curve: JxgElement;
+  shown: number[][];
+  next: number[][];
+}
 
-const keyOf = ({ layer, stroke, width, dash, fill, opacity, isFaint }: Pen) =>
-  `${layer} ${stroke} ${width} ${dash?.[0]} ${fill} ${opacity} ${isFaint}`;
+const isSamePen = (a: Pen, b: Pen) =>
+  a.layer === b.layer &&
+  a.stroke === b.stroke &&
+  a.fill === b.fill &&
+  a.width === b.width &&
+  a.dash?.[0] === b.dash?.[0] &&
+  a.opacity === b.opacity &&
+  a.isFaint === b.isFaint;
 
-const isSameRun = (a: readonly number[], b: readonly number[]) =>
-  a.length === b.length && a.every((value, n) => value === b[n]);
-
-function pathData(runs: readonly number[][]): string {
-  let data = '';
-  for (const points of runs) {
-    let x = Math.round(points[0] * TENTHS);
-    let y = Math.round(points[1] * TENTHS);
-    data += `M${x} ${y}l`;
-    for (let n = 2; n < points.length; n += 2) {
-      const nextX = Math.round(points[n] * TENTHS);
-      const nextY = Math.round(points[n + 1] * TENTHS);
-      data += `${nextX - x} ${nextY - y} `;
-      x = nextX;
-      y = nextY;
-    }
-  }
-  return data;
+function isSameRun(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let n = 0; n < a.length; n++) if (a[n] !== b[n]) return false;
+  return true;
 }
 
 /** Shows finished polylines, with one JSXGraph curve for each pen. */
 export class PathView {
   readonly #board: JxgBoard;
   readonly #adopt: Adopt | undefined;
-  readonly #curves = new Map<string, { curve: JxgElement; shown: number[][]; next: number[][] }>();
+  /** By layer. */
+  readonly #slots: Slot[][] = Array.from({ length: Layer.Grip }, () => []);
 
   constructor(board: JxgBoard, adopt?: Adopt) {
     this.#adopt = adopt;
@@ -46,21 +45,23 @@ export class PathView {
       if (pen !== last?.pen) last = { pen, runs: this.#slotFor(pen).next };
       if (points.length >= 4) last.runs.push(points);
     }
-    for (const slot of this.#curves.values()) {
-      const { curve, shown, next } = slot;
-      const isSame =
-        shown.length === next.length && next.every((run, n) => isSameRun(run, shown[n]));
-      // The geometry is finished, so it goes straight to the renderer; a full update would restyle the curve too.
-      if (!isSame) this.#board.renderer.updatePathPrim(curve.rendNode, pathData(next));
-      slot.shown = next;
-      slot.next = [];
-    }
+    for (const slots of this.#slots) for (const slot of slots) this.#redraw(slot);
   }
 
-  #slotFor(pen: Pen) {
-    const key = keyOf(pen);
-    let slot = this.#curves.get(key);
-    if (!slot) this.#curves.set(key, (slot = { curve: this.#makeCurve(pen), shown: [], next: [] }));
+  #redraw(slot: Slot): void {
+    const { curve, shown, next } = slot;
+    const isSame = shown.length === next.length && next.every((run, n) => isSameRun(run, shown[n]));
+    // The geometry is finished, so it goes straight to the renderer; a full update would restyle the curve too.
+    if (!isSame) this.#board.renderer.updatePathPrim(curve.rendNode, pathData(next));
+    slot.shown = next;
+    slot.next = [];
+  }
+
+  #slotFor(pen: Pen): Slot {
+    const slots = this.#slots[pen.layer];
+    for (const slot of slots) if (isSamePen(slot.pen, pen)) return slot;
+    const slot: Slot = { pen, curve: this.#makeCurve(pen), shown: [], next: [] };
+    slots.push(slot);
     return slot;
   }
 

@@ -8,10 +8,13 @@ const ANCHORS = { start: 'left', middle: 'middle', end: 'right' } as const;
 interface Slot {
   element: JxgText;
   group: SVGGElement;
+  /** The style of a bare group within that one, which is quicker to move. */
+  place: CSSStyleDeclaration;
   shown: Text;
 }
 
-const faceOf = ({ font, anchor }: Text) => `${font} ${anchor}`;
+const isSameFace = (a: Text, b: Text) => a.font === b.font && a.anchor === b.anchor;
+const tenths = (pixels: number) => Math.round(10 * pixels);
 
 /** Shows texts. Each keeps its JSXGraph element from frame to frame, since setting words costs far more than moving them. */
 export class TextView {
@@ -31,22 +34,17 @@ export class TextView {
       return index < 0 ? undefined : spare.splice(index, 1)[0];
     };
     const kept = texts.map((text) =>
-      take(
-        (shown) =>
-          shown.text === text.text && shown.font === text.font && shown.anchor === text.anchor,
-      ),
+      take((shown) => shown.text === text.text && isSameFace(shown, text)),
     );
     const used = texts.map((text, n) =>
-      this.#set(
-        kept[n] ?? take((shown) => faceOf(shown) === faceOf(text)) ?? this.#makeSlot(text),
-        text,
-      ),
+      this.#set(kept[n] ?? take((shown) => isSameFace(shown, text)) ?? this.#makeSlot(text), text),
     );
-    this.#slots = [...used, ...spare.map((slot) => this.#set(slot, { ...slot.shown, text: '' }))];
+    this.#slots = [...used, ...spare];
+    for (const slot of spare) if (slot.shown.text) this.#set(slot, { ...slot.shown, text: '' });
   }
 
   #set(slot: Slot, text: Text): Slot {
-    const { element, group, shown } = slot;
+    const { element, group, place, shown } = slot;
     if (shown.text !== text.text) {
       element.setText(text.text);
       this.#board.renderer.updateInternalText(element);
@@ -55,8 +53,9 @@ export class TextView {
     if (!shown.isFaint !== !text.isFaint)
       group.style.fillOpacity = text.isFaint ? String(1.6 * FAINT) : '';
     if (shown.x !== text.x || shown.y !== text.y) {
+      const [x, y] = [tenths(text.x), tenths(text.y + FONTS[text.font].size / 3)];
       // A transform spares the browser setting the words again.
-      group.style.transform = `translate(${text.x.toFixed(1)}px, ${(text.y + FONTS[text.font].size / 3).toFixed(1)}px)`;
+      place.transform = `translate(${x}e-1px,${y}e-1px)`;
     }
     slot.shown = text;
     return slot;
@@ -88,6 +87,7 @@ export class TextView {
       fontWeight: bold ? 'bold' : 'normal',
     });
     this.#adopt?.(group, Layer.Text);
-    return { element, group, shown: { ...text, text: '', x: NaN, isFaint: false } };
+    const { style: place } = styleFromGroup(element, {});
+    return { element, group, place, shown: { ...text, text: '', x: NaN, isFaint: false } };
   }
 }

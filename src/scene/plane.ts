@@ -51,10 +51,15 @@ export function arc([x, y]: Spot, radius: number, from = 0, to = 2 * Math.PI): n
     720,
     Math.max(2, Math.ceil(Math.abs(to - from) * Math.sqrt(radius * 1.25))),
   );
+  const [cos, sin] = [Math.cos((to - from) / pieces), Math.sin((to - from) / pieces)];
+  let across = radius * Math.cos(from);
+  let down = radius * Math.sin(from);
   const points: number[] = [];
   for (let piece = 0; piece <= pieces; piece++) {
-    const angle = from + ((to - from) * piece) / pieces;
-    points.push(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
+    points.push(x + across, y + down);
+    const turned = across * cos - down * sin;
+    down = across * sin + down * cos;
+    across = turned;
   }
   return points;
 }
@@ -108,6 +113,10 @@ export function clipPolyline(rect: Rect, points: number[]): number[][] {
   for (let n = 2; n < points.length; n += 2) {
     const a: Spot = [points[n - 2], points[n - 1]];
     const b: Spot = [points[n], points[n + 1]];
+    if (run && contains(rect, b)) {
+      run.push(b[0], b[1]);
+      continue;
+    }
     const piece = clipSegment(rect, a, b);
     if (piece) {
       if (!run || piece[0] !== a) runs.push((run = [...piece[0]]));
