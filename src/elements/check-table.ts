@@ -3,6 +3,7 @@ import { isLetter } from '../drafting/describe.ts';
 import { formatNumber } from '../input/format.ts';
 import type { Vector } from '../solver/vector.ts';
 import type { PointCheck } from '../verify/checker.ts';
+import { paced } from './pacer.ts';
 import { type Panel, pointable, verdict } from './panel.ts';
 
 const coordinate = (value: number) =>
@@ -47,8 +48,7 @@ const figureRows = (panel: Panel, title: string, points: PointCheck[]) =>
         ${points.map((point) => pointRow(panel, point))}
       </tbody>`;
 
-/** Each point against the solver: the lettered ones and any that are amiss, or all. */
-export function checkTable(
+function checks(
   panel: Panel,
   showsAll: boolean,
   setShowsAll: (all: boolean) => void,
@@ -92,3 +92,7 @@ export function checkTable(
       >`,
   );
 }
+
+/** Each point against the solver: the lettered ones and any that are amiss, or all. */
+export const checkTable: typeof checks = (panel, ...listing) =>
+  html`${paced(panel.sheet.setup.plan, () => checks(panel, ...listing))}`;

@@ -10,6 +10,7 @@ import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
 import { tally } from '../verify/report.ts';
 import { caveats, summaryOf, verdictOf } from '../verify/wording.ts';
+import { paced } from './pacer.ts';
 import { inkClass, type Panel, pointable, SIGNS, verdict } from './panel.ts';
 
 /** The one line that says how many points agree. */
@@ -82,8 +83,7 @@ const labelOf = (name: string): string =>
   constructions().find(({ parameters }) => name in parameters)?.parameters[name].label ??
   asLabel(name);
 
-/** Constructed, solved and their difference, for each result. */
-export function readout(panel: Panel, action: unknown): TemplateResult {
+function results(panel: Panel, action: unknown): TemplateResult {
   const { checks, setup } = panel.sheet;
   const warnings = warningsOf(setup, true);
   const labels = setup.assumed.map((name) => setup.construction.parameters[name].label);
@@ -122,3 +122,7 @@ export function readout(panel: Panel, action: unknown): TemplateResult {
       ${action}`,
   );
 }
+
+/** Constructed, solved and their difference, for each result. */
+export const readout = (panel: Panel, action: unknown): TemplateResult =>
+  html`${paced(panel.sheet.setup.plan, () => results(panel, action))}`;

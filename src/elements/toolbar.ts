@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { Drawing } from '../drafting/drawing.ts';
 import { captionOf } from '../drafting/stages.ts';
 import { formatNumber } from '../input/format.ts';
@@ -45,7 +46,12 @@ export interface Stepping {
   setFollowing(follows: boolean): void;
 }
 
-export function stepTools(player: Player, stepping: Stepping): TemplateResult {
+export const stepTools = (player: Player, stepping: Stepping): unknown =>
+  guard([stepping.step, stepping.count, stepping.follows, player.isPlayingSteps], () =>
+    stepButtons(player, stepping),
+  );
+
+function stepButtons(player: Player, stepping: Stepping): TemplateResult {
   const { step, count } = stepping;
   const playOrStop = () => {
     if (!player.isPlayingSteps && step === count) stepping.goTo(0);
@@ -78,11 +84,12 @@ export function stepTools(player: Player, stepping: Stepping): TemplateResult {
   </div>`;
 }
 
-export function zoomTools(
-  host: Element,
-  viewport: Viewport,
-  look: (viewport: Viewport) => void,
-): TemplateResult {
+type Look = (viewport: Viewport) => void;
+
+export const zoomTools = (host: Element, viewport: Viewport, look: Look): unknown =>
+  guard([viewport, isLecturing(host)], () => zoomButtons(host, viewport, look));
+
+function zoomButtons(host: Element, viewport: Viewport, look: Look): TemplateResult {
   const pan = (event: KeyboardEvent) => {
     const by = PAN_KEYS[event.key];
     if (!by || viewport.zoom === 1) return;

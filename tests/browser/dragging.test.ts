@@ -23,6 +23,18 @@ const FIGURE =
 const sheet = (name, attributes = '') =>
   embed(`<crankpin-figure construction="${name}" ${attributes}></crankpin-figure>`);
 
+/** The results that a second figure shows for the same engine, with no drag. */
+const restingAt = (page) =>
+  page.evaluate(async () => {
+    const { construction, engine } = document.querySelector('crankpin-figure');
+    const twin = Object.assign(document.createElement('crankpin-figure'), { construction, engine });
+    twin.hidden = true;
+    document.body.append(twin);
+    await twin.updateComplete;
+    twin.remove();
+    return twin.shadowRoot.querySelector('.results').textContent;
+  });
+
 test.each(['inertia', 'inertia-squares', 'klein', 'crank-effort'])(
   'a drag through a whole turn changes the drawing and the numbers of %s',
   async (name) => {
@@ -40,11 +52,14 @@ test.each(['inertia', 'inertia-squares', 'klein', 'crank-effort'])(
         /✓\s+(\d+) of \1 points agree/,
       );
       drawings.add(await linesOf(page));
+      if (angle % 60 !== 0) continue;
+      // In motion the table is set less often, but it catches up with a crank that is still held.
+      await eventually(() => page.locator('.results').textContent()).toBe(await restingAt(page));
       readouts.add(await page.locator('.results').textContent());
     }
     await page.mouse.up();
     expect(drawings.size).toBe(36);
-    expect(readouts.size).toBeGreaterThan(18);
+    expect(readouts.size).toBeGreaterThan(3);
     expect(await page.locator('.paper').boundingBox()).toEqual(frame);
   },
 );
