@@ -25,7 +25,7 @@ export function renderEnlargers(
     const panel = panels.find(({ figure }) => figure === name);
     const [line] = panel?.caption.lines ?? [];
     if (!panel || !line) return undefined;
-    const end = panel.rect.left + MARGIN / 2 + textWidth(line.text, line.font);
+    const end = panel.caption.left + MARGIN / 2 + textWidth(line.text, line.font);
     const x = Math.min(end + HALF_BUTTON, panel.cell.right - HALF_BUTTON);
     const y = panel.caption.top + 0.35 * LINE_HEIGHT;
     const label = name === enlarged ? 'Back to the sheet' : `Enlarge: ${title}`;

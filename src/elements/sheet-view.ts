@@ -6,7 +6,7 @@ import { Filling, screenFrames } from '../scene/filling.ts';
 import type { Frames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
 import type { Scene } from '../scene/scene.ts';
-import { keptInView, layOutSheet } from '../scene/sheet-layout.ts';
+import { keptInView, layOutScreen, layOutSheet } from '../scene/sheet-layout.ts';
 import { layOutStep } from '../scene/step-layout.ts';
 import { seenThrough, type Viewport } from '../scene/viewport.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -147,7 +147,9 @@ export class SheetView implements ReactiveController {
     const shown = { figures, angles: sheet === model ? undefined : [] };
     const key = JSON.stringify(shown);
     if (this.#laid?.frames !== frames || this.#laid.key !== key) {
-      const within: LayOut = (size) => layOutSheet(model, frames, { ...size, ...shown });
+      // Nor do its figures nest, since each press must fall in one figure only.
+      const layOut = sheet === model ? layOutScreen : layOutSheet;
+      const within: LayOut = (size) => layOut(model, frames, { ...size, ...shown });
       this.#laid = { frames, key, within };
     }
     const { within } = this.#laid;

@@ -21,8 +21,8 @@ const BAR_LABEL = 85;
 
 /** The title and scales under a figure, with a bar one division long. */
 export function drawCaption(canvas: Canvas, { construction }: Setup): void {
-  const { figure, rect, cell, caption, unit } = canvas.panel;
-  const x = rect.left + MARGIN / 2;
+  const { figure, cell, caption, unit } = canvas.panel;
+  const x = caption.left + MARGIN / 2;
   caption.lines.forEach(({ text, font }, line) => {
     const y = caption.top + (line + 0.5) * LINE_HEIGHT;
     canvas.write({ text, font, x, y, anchor: 'start', ink: font === 'title' ? 'ink' : 'muted' });

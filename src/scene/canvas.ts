@@ -146,7 +146,9 @@ export class Canvas {
 
   /** Lines of text in whichever corner of the figure is clearest; by choice a lower one, near its own caption. */
   writeInCorner(lines: string[], margin: number, ink: Ink = 'muted'): void {
-    const { left, top, right, bottom } = inset(this.rect, margin);
+    // The paper under a graph's wing is another figure's.
+    const own = { ...this.rect, left: Math.max(this.rect.left, this.panel.caption.left) };
+    const { left, top, right, bottom } = inset(own, margin);
     const corners = [bottom - 4 - NOTE_SPACING * lines.length, top + 8].flatMap((start) =>
       (['start', 'end'] as const).map((anchor) =>
         lines.map((text, n): Text => ({

@@ -70,12 +70,12 @@ function titleOf(drawing: Drawing, { points }: Crowd, times: number, width: numb
 /** The line from a site to its detail, broken where it would cross a caption or another figure. */
 function leader({ panels }: Layout, own: Panel, from: Spot, to: Spot): number[] {
   const run = toward(from, to);
-  const { top, lines } = own.caption;
+  const { left, top, lines } = own.caption;
   const gap = panels.some(
     (other) => other !== own && clipSegment(inset(other.rect, MARGIN), from, to),
   )
     ? [shifted(from, run, STUB), shifted(to, run, -STUB)]
-    : clipSegment({ ...own.cell, top, bottom: top + lines.length * LINE_HEIGHT }, from, to);
+    : clipSegment({ ...own.cell, left, top, bottom: top + lines.length * LINE_HEIGHT }, from, to);
   return gap ? polyline(from, gap[0], [NaN, NaN], gap[1], to) : polyline(from, to);
 }
 

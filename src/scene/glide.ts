@@ -32,7 +32,15 @@ function panelBetween(from: Panel, to: Panel, share: number): Panel {
     bottom: (origin[1] - rect.bottom + MARGIN) / unit,
   };
   const cell = mixed(from.cell, to.cell, share);
-  return { ...to, unit, origin, rect, frame, cell, caption: { top: rect.bottom, lines: [] } };
+  return {
+    ...to,
+    unit,
+    origin,
+    rect,
+    frame,
+    cell,
+    caption: { left: rect.left, top: rect.bottom, lines: [] },
+  };
 }
 
 /** The layout `share` of the way from one to another. Captions and details wait for the end. */

@@ -18,7 +18,7 @@ export interface Panel {
   cell: Rect;
   /** How many of its graph's scales there is room to graduate beside it. */
   graduated: number;
-  caption: { top: number; lines: { text: string; font: Font }[] };
+  caption: { left: number; top: number; lines: { text: string; font: Font }[] };
 }
 
 export const MARGIN = 22;
@@ -131,15 +131,16 @@ export class Plate {
       bottom: y + (top - bottom) * unit + 2 * MARGIN + this.#forReading,
     };
     const captionWidth = Math.max(...lines.map(({ text, font }) => textWidth(text, font)));
+    const start = Math.max(cell.left, Math.min(x, cell.right - MARGIN - captionWidth));
     return {
       figure: this.figure,
       frame: { left, right, bottom, top },
       unit,
       origin: [x + MARGIN - left * unit, y + MARGIN + top * unit],
-      rect: { ...rect, left: Math.max(cell.left, Math.min(x, cell.right - MARGIN - captionWidth)) },
+      rect: { ...rect, left: start },
       cell,
       graduated: this.#graduated,
-      caption: { top: rect.bottom + this.#underGraph, lines },
+      caption: { left: start, top: rect.bottom + this.#underGraph, lines },
     };
   }
 

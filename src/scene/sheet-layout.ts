@@ -4,6 +4,7 @@ import { findCrowds } from './crowding.ts';
 import { filled, fills } from './filling.ts';
 import { type Frames, presentFrame } from './frames.ts';
 import { type Layout, layOut, type LayoutOptions, meanUnit, STACK_BELOW } from './layout.ts';
+import { nested } from './nesting.ts';
 import { holding } from './panel.ts';
 
 /** Degrees between the crank positions at which a cycle is searched for crowds. */
@@ -66,6 +67,13 @@ export function layOutSheet(
       return layout;
   }
   return bare;
+}
+
+/** The same for a screen, where figures may nest in a box of a set size. */
+export function layOutScreen(sheet: Sheet, frames: Frames, options: LayoutOptions): Layout {
+  const plain = layOutSheet(sheet, frames, options);
+  const canNest = options.height !== undefined && options.width >= STACK_BELOW;
+  return (canNest && nested(sheet, frames, plain)) || plain;
 }
 
 /** While a drag changes the engine no figure moves, but a plain one with no grip shrinks rather than run out of its frame. */

@@ -59,7 +59,7 @@ export function seenThrough(layout: Layout, { zoom, x, y }: Viewport): Layout {
     origin: spot(panel.origin),
     rect: rect(panel.rect),
     cell: rect(panel.cell),
-    caption: { ...panel.caption, top: down(panel.caption.top) },
+    caption: { ...panel.caption, left: across(panel.caption.left), top: down(panel.caption.top) },
   }));
   // The reader has taken the enlarging in hand, so there are no details.
   return { width, height, panels, berths: [], working: layout.working && rect(layout.working) };
