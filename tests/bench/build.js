@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-
-process.env.NODE_ENV = 'production';
+import { standAlone } from '../../scripts/build-script.js';
 
 /** The code of the product in production mode. It is kept in memory, so dist/ is left alone. */
 export async function buildProduct({ minify }) {
@@ -21,4 +20,16 @@ export async function buildProduct({ minify }) {
     },
   });
   return [built].flat()[0].output[0].code;
+}
+
+/** The workbench's files as the site has them, less the scripts that it loads only for an export. */
+export function buildWorkbench({ minify }) {
+  const rolldownOptions = { input: 'index.html', external: /(pdf-writer|web-page-script)\.ts$/ };
+  return standAlone(
+    {
+      logLevel: 'silent',
+      build: { minify, modulePreload: false, cssCodeSplit: false, rolldownOptions },
+    },
+    [{ format: 'es', entryFileNames: 'product.js', minify }],
+  );
 }

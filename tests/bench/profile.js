@@ -9,7 +9,9 @@ const NOT_SCRIPT = ['(root)', '(idle)', '(program)'];
 /** The source file of each line of an unminified bundle, from the comment that heads each module. */
 function sourcesByLine(code) {
   let source = '';
-  return code.split('\n').map((line) => (source = /^\/\/ (\S+\.[jt]s)$/.exec(line)?.[1] ?? source));
+  return code
+    .split('\n')
+    .map((line) => (source = /^\/\/(?:#region)? (\S+\.[jt]s)$/.exec(line)?.[1] ?? source));
 }
 
 /** For each function, the samples taken in it and those taken in it or under it. */
@@ -38,14 +40,14 @@ function countSamples({ nodes }, sources) {
   return { samples, functions: [...functions.values()] };
 }
 
-/** The functions in which our side of one measurement spends its time, as text. */
-export async function profile({ call, devtools }, name, code) {
-  await call('profiled.js', 'prepare', name);
-  await call('profiled.js', 'repeatFor', WARM_UP_MS);
+/** The functions in which our side of one measurement spends its time, as text. `file` in page/ prepares its `subject`. */
+export async function profile({ call, devtools }, name, code, file, subject = name) {
+  await call(file, 'prepare', subject);
+  await call('repeating.js', 'repeatFor', WARM_UP_MS);
   await devtools.send('Profiler.enable');
   await devtools.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
   await devtools.send('Profiler.start');
-  await call('profiled.js', 'repeatFor', PROFILED_MS);
+  await call('repeating.js', 'repeatFor', PROFILED_MS);
   const { profile: recorded } = await devtools.send('Profiler.stop');
 
   const { samples, functions } = countSamples(recorded, sourcesByLine(code));

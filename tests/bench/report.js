@@ -1,4 +1,5 @@
 const TARGETS = { crankDrag: 1.5, dimensionChange: 15, headless: 100 };
+const WORKBENCH_AIM = 1.2;
 const FRAME_AIM_MS = 16;
 const HEAP_AIM_MB = 2;
 
@@ -43,6 +44,33 @@ function ratioTable(compared) {
   return table([['median', 'crankpin', 'baseline', 'ratio', 'target', '', 'against'], ...rows]);
 }
 
+/** A median frame has neither details nor tables in it, so the means are given too. */
+const meanLines = ({ crankDrag, dimensionChange }) =>
+  Object.entries({ crankDrag, dimensionChange })
+    .filter(([, part]) => part)
+    .map(
+      ([
+        name,
+        {
+          means: { ours, jsxgraph },
+        },
+      ]) =>
+        `${name} by the mean frame: ${duration(ours)} against ${duration(jsxgraph)}, ${figure(jsxgraph / ours)}×`,
+    )
+    .join('\n');
+
+const workbenchTable = (rows) =>
+  table([
+    ['processor time, with paint', 'workbench', 'bare board', 'ratio', `within ${WORKBENCH_AIM}×`],
+    ...rows.map(({ name, workbench, bare, ratio }) => [
+      name,
+      duration(workbench),
+      duration(bare),
+      `${figure(ratio)}×`,
+      verdict(ratio <= WORKBENCH_AIM),
+    ]),
+  ]);
+
 function headlessNotes({ failsAt }) {
   const angles = (list) => list.map((angle) => `${angle}°`).join(', ') || 'no angle';
   return [
@@ -55,7 +83,7 @@ function headlessNotes({ failsAt }) {
 
 const frameTable = (frames) =>
   table([
-    ['drag', 'grip', 'frames', 'median', '95th', `under ${FRAME_AIM_MS} ms`],
+    ['in the workbench', 'grip', 'frames', 'median', '95th', `under ${FRAME_AIM_MS} ms`],
     ...frames.map(({ name, grip, frames: count, median, p95 }) => [
       name,
       grip,
@@ -71,12 +99,14 @@ const memoryLine = ({ mounts, bytes, nodes, listeners }) =>
   `${listeners} listeners. Under ${HEAP_AIM_MB} MB: ${verdict(bytes / 1e6 < HEAP_AIM_MB)}`;
 
 export function toText({ browser, processor, cores, load }, measured) {
-  const { headless, frames, memory } = measured;
+  const { headless, workbench, frames, memory } = measured;
   const compared = comparisons(measured);
   return [
     `Chromium ${browser}, ${cores} × ${processor}, load ${load.toFixed(1)} at the start`,
     compared.length > 0 && ratioTable(compared),
+    meanLines(measured),
     headless && headlessNotes(headless),
+    workbench && workbenchTable(workbench),
     frames && frameTable(frames),
     memory && memoryLine(memory),
   ]

@@ -3,19 +3,29 @@
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../support/chromium.js';
-import { buildProduct } from './build.js';
+import { buildProduct, buildWorkbench } from './build.js';
 import { memory } from './memory.js';
 import { profile } from './profile.js';
 import { toJson, toText } from './report.js';
 import { serve } from './serve.js';
 import { inNewTab } from './tab.js';
+import { workbench } from './workbench.js';
+
+const onBench = (work) => (browser, pages) => inNewTab(browser, pages.bench, work);
+const sheetsToDrag = onBench(({ call }) => call('sheets.js', 'sheetsToDrag'));
+
+async function frames(browser, pages) {
+  const sheets = await sheetsToDrag(browser, pages);
+  return inNewTab(browser, pages.workbench, ({ call }) => call('frames.js', 'frames', sheets));
+}
 
 const PARTS = {
-  crankDrag: ({ call }) => call('side-by-side.js', 'sideBySide', 'crankDrag'),
-  dimensionChange: ({ call }) => call('side-by-side.js', 'sideBySide', 'dimensionChange'),
-  headless: ({ call }) => call('headless.js', 'headless'),
-  frames: ({ call }) => call('frames.js', 'frames'),
-  memory,
+  crankDrag: onBench(({ call }) => call('side-by-side.js', 'sideBySide', 'crankDrag')),
+  dimensionChange: onBench(({ call }) => call('side-by-side.js', 'sideBySide', 'dimensionChange')),
+  headless: onBench(({ call }) => call('headless.js', 'headless')),
+  workbench: (browser, pages) => workbench(browser, pages.workbench),
+  frames,
+  memory: onBench(memory),
 };
 
 function readOptions() {
@@ -29,7 +39,7 @@ function readOptions() {
   throw new Error(`There is no part called "${unknown}". Use ${known.join(', ')}.`);
 }
 
-async function measure(browser, url, { parts, json }) {
+async function measure(browser, pages, { parts, json }) {
   const machine = {
     browser: browser.version(),
     processor: cpus()[0]?.model ?? 'unknown processor',
@@ -39,19 +49,40 @@ async function measure(browser, url, { parts, json }) {
   const measured = {};
   for (const name of parts) {
     if (process.stderr.isTTY) console.error(`Measuring ${name}…`);
-    measured[name] = await inNewTab(browser, url, PARTS[name]);
+    measured[name] = await PARTS[name](browser, pages);
   }
   return (json ? toJson : toText)(machine, measured);
 }
 
+/** A name such as `klein:angle` is a sheet and a grip in the workbench. */
+async function profileOne(browser, pages, name, code) {
+  const [id, kind] = name.split(':');
+  if (kind === undefined)
+    return inNewTab(browser, pages.bench, (tab) => profile(tab, name, code.bench, 'profiled.js'));
+  const sheets = await sheetsToDrag(browser, pages);
+  const sheet = sheets.find((one) => one.id === id);
+  if (!sheet)
+    throw new Error(
+      `There is no sheet called "${id}". Use ${sheets.map((one) => one.id).join(', ')}.`,
+    );
+  return inNewTab(browser, pages.workbench, (tab) =>
+    profile(tab, name, code.workbench, 'frames.js', { sheet, kind }),
+  );
+}
+
 async function run(options) {
-  const code = await buildProduct({ minify: !options.profile });
+  const building = { minify: !options.profile };
+  const [product, site] = await Promise.all([buildProduct(building), buildWorkbench(building)]);
+  const code = {
+    bench: product,
+    workbench: site.find(({ name }) => name === 'product.js').content,
+  };
   const browser = await launchChromium();
-  const { url, close } = await serve(code);
+  const { pages, close } = await serve(product, site);
   try {
     return await (options.profile
-      ? inNewTab(browser, url, (tab) => profile(tab, options.profile, code))
-      : measure(browser, url, options));
+      ? profileOne(browser, pages, options.profile, code)
+      : measure(browser, pages, options));
   } finally {
     await browser.close();
     close();

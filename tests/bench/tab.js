@@ -1,8 +1,6 @@
-const VIEWPORT = { width: 1280, height: 900 };
-
 /** Runs `work` on a fresh copy of the page, so that no part inherits another's heap or compiled code. */
-export async function inNewTab(browser, url, work) {
-  const page = await browser.newPage({ viewport: VIEWPORT });
+export async function inNewTab(browser, { url, viewport }, work) {
+  const page = await browser.newPage({ viewport });
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
   await page.goto(url);
@@ -10,6 +8,7 @@ export async function inNewTab(browser, url, work) {
     throw new Error('The page is not cross-origin isolated, so its clock is too coarse.');
   }
   const outcome = await work({
+    page,
     devtools: await page.context().newCDPSession(page),
     /** Calls an export of a module in page/. */
     call: (...request) =>

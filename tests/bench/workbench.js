@@ -2,8 +2,8 @@
 
 import { median } from './page/statistics.js';
 
-const VIEWPORT = { width: 1366, height: 768 };
-const [ROUNDS, FRAMES] = [5, 60];
+const [ROUNDS, FRAMES] = [5, 42];
+const GRIPS = ['Crank angle', 'Rod length'];
 const TABS = ['Steps', 'Givens', 'Results'];
 
 /** Replaces the workbench with a figure that has the same work and the same board, and nothing else. */
@@ -44,12 +44,10 @@ async function timeDrag(page, devtools, grip) {
   return time / FRAMES;
 }
 
-/** Rows of `{ name, bare, workbench, ratio }`, in milliseconds a frame. `url` is that of the built workbench. */
-export async function workbench(browser, url, grips = ['Crank angle', 'Rod length']) {
+/** Rows of `{ name, bare, workbench, ratio }`, in milliseconds a frame. */
+export async function workbench(browser, { url, viewport }) {
   const devtools = await browser.newBrowserCDPSession();
-  const [bench, bare] = await Promise.all(
-    [0, 1].map(() => browser.newPage({ viewport: VIEWPORT })),
-  );
+  const [bench, bare] = await Promise.all([0, 1].map(() => browser.newPage({ viewport })));
   for (const page of [bench, bare]) {
     await page.goto(url);
     await page.getByRole('slider').first().waitFor();
@@ -57,7 +55,7 @@ export async function workbench(browser, url, grips = ['Crank angle', 'Rod lengt
   await bare.evaluate(stripToBoard);
 
   const rows = [];
-  for (const grip of grips) {
+  for (const grip of GRIPS) {
     for (const page of [bench, bare]) await timeDrag(page, devtools, grip);
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) {

@@ -1,4 +1,4 @@
-import { forceLayout } from './stage.js';
+import { forceLayout, nextTask } from './stage.js';
 
 const MOUSE = { pointerId: 1, pointerType: 'mouse', isPrimary: true, bubbles: true };
 
@@ -34,10 +34,18 @@ export class Drag {
     return performance.now() - start;
   }
 
-  /** As `move`, but undefined if the drawing stayed as it was. */
-  async moveAndWatch() {
+  /** As `move`, but at the start of one of the browser's frames, and timed until it has painted. */
+  async moveAndPaint() {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    await Promise.all([this.move(), nextTask()]);
+    return performance.now() - start;
+  }
+
+  /** The time of a move, but undefined if the drawing stayed as it was. */
+  async watch(move = () => this.move()) {
     const before = strokesOn(this.#sheet.surface);
-    const time = await this.move();
+    const time = await move();
     const hasChanged = strokesOn(this.#sheet.surface).some((stroke, n) => stroke !== before[n]);
     return hasChanged ? time : undefined;
   }

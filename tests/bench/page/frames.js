@@ -1,88 +1,87 @@
-import { constructions } from '/product.js';
+// Runs in the workbench.
+
 import { Drag } from './drag.js';
-import { mountFigure } from './figure.js';
-import { RADIANS_PER_DEGREE } from './givens.js';
-import { around, CRANK, findShaft, findWay, ROD, toAndFro } from './paths.js';
-import { nextTask } from './stage.js';
+import { gripped } from './gripped.js';
+import { around, CRANK, findShaft, findWay, toAndFro } from './paths.js';
+import { toRepeat } from './repeating.js';
 import { median, percentile } from './statistics.js';
 
-const [WARM_UP, FRAMES] = [20, 100];
-/** A slow drag stops after this many milliseconds, once it has the fewest frames worth ranking. */
-const [PATIENCE, FEWEST] = [2000, 20];
-/** A hundred frames cover a four-stroke cycle. */
-const DEGREES_PER_FRAME = 7.3;
-const TRACE_ROWS = 7200;
+const [WARM_UP, FRAMES] = [12, 60];
+/** Sixty frames cover a four-stroke cycle. */
+const DEGREES_PER_FRAME = 12.1;
+/** Milliseconds in which the page takes in a change. */
+const SETTLING = 300;
 
-/** A four-stroke pressure trace at every tenth of a degree, with a ripple as a sensor would give. */
-function longTrace() {
-  const rows = Array.from({ length: TRACE_ROWS }, (_, row) => {
-    const angle = (row * 720) / TRACE_ROWS;
-    const firing = 55 / (1 + ((angle - 375) / 28) ** 2);
-    return [angle, firing + 0.05 * Math.sin(170 * angle * RADIANS_PER_DEGREE)];
-  });
-  return { unit: 'bar', cycle: 720, rows };
+const pause = () => new Promise((resolve) => setTimeout(resolve, SETTLING));
+
+async function open({ construction, engine }) {
+  const element = document.querySelector('crankpin-figure');
+  element.construction = construction;
+  element.replaceEngine(engine);
+  await pause();
+  return gripped(element);
 }
 
-/** Every construction with its default engine; and crank effort with each preset and a long trace. */
-export function sheetsToDrag() {
-  return constructions().flatMap(({ name, presets }) => {
-    const sheet = (id, engine) => ({ id, construction: name, engine });
-    if (name !== 'crank-effort') return [sheet(name, {})];
-    const car = presets.find((preset) => preset.name === 'Car engine').engine;
-    return [
-      sheet(name, {}),
-      ...presets.map((preset) =>
-        sheet(`${name}/${preset.name.split(' ')[0].toLowerCase()}`, preset.engine),
-      ),
-      sheet(`${name}/${TRACE_ROWS}-rows`, { ...car, pressure: longTrace() }),
-    ];
-  });
+/** The label of a grip for each parameter that has one. The entries of a list count as one. */
+function kindsOf({ element, labels }) {
+  const { grips } = element.session.sheet.setup.plan;
+  const kinds = new Map();
+  for (const { parameter, label } of grips.filter((grip) => labels.includes(grip.label))) {
+    const kind = parameter.replaceAll(/\.\d+/g, '');
+    const isSecond = kind === 'angle' && label !== CRANK;
+    kinds.set(isSecond ? 'travel' : kind, label);
+  }
+  return kinds;
 }
 
-/** The crank's grip if there is one, and another that changes the engine. */
-export const gripsToDrag = ({ labels }) => ({
-  crank: labels.find((label) => label === CRANK),
-  other: labels.includes(ROD) ? ROD : labels.find((label) => label !== CRANK),
-});
-
-export async function takeHold(figure, label) {
+async function takeHold(figure, label) {
   const path =
     label === CRANK
       ? around(await findShaft(figure), figure.spotOf(label), DEGREES_PER_FRAME)
       : await findWay(figure, label).then((way) => toAndFro(figure.spotOf(label), way));
   const drag = new Drag(figure, path);
   await drag.press();
+  const held = figure.element.shadowRoot.activeElement?.ariaLabel;
+  if (held !== label) throw new Error(`A press on "${label}" took hold of "${held}".`);
   return drag;
 }
 
-/** The times of the frames that changed the drawing, among `count` or as many as there is patience for. */
-async function timeFrames(drag, count, fewest) {
+/** The times of those frames that changed the drawing. A grip may stop at the limit of its engine for part of the way. */
+async function timeDrag(figure, label) {
+  const drag = await takeHold(figure, label);
   const times = [];
-  const end = performance.now() + (PATIENCE * count) / FRAMES;
-  while (times.length < count && (times.length < fewest || performance.now() < end)) {
-    await nextTask();
-    times.push(await drag.moveAndWatch());
-  }
-  const changed = times.filter((time) => time !== undefined);
-  return { changed, idle: times.length - changed.length };
+  for (let frame = 0; frame < WARM_UP + FRAMES; frame++)
+    times.push(await drag.watch(() => drag.moveAndPaint()));
+  await drag.release();
+  return times.slice(WARM_UP).filter((time) => time !== undefined);
 }
 
-export async function frames() {
+export async function frames(sheets) {
   const rows = [];
-  for (const { id, construction, engine } of sheetsToDrag()) {
-    const figure = await mountFigure(construction, engine);
-    for (const [kind, grip] of Object.entries(gripsToDrag(figure))) {
-      if (!grip) continue;
-      const drag = await takeHold(figure, grip);
-      await timeFrames(drag, WARM_UP, 3);
-      const { changed, idle } = await timeFrames(drag, FRAMES, FEWEST);
-      await drag.release();
-      // A grip may stop at the limit of its engine for part of the way.
-      if (idle > changed.length) throw new Error(`Dragging "${grip}" did not change ${id}.`);
-      const times = { median: median(changed), p95: percentile(changed, 0.95) };
-      rows.push({ name: `${id}:${kind}`, grip, frames: changed.length, ...times });
+  for (const sheet of sheets) {
+    for (const [kind, grip] of kindsOf(await open(sheet))) {
+      const times = await timeDrag(await open(sheet), grip);
+      if (times.length < FRAMES / 4)
+        throw new Error(`Dragging "${grip}" did not change ${sheet.id}.`);
+      const name = `${sheet.id}:${kind}`;
+      rows.push({
+        name,
+        grip,
+        frames: times.length,
+        median: median(times),
+        p95: percentile(times, 0.95),
+      });
     }
-    figure.remove();
   }
   return rows;
+}
+
+/** For a profile. */
+export async function prepare({ sheet, kind }) {
+  const figure = await open(sheet);
+  const kinds = kindsOf(figure);
+  if (!kinds.has(kind))
+    throw new Error(`${sheet.id} has no grip for "${kind}". Use ${[...kinds.keys()].join(', ')}.`);
+  const drag = await takeHold(figure, kinds.get(kind));
+  toRepeat(() => drag.move());
 }

@@ -5,7 +5,7 @@ import { ENGINE, givensOf } from './givens.js';
 import { mountJsxgraphSheet } from './jsxgraph-sheet.js';
 import { apart, around, CRANK, findShaft, ROD, toAndFro } from './paths.js';
 import { nextPaint, nextTask } from './stage.js';
-import { median } from './statistics.js';
+import { mean, median } from './statistics.js';
 
 /** From an odd angle, steps of 2° keep both M and N off the poles. */
 export const DRAGS = {
@@ -53,7 +53,7 @@ const drawnCurve = ({ surface }) =>
 
 async function timeFrame(who, drag) {
   await nextTask();
-  const time = await drag.moveAndWatch();
+  const time = await drag.watch();
   if (time === undefined) throw new Error(`A frame of the drag did not change ${who}'s drawing.`);
   return time;
 }
@@ -89,5 +89,6 @@ export async function sideBySide(name) {
   confirmSheets(figure, baseline);
   await ours.release();
   await theirs.release();
-  return { ours: median(times.ours), jsxgraph: median(times.jsxgraph) };
+  const both = (average) => ({ ours: average(times.ours), jsxgraph: average(times.jsxgraph) });
+  return { ...both(median), means: both(mean) };
 }
