@@ -34,5 +34,5 @@ export async function prepare(name) {
       `There is no profile called "${name}". Use ${[...WORK.keys()].join(', ')}, or a sheet and a grip.`,
     );
   }
-  toRepeat(await WORK.get(name)());
+  toRepeat(await Promise.resolve(WORK.get(name)()));
 }

@@ -13,22 +13,46 @@ function longTrace() {
   return { unit: 'bar', cycle: 720, rows };
 }
 
-/** Every construction with its default engine; and crank effort with each preset and a long trace. */
-export function sheetsToDrag() {
-  return constructions().flatMap(({ name, presets, opening }) => {
-    const sheet = (id, engine) => ({
-      id,
-      construction: name,
-      engine: { ...opening?.engine, ...engine },
-    });
-    if (name !== 'crank-effort') return [sheet(name, {})];
-    const car = presets.find((preset) => preset.name === 'Car engine').engine;
+/** A walking leg with a slider and a point added. */
+const withTenJoints = (leg) => ({
+  ...leg,
+  joints: [
+    ...leg.joints,
+    {
+      name: 'S',
+      kind: 'slider',
+      from: 'F',
+      length: '600 mm',
+      x: 0,
+      y: '-900 mm',
+      angle: 0,
+      side: 'ahead',
+    },
+    { name: 'P', kind: 'point', from: 'F', to: 'S', along: '300 mm', across: '100 mm' },
+  ],
+});
+
+/** Heavier engines for some sheets, made from their presets. */
+const HEAVIER = {
+  'crank-effort': (preset) => ({
+    car: preset('Car engine'),
+    [`${TRACE_ROWS}-rows`]: { ...preset('Car engine'), pressure: longTrace() },
+  }),
+  linkage: (preset) => ({ 'ten-joints': withTenJoints(preset('Walking leg')) }),
+};
+
+/** Every construction as the workbench opens it, and with its heavier engines. */
+export const sheetsToDrag = () =>
+  constructions().flatMap(({ name: construction, presets, opening }) => {
+    const heavier = HEAVIER[construction]?.(
+      (name) => presets.find((one) => one.name === name).engine,
+    );
     return [
-      sheet(name, {}),
-      ...presets.map((preset) =>
-        sheet(`${name}/${preset.name.split(' ')[0].toLowerCase()}`, preset.engine),
-      ),
-      sheet(`${name}/${TRACE_ROWS}-rows`, { ...car, pressure: longTrace() }),
+      { id: construction, construction, engine: opening?.engine ?? {} },
+      ...Object.entries(heavier ?? {}).map(([name, engine]) => ({
+        id: `${construction}/${name}`,
+        construction,
+        engine,
+      })),
     ];
   });
-}
