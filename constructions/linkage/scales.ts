@@ -136,8 +136,8 @@ export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Sca
       'acceleration',
       sideOf(boxOf(accelerations)) / (members.length > 5 ? 8 : 6),
     ),
-    turning: round('angularVelocity', Math.abs(speed) / 2),
-    speeding: round('angularAcceleration', (speed ** 2 + Math.abs(angularAcceleration)) / 2),
+    turning: round('angularVelocity', Math.abs(speed) / 5),
+    speeding: round('angularAcceleration', (speed ** 2 + Math.abs(angularAcceleration)) / 4),
   };
   const travel = round('length', (crankLength(engine) * (to - from) * RADIANS) / 8);
   const crank = crankLength(engine) / diagrams.length.size;
