@@ -29,7 +29,7 @@ export const PRESETS: readonly Preset[] = [
     engine: {
       speed: '180 rpm',
       speedFluctuation: 0.01,
-      torque: { mean: '20000 N*m', harmonics: [{ order: 2, sin: '9500 N*m', cos: '-5700 N*m' }] },
+      torque: '20000 + 9500 sin 2θ − 5700 cos 2θ N*m',
     },
   },
   {
@@ -47,7 +47,7 @@ export const PRESETS: readonly Preset[] = [
     engine: {
       speed: '600 rpm',
       speedFluctuation: 0.03,
-      torque: { unit: 'J', loops: [1500, -3400, 2600, -3900, 4300, -1100] },
+      torque: 'loops 1500, -3400, 2600, -3900, 4300, -1100 J',
     },
   },
   {

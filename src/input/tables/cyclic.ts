@@ -12,6 +12,7 @@ import { checkSpeedRows } from './speed-rows.ts';
 import { splitStrokes } from './strokes.ts';
 import { readHarmonics, readLoops, type Torque } from './torque-forms.ts';
 import { overWholeTurns } from './torque-rows.ts';
+import { torqueInText } from './torque-text.ts';
 import type { AngleCurve, Curve, Side } from './types.ts';
 
 // An engine is read again on every frame of a drag, so a table is known by its identity.
@@ -83,7 +84,8 @@ export function readPressure(given: unknown, field: string, side: Side): Curve {
 }
 
 /** A torque over the cycle, from one quantity, a table, harmonics, or the areas of its loops. */
-export function readTorque(given: unknown, field: string): Torque {
+export function readTorque(written: unknown, field: string): Torque {
+  const given = (typeof written === 'string' && torqueInText(written, field)) || written;
   if (!isTable(given)) return constantCurve(readQuantity(given, 'torque', field));
   return remembered(torques, given, () => {
     if (isRecord(given) && 'loops' in given) return readLoops(given, field);

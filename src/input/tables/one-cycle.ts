@@ -18,6 +18,7 @@ const ALIKE = 0.3;
 const SCATTER = 0.12;
 
 export const FILL_THE_REST = 'give "fill", the value where there are no rows';
+const AS_CORNERS = 'If the rows are the corners of a diagram, set "between" to straight.';
 
 export interface CycleChoice {
   cycle?: number;
@@ -111,7 +112,9 @@ function withinPeriod({ places, values }: Series, period: number): Series {
 /** Reduces rows against crank angle, in any order and of any length, to one whole cycle. */
 export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint): Trace {
   const isPart = choice.fill !== undefined;
-  const rows = orderByAngle(given, complain, isPart ? choice.cycle : undefined);
+  const hint = choice.spanned && !choice.areCorners ? ` ${AS_CORNERS}` : '';
+  const complainOfRows: Complaint = (problem, index) => complain(problem + hint, index);
+  const rows = orderByAngle(given, complainOfRows, isPart ? choice.cycle : undefined);
   const { places, values, notes } = rows;
   if (places.length < 2) {
     throw complain('it has only one angle. Give rows over a whole cycle, or a single value.');
@@ -131,7 +134,7 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
   };
   const mayHaveHoles = isPart || choice.areCorners;
   if (!mayHaveHoles)
-    refuseHoles(rows, period, (problem, i = 0) => complain(problem, rows.origins[i]));
+    refuseHoles(rows, period, (problem, i = 0) => complainOfRows(problem, rows.origins[i]));
   const begun = Math.ceil((span - slack) / period);
   // Where each cycle is only a part, the last is whole if it goes as far as the first.
   const lastEnds = (begun - 1) * period + places[startOf(1) - 1] - places[0];
@@ -157,7 +160,7 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
   }
   if (!mayHaveHoles) {
     refuseHoles(closed(cycle, period), period, (problem) =>
-      complain(problem, rows.origins[to - 1]),
+      complainOfRows(problem, rows.origins[to - 1]),
     );
   }
 

@@ -68,6 +68,20 @@ test('harmonics repeat when all their orders do', () => {
   expect(curve.slope(100)).toBeCloseTo((curve.at(100.01) - curve.at(99.99)) / 0.02, 8);
 });
 
+test.each([
+  '2 + 3 sin 2θ − cos θ/2 kN*m',
+  '(-1*cos(0.5*t)+3sin(2 theta)+2) kN m',
+  '2000 + 3e3 SIN 2x - 1000 cos .5x Nm',
+])('harmonics may be typed as %s', (text) => {
+  expect(read(text).period).toBe(720);
+  expect(read(text).at(120)).toBeCloseTo(2000 - 1500 * Math.sqrt(3) - 500, 8);
+});
+
+test('loops may be typed with one unit', () =>
+  expect(read('loops: +2, −3; 1 kJ').at(50)).toBe(
+    read({ loops: ['2000 J', '-3 kJ', '1 kJ'] }).at(50),
+  ));
+
 test('loops that nearly cancel are doubted', () => {
   const curve = read({ unit: 'J', loops: [100, -99] });
   expect(curve.doubts[0]).toMatch(/add up to 1 J/);
@@ -77,6 +91,21 @@ test('loops that nearly cancel are doubted', () => {
 test.each([
   [{ unit: 'J', loops: [100, 100] }, /minus sign/],
   [{ loops: [100, -100] }, /loop 1, .*unit/],
+  ['2 + 3 sin 2θ', /not a sum of harmonics/],
+  ['2 N*m + 3 sin 2θ N*m', /unit last/],
+  ['3 sin (2θ + 30) N*m', /not a sum of harmonics/],
+  ['3 sin 2θ kg', /measures a mass/],
+  [
+    {
+      unit: 'N*m',
+      rows: [
+        [0, 0],
+        [9, 5],
+        [360, 0],
+      ],
+    },
+    /"between" to straight/,
+  ],
   [{ loops: [0, 0] }, /no area/],
   [{ loops: '5 J' }, /a list of 2 to 100/],
   [{ mean: '1 N*m', harmonic: [] }, /Did you mean "harmonics"/],
