@@ -54,8 +54,9 @@ export const flywheel = defineConstruction({
   ],
   question: 'How big a flywheel?',
   opening: {
+    engine: { angle: 85 },
     sentence:
-      'The torque comes in pulses, and the flywheel stores what is left over. The most that it must store sets its size, and how much the speed rises and falls.',
+      'The torque comes in pulses, and the flywheel stores the excess. The most that it must store sets its size.',
     answer: ['energyFluctuation', 'flywheelInertia', 'speedFluctuation'],
     picture: ['torque', 'energy'],
   },
@@ -67,7 +68,7 @@ export const flywheel = defineConstruction({
   figures: {
     torque: onCrankAngle('Turning moment', 'torque', 'torque', 'blue'),
     energy: onCrankAngle('Energy stored', 'energy', 'energy', 'green'),
-    speed: onCrankAngle('True speed, over and under the mean', 'speedChange', 'speed', 'pink'),
+    speed: onCrankAngle('True speed, less the mean', 'speedChange', 'speed', 'pink'),
     flywheel: { title: 'The flywheel', scales: { energy: 'ΔE', fluctuation: 'k', inertia: 'I' } },
     mechanism: {
       title: 'One cylinder',
@@ -86,6 +87,7 @@ export const flywheel = defineConstruction({
     wittenbauer: {
       title: 'Wittenbauer’s diagram',
       scales: { partsInertia: 'inertia', work: 'energy' },
+      frame: () => ({ left: -0.6 }),
       graph: { across: 'partsInertia', up: { work: 'teal' } },
     },
   },

@@ -9,11 +9,11 @@ import { firstTerms } from './prediction-shaft.ts';
 // The solver only says how large each figure will be, so that a round scale can be chosen for it.
 
 /** In divisions: the length of the cycle, and about the height of a curve over it. */
-const [BASE, HEIGHT] = [7.2, 1.6];
+const [BASE, HEIGHT] = [6, 1.6];
 /** In divisions: a shorter pole distance makes the rays too steep to see. */
 const NEAREST_POLE = 0.3;
 /** In the flywheel's triangles: the divisions of what is given, and what is sought as a share of ΔE. */
-const [GIVEN, SOUGHT] = [2.6, 0.6];
+const [GIVEN, SOUGHT] = [2.6, 0.5];
 /** A finer scale for a share of the speed would show only its rounding. */
 const FINEST = 1e-7;
 

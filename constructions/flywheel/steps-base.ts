@@ -25,7 +25,11 @@ export function setOutGraph(sheet: Draw<Flywheel>, figure: string, label: string
   const { foot: start, base } = corner;
   const along = (name: string, length: Length, means: string) =>
     draw.means(draw.carry(name, start, base, length), solved(means), { scale: 'crankAngle' });
-  const foot = along('A', draw.scale('angle', 'crankAngle'), 'angle');
+  const foot = along(
+    figure === 'torque' ? 'A' : 'crank angle',
+    draw.scale('angle', 'crankAngle'),
+    'angle',
+  );
   const end = along('end of cycle', draw.scale({ cycle: 'period' }, 'crankAngle'), 'period');
   draw.drag(foot, { parameter: 'angle', label, from: start, along: base, scale: 'crankAngle' });
   const axis = draw.perpendicular(base, foot);

@@ -151,7 +151,7 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
   const method = variant.hasMovingParts
     ? 'The slope of the ray from O to W is ½ω²'
     : 'From its least, ω² grows by 2/I times the height of E over b';
-  const plotting = 'Plot its excess over the mean, enlarged, as AV.';
+  const plotting = 'V traces its excess over the mean, enlarged.';
   draw.say(`${method}. A semicircle gives the root, which is the true speed. ${plotting}`, {
     unless: steady.fluctuates,
     instead: 'With no fluctuation of energy, the speed is steady, and V stays on the base.',
