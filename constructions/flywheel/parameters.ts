@@ -37,8 +37,8 @@ export const PARAMETERS = {
     unless: 'flywheelInertia',
     rival: 'flywheelInertia',
   },
-  torque: torqueOr('from the engine', 'Torque of one cylinder'),
-  loadTorque: torqueOr('the mean torque', 'Load'),
+  torque: torqueOr('from the engine', 'Given torque'),
+  loadTorque: torqueOr('the mean torque', 'Load torque'),
   firing: {
     label: 'Firing angles',
     dimension: 'angle',

@@ -12,8 +12,8 @@ import { firstTerms } from './prediction-shaft.ts';
 const [BASE, HEIGHT] = [6, 1.6];
 /** In divisions: a shorter pole distance makes the rays too steep to see. */
 const NEAREST_POLE = 0.3;
-/** In the flywheel's triangles: the divisions of what is given, and what is sought as a share of ΔE. */
-const [GIVEN, SOUGHT] = [2.6, 0.5];
+/** In the flywheel's triangles: the divisions of what is given, and what is sought as a multiple of ΔE. */
+const [GIVEN, SOUGHT] = [1.6, 1.8];
 /** A finer scale for a share of the speed would show only its rounding. */
 const FINEST = 1e-7;
 

@@ -140,7 +140,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
       draw.mark(
         'thin',
         [draw.meet(letter, tangent, axis), draw.meet(`end of ${letter}`, tangent, last)],
-        { label: name, colour: 'purple' },
+        { label: side === 'left' ? 'ω₁' : 'ω₂', colour: 'purple' },
       );
       return tangent;
     };
@@ -151,7 +151,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
     ]);
     draw.settle(halfSwing, draw.along(far, again, O));
     draw.say(
-      'Take two speeds, equally over and under the mean, and draw a tangent at the slope ½ω² for each. Try others, until the tangents meet at O, off the sheet, as far to the left as the flywheel’s inertia. Those are the greatest and least speeds.',
+      'Take two speeds ω₁ and ω₂, equally over and under the mean, and draw a tangent at the slope ½ω² for each. Try others, until the tangents meet at O, off the sheet, as far to the left as the flywheel’s inertia. Those are the greatest and least speeds.',
       {
         unless: steady.fluctuates,
         instead:
