@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { button, chooseSheet, eventually, read, showTab, useBrowser } from './support.ts';
+import { box, openWorkbench, type } from './workbench-support.ts';
+
+const { visit } = useBrowser();
+
+test('the true speed opens as VV, and a pasted torque takes the engine’s place', async () => {
+  const page = await openWorkbench(visit);
+  await chooseSheet(page, 'flywheel');
+  await showTab(page, 'Results');
+  await button(page, 'Use this speed as VV').click();
+  await eventually(() => read(page, 'construction')).toBe('inertia');
+  const speeds = (await read(page, 'engine')).speed.rows.map(([, speed]) => speed);
+  expect(Math.max(...speeds)).toBeCloseTo(242.35, 1);
+
+  await chooseSheet(page, 'flywheel');
+  await type(page, 'Flywheel’s inertia', '180 kg*m^2');
+  await button(page, 'Given torque table…').click();
+  await box(page, 'Or paste rows from a spreadsheet').fill(
+    'angle\ttorque [N m]\n0\t750\n180\t3000\n540\t3000\n720\t750\n1080\t750',
+  );
+  await page
+    .getByRole('combobox', { name: 'Between the rows' })
+    .selectOption({ label: 'Straight lines' });
+  await page.getByText('The cycle is 1080°').waitFor();
+  await button(page, 'Use this table').click();
+  await eventually(async () => (await read(page, 'engine')).torque).toMatchObject({
+    cycle: 1080,
+    between: 'straight',
+  });
+  await showTab(page, 'Results');
+  await eventually(() => button(page, 'Use this speed as VV').count()).toBe(0);
+});
