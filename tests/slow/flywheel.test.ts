@@ -4,7 +4,7 @@ import { Op } from '../../src/drafting/operations.ts';
 import { findConstruction } from '../../src/definition/registry.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { Checker, hasFailed } from '../../src/verify/checker.ts';
-import { expectVerifies, expectVerifiesByCompass } from '../unit/support.ts';
+import { expectEverySlipCaught, expectVerifies, expectVerifiesByCompass } from '../unit/support.ts';
 
 const { presets } = findConstruction('flywheel');
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1) * 12;
@@ -85,15 +85,15 @@ test.each(Array.from({ length: 2 * RUNS }, (_, n) => n + 1))(
 test('holds with every set square replaced by the compass', () =>
   expectVerifiesByCompass('flywheel', presets[1].engine, { step: 45 }));
 
+test('catches a slip in any step, for a given torque and load', () => {
+  const { engine } = presets.find(({ name }) => name === 'Punching press');
+  const twice = { ...engine, torque: '150 + 40 sin t N*m', firing: [0, 70] };
+  expect(expectEverySlipCaught('flywheel', twice, 250)).toBeGreaterThan(100);
+});
+
 // A slip in a trial moves the points before it too, so this does not ask which point fails first.
-test.each([
-  ['an engine', presets[1].engine],
-  [
-    'a given torque and load',
-    { ...presets.find(({ name }) => name === 'Punching press').engine, firing: [0] },
-  ],
-])('catches a slip in any given, ray or tangent, for %s', (_, engine) => {
-  const setup = setUp('flywheel', engine);
+test('catches a slip in any given, ray or tangent, for an engine', () => {
+  const setup = setUp('flywheel', presets[1].engine);
   const checker = new Checker(setup);
   const isWanted = ({ op, source }) =>
     [Op.FollowRays, Op.Touch, Op.StepOff, Op.LookUp].includes(op) ||
