@@ -114,8 +114,8 @@ export function predict(engine: Flywheel, sizes: Sizes, angle: number) {
   const points = {
     mechanism: first.points,
     torque: {
-      area: (period * meanTorque) / lags.length / sizes.torque,
-      'load’s area': (period * cycle.meanLoad) / sizes.torque,
+      'mean of one cylinder': meanTorque / lags.length / sizes.torque,
+      'mean load': cycle.meanLoad / sizes.torque,
     },
     wittenbauer: engine.torque ? {} : solveWittenbauer(engine, sizes, within, inertia, speeds),
   };

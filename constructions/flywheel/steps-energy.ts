@@ -10,18 +10,18 @@ export function findExcess(
   { followers, loadVaries }: Variant,
 ) {
   const { draw, corner, sums, foot, axis, end, atHeight, plot } = graph;
-  const meanOf = (name: string, ordinate: Length, count: number) =>
-    draw.offSheet(() => {
-      const strip = sums.multiply(`${name} in a strip`, ordinate, draw.scale({ cycle: 'strip' }));
-      const area = draw.holdTo('energyFluctuation', draw.stepOff(name, strip));
-      return sums.multiply(
-        `mean height of the ${name}`,
-        area,
-        draw.scale(count),
-        draw.scale({ cycle: 'period' }),
-      );
-    });
-  const mean = meanOf('area', working, followers.length + 1);
+  const meanOf = (name: string, ordinate: Length) => {
+    const [width, whole] = (['strip', 'period'] as const).map((cycle) => draw.scale({ cycle }));
+    const share = draw.offSheet(() =>
+      sums.multiply(`strip’s share of the ${name}`, ordinate, width, whole),
+    );
+    return draw.holdTo('energyFluctuation', draw.stepOff(name, share));
+  };
+  const each = meanOf('mean of one cylinder', working);
+  const mean =
+    followers.length === 0
+      ? each
+      : sums.multiply('mean torque', each, draw.scale(followers.length + 1));
   const M = atHeight(draw.carry('M', corner.foot, corner.axis, mean), 'meanTorque');
   const level = draw.parallel(corner.base, M);
   const last = draw.meet('end of mean', level, draw.perpendicular(corner.base, end));
@@ -32,14 +32,14 @@ export function findExcess(
   });
   const plotLoad = () => {
     const given = draw.scale({ label: 'load', parameter: 'loadTorque' }, 'torque');
-    const variation = sums.subtract('load’s variation', given, meanOf('load’s area', given, 1));
+    const variation = sums.subtract('load’s variation', given, meanOf('mean load', given));
     return plot('L', sums.add('load', mean, variation), 'load', 'load', 'red');
   };
   const L = loadVaries ? plotLoad() : atHeight(draw.meet('L', level, axis), 'load', foot);
   draw.mark('length', [L, T], { colour: 'orange' });
   const load = loadVaries ? 'Plot the load L about that line.' : 'A steady load L must equal it.';
   draw.say(
-    `Cut the base into strips, and step off their areas end to end. Divided by the base, they give the mean torque M. ${load} LT is the excess, which speeds the flywheel up.`,
+    `Cut the base into strips. Divide the area of each by the whole base, and step the shares off end to end, for the mean torque M. ${load} LT is the excess, which speeds the flywheel up.`,
   );
 
   const Z = draw.carry('Z', M, level, poleFor(draw, 'energy', 'torque', 'arc'), 'behind');

@@ -30,11 +30,13 @@ const unlessSteady = (
   draw.either(fluctuates, find, () => ({ present: speed, greatest: speed, least: speed }));
 
 function squareRoot({ draw, corner }: Figure, square: Length): Length {
-  const root = meanProportional(draw, 'true speed', {
-    ...corner,
-    ahead: square,
-    behind: draw.scale(1),
-  });
+  const root = draw.offSheet(() =>
+    meanProportional(draw, 'true speed', {
+      ...corner,
+      ahead: square,
+      behind: draw.scale(1),
+    }),
+  );
   return draw.span(corner.foot, root);
 }
 
@@ -48,27 +50,25 @@ function extremes({ add, subtract }: Sums, speed: Length, halfSwing: Length) {
 /** Where the flywheel is all the inertia there is, ω² grows from its least by 2E/I. */
 export function speedsOfFlywheel(figure: Figure, steady: Steady): Speeds {
   const { draw, sums } = figure;
-  return draw.offSheet(() =>
-    unlessSteady(draw, steady, () => {
-      const { greatest, least } = extremes(sums, steady.speed, steady.halfSwing);
-      const stored = sums.double(
-        'doubled energy',
-        sums.subtract('energy over the lowest', steady.energy, steady.lowest),
-      );
-      const growth = sums.multiply(
-        'growth of ω²',
-        stored,
-        poleFor(draw, 'energy', 'inertia', 'speed', 'speed'),
-        steady.inertia,
-      );
-      const square = sums.add(
-        'true speed squared',
-        sums.multiply('least speed squared', least, least),
-        growth,
-      );
-      return { present: squareRoot(figure, square), greatest, least };
-    }),
-  );
+  return unlessSteady(draw, steady, () => {
+    const { greatest, least } = extremes(sums, steady.speed, steady.halfSwing);
+    const stored = sums.double(
+      'doubled energy',
+      sums.subtract('energy over the lowest', steady.energy, steady.lowest),
+    );
+    const growth = sums.multiply(
+      'growth of ω²',
+      stored,
+      poleFor(draw, 'energy', 'inertia', 'speed', 'speed'),
+      steady.inertia,
+    );
+    const square = sums.add(
+      'true speed squared',
+      sums.multiply('least speed squared', least, least),
+      growth,
+    );
+    return { present: squareRoot(figure, square), greatest, least };
+  });
 }
 
 /** Wittenbauer's diagram of energy against inertia. `parts` is that of the moving parts, on the scale of mass × length². */
@@ -131,11 +131,9 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
       'energyFluctuation',
       draw.trial('half the swing', steady.halfSwing),
     );
-    const speeds = draw.offSheet(() => extremes(sums, steady.speed, halfSwing));
+    const speeds = extremes(sums, steady.speed, halfSwing);
     const touch = (name: keyof typeof speeds, side: 'left' | 'right', letter: string) => {
-      const square = draw.offSheet(() =>
-        sums.multiply(`${name} speed squared`, speeds[name], speeds[name]),
-      );
+      const square = sums.multiply(`${name} speed squared`, speeds[name], speeds[name]);
       const tangent = draw.touching(slopeFor(name, square), W, side);
       draw.mark(
         'thin',

@@ -116,13 +116,11 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
     energy,
     lowest,
     inertia,
-    halfSwing: draw.offSheet(() =>
-      sums.multiply(
-        'half of ω·k',
-        speed,
-        fluctuation,
-        sums.double('pole distance for a half', whole),
-      ),
+    halfSwing: sums.multiply(
+      'half of ω·k',
+      speed,
+      fluctuation,
+      sums.double('pole distance for a half', whole),
     ),
     fluctuates: draw.longer(range, draw.scale(FAINTEST_FLUCTUATION)),
   };
@@ -168,13 +166,7 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
   );
   if (variant.hasMean) {
     measure('meanTorque', excess.mean, 'M', 'Mean torque', 'torque', 'red');
-    measure(
-      'power',
-      draw.offSheet(() => sums.multiply('power', excess.mean, speed)),
-      'M·ω',
-      'Power',
-      'power',
-    );
+    measure('power', sums.multiply('power', excess.mean, speed), 'M·ω', 'Power', 'power');
   }
   measure('energy', energy, 'E', 'Energy stored since 0°', 'energy', 'green');
   measure('energyFluctuation', range, 'ΔE', 'Fluctuation of energy', 'energy', 'purple');
@@ -183,13 +175,11 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
   measure('greatestSpeed', greatest, 'ω₁', 'Greatest speed', 'speed');
   measure('leastSpeed', least, 'ω₂', 'Least speed', 'speed');
   if (variant.hasMovingParts) {
-    const share = draw.offSheet(() =>
-      sums.multiply(
-        'true fluctuation',
-        sums.subtract('whole swing', greatest, least),
-        whole,
-        speed,
-      ),
+    const share = sums.multiply(
+      'true fluctuation',
+      sums.subtract('whole swing', greatest, least),
+      whole,
+      speed,
     );
     measure('trueFluctuation', share, 'k′', 'True fluctuation', 'fluctuation');
   }
