@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { parseAst } from 'vite';
 
-/** A plugin that leaves `BUILT_IN`, in constructions/index.ts, with only its entry at `place`. */
+/** A plugin that leaves `BUILT_IN`, in constructions/index.ts, with only its entry at `place`, and leaves out practice. */
 export const oneSheet = (place) => ({
   name: 'one-sheet',
   enforce: 'pre',
+  resolveId: {
+    filter: { id: /\/practice\/practice\.ts$/ },
+    handler: (id, importer) => join(dirname(importer), dirname(id), 'absent.ts'),
+  },
   load: {
     filter: { id: /\/constructions\/index\.ts$/ },
     handler(id) {

@@ -5,4 +5,5 @@ import './elements/register.ts';
 
 export * from './index.ts';
 export { CrankpinFigure } from './elements/figure.ts';
+export type { ProgressDetail } from './elements/practice/practice.ts';
 export type { ChangeDetail } from './elements/figure-state.ts';

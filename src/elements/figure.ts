@@ -3,6 +3,7 @@ import type { Band } from '../scene/backdrop.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { hasCrank } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
+import type { Mode, WorkDocument } from '../practice/work.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { checkTable } from './check-table.ts';
@@ -14,6 +15,7 @@ import { keepUsedKeys } from './keys.ts';
 import { stepByKeys } from './lecture.ts';
 import { lightingFor, type Panel } from './panel.ts';
 import { Player } from './player.ts';
+import { Practice, practiceStyles } from './practice/practice.ts';
 import { agreement, readout } from './readout.ts';
 import { SheetView } from './sheet-view.ts';
 import { stepList } from './step-list.ts';
@@ -33,6 +35,10 @@ import { caption, crankTools, stepTools, zoomTools } from './toolbar.ts';
  * @attr {'on' | 'off'} follow - Whether the view moves to the step shown, and dims the rest. Left out, it does once the reader steps.
  * @attr {string} enlarged - The figure that fills the board, by name.
  * @attr {string} opened - The keys of the macros that are opened or shut, as "Embed…" writes them.
+ * @attr {'practice' | 'free' | 'replay'} mode - The reader draws the sheet, draws with no goal, or watches `work`.
+ * @attr {string} work - A reader's work, as the JSON of a plan document.
+ * @attr {string} seed - Changes the givens, in the same way for the same seed.
+ * @fires {CustomEvent<ProgressDetail>} crankpin-progress - After each change to a reader's work, and each hint.
  * @fires {CustomEvent<ChangeDetail>} crankpin-change - After each change to the drawing, and after the first.
  * @fires {Event} crankpin-view - After the step shown, the zoom, `follow` or `enlarged` changes.
  * @csspart board - The sheet.
@@ -44,6 +50,9 @@ import { caption, crankTools, stepTools, zoomTools } from './toolbar.ts';
  * @csspart readout - The results.
  * @csspart list - The captioned steps.
  * @csspart checks - The table of points.
+ * @csspart task - What the reader is to find.
+ * @csspart tray - The reader's instruments.
+ * @csspart news - What the reader was last told.
  * @csspart alert - The message about bad input.
  * @cssprop --crankpin-paper - The background.
  * @cssprop --crankpin-ink - The mechanism, letters and text.
@@ -61,13 +70,16 @@ import { caption, crankTools, stepTools, zoomTools } from './toolbar.ts';
  * @cssprop --crankpin-letter-font - The face of letters and titles.
  */
 export class CrankpinFigure extends FigureState {
-  static override styles = figureStyles;
+  static override styles = [figureStyles, practiceStyles];
   static override properties: typeof FigureState.properties = {
     figures: {},
     controls: {},
     step: { type: Number },
     follow: {},
     enlarged: {},
+    mode: { reflect: true },
+    seed: {},
+    work: { noAccessor: true },
     viewport: { attribute: false },
     bands: { attribute: false },
   };
@@ -82,6 +94,10 @@ export class CrankpinFigure extends FigureState {
   declare follow: 'on' | 'off' | undefined;
   /** The figure that fills the board, by name. */
   declare enlarged: string | undefined;
+  /** `practice` or `free` gives the reader the instruments, and `replay` shows their `work`. */
+  declare mode: Mode | undefined;
+  /** Changes the givens, in the same way for the same seed. */
+  declare seed: string | number | undefined;
   /** @internal */
   declare viewport: Viewport | undefined;
   /** @internal */
@@ -106,7 +122,7 @@ export class CrankpinFigure extends FigureState {
       () => this.#view.composer?.layout,
       () => this.requestUpdate(),
     ),
-    pointAt: (step) => this.#pointAt(step === undefined ? [] : [step]),
+    pointAt: (step) => this.#pointAt(step === undefined || this.#practice.desk?.way ? [] : [step]),
     pan: (by) => (this.viewport = pannedBy(this.viewport ?? WHOLE_SHEET, by)),
     zoom: (factor, about) => {
       if (this.#shows('zoom'))
@@ -114,11 +130,37 @@ export class CrankpinFigure extends FigureState {
     },
   });
 
+  readonly #practice: Practice = new Practice(
+    this,
+    this.#player,
+    () => this.#view.composer?.layout,
+  );
+
   constructor() {
     super();
     stepByKeys(this, (way) => this.#stepBy(way));
     keepUsedKeys(this);
     this.addEventListener('fullscreenchange', () => this.requestUpdate());
+  }
+
+  /** What the reader has drawn, as a plan document. Setting it brings its sheet and givens too. */
+  get work(): WorkDocument | undefined {
+    return this.#practice.document;
+  }
+
+  set work(given: WorkDocument | string | null | undefined) {
+    this.#practice.open(given);
+  }
+
+  /** @internal The reader has drawn something. */
+  get hasWork(): boolean {
+    return this.sheet !== undefined && this.#practice.desk?.canUndo === true;
+  }
+
+  /** @internal The construction's own sheet, or the reader's work on it. */
+  get sheet(): Sheet | undefined {
+    this.#practice.update();
+    return this.#practice.sheet ?? this.session.sheet;
   }
 
   /** @internal */
@@ -138,14 +180,16 @@ export class CrankpinFigure extends FigureState {
 
   protected override willUpdate(): void {
     super.willUpdate();
-    this.#display = readDisplay(this, this.session.sheet?.setup);
+    this.#display = readDisplay(this, this.sheet?.setup);
   }
 
   protected override render(): TemplateResult {
-    const { sheet, limit } = this.session;
-    const error = this.inputError ?? this.#display.error;
+    const [{ sheet }, { limit }] = [this, this.session];
+    const error = this.#practice.error ?? this.inputError ?? this.#display.error;
+    const [task, film, tray] = this.#practice.parts();
     return html`<div class="frame">
       ${error ? html`<p class="alert" part="alert" role="alert">${error.message}</p>` : nothing}
+      ${task}
       <div
         class="paper"
         part="board"
@@ -153,39 +197,42 @@ export class CrankpinFigure extends FigureState {
         aria-label=${sheet?.setup.construction.title ?? 'Sheet'}
       >
         <div class="board"></div>
+        ${film}
         <div class="enlargers"></div>
         ${limit ? html`<p class="limit" role="alert">It stops here. ${limit}</p>` : nothing}
       </div>
-      ${sheet ? [this.#renderToolbar(sheet), this.#renderPanels(sheet)] : nothing}
+      ${tray} ${sheet ? [this.#renderToolbar(sheet), this.#renderPanels(sheet)] : nothing}
     </div>`;
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { sheet, isHeld } = this.session;
-    if (sheet) {
+    const [{ sheet }, { sheet: model, isHeld }] = [this, this.session];
+    if (sheet && model) {
       const { figures, step, enlarged } = this.#display;
       const stages = step && step - 1 + this.#player.progress;
       const showing = {
         sheet,
+        model,
         isHeld,
         isTurning: this.#player.isTurning,
-        figures,
+        figures: figures.length > 0 ? figures : this.#practice.figures,
         enlarged,
         enlarge: this.#shows('zoom') ? this.#enlarge : undefined,
         viewport: this.viewport ?? WHOLE_SHEET,
       };
       const isFocused = step !== undefined && this.#follows;
       this.#view.show(showing, { stages, isFocused, lit: this.#litSteps, bands: this.bands });
+      this.#practice.shown(step);
     }
     super.updated(changed);
-    if (['step', 'viewport', 'follow', 'enlarged'].some((name) => changed.has(name))) {
+    if (['step', 'viewport', 'follow', 'enlarged', 'mode'].some((name) => changed.has(name))) {
       this.dispatchEvent(new Event('crankpin-view', { bubbles: true, composed: true }));
     }
   }
 
   /** Steps go by their place in a plan, so what was lit in another plan means nothing now. */
   get #litSteps(): readonly number[] {
-    return this.#lit.sheet?.setup.plan === this.session.sheet?.setup.plan ? this.#lit.steps : [];
+    return this.#lit.sheet?.setup.plan === this.sheet?.setup.plan ? this.#lit.steps : [];
   }
 
   #shows(control: Control): boolean {
@@ -194,7 +241,7 @@ export class CrankpinFigure extends FigureState {
 
   #pointAt(steps: readonly number[]): void {
     if (steps.join() === this.#litSteps.join()) return;
-    this.#lit = { sheet: this.session.sheet, steps };
+    this.#lit = { sheet: this.sheet, steps };
     this.requestUpdate();
   }
 
@@ -219,7 +266,7 @@ export class CrankpinFigure extends FigureState {
   }
 
   #stepBy(way: number): void {
-    const count = this.session.sheet?.setup.plan.stages.length ?? 0;
+    const count = this.sheet?.setup.plan.stages.length ?? 0;
     const step = (this.#display.step ?? (way > 0 ? 0 : count + 1)) + way;
     this.#goTo(step > count ? undefined : Math.max(0, step), way > 0);
   }
@@ -230,8 +277,8 @@ export class CrankpinFigure extends FigureState {
 
   /** From the whole sheet, the next step is the first. */
   #advance(): boolean {
-    const step = (readDisplay(this, this.session.sheet?.setup).step ?? 0) + 1;
-    if (step > (this.session.sheet?.setup.plan.stages.length ?? 0)) return false;
+    const step = (readDisplay(this, this.sheet?.setup).step ?? 0) + 1;
+    if (step > (this.sheet?.setup.plan.stages.length ?? 0)) return false;
     this.#showStep(step, true);
     return true;
   }
@@ -262,7 +309,7 @@ export class CrankpinFigure extends FigureState {
 
   /** @internal One of the panels, also for a page that shows it apart from the board. */
   renderPanel(name: 'readout' | 'list' | 'checks'): unknown {
-    const { sheet } = this.session;
+    const { sheet } = this;
     if (!sheet) return nothing;
     const panel: Panel = {
       sheet,
@@ -278,12 +325,15 @@ export class CrankpinFigure extends FigureState {
   }
 
   #renderPanels(sheet: Sheet): unknown {
+    // A reader's own points mean nothing to the solver, and their results come one by one.
+    const isWork = sheet !== this.session.sheet;
+    const isEmpty = { readout: sheet.setup.plan.measures.length === 0, list: false, checks: true };
     const panels = (['readout', 'list', 'checks'] as const).map(
-      (name) => this.#shows(name) && this.renderPanel(name),
+      (name) => this.#shows(name) && !(isWork && isEmpty[name]) && this.renderPanel(name),
     );
     if (!panels.some(Boolean)) return nothing;
     return html`<div class="below">
-      ${agreement(sheet)}
+      ${isWork ? nothing : agreement(sheet)}
       <div class="panels ${panels[1] && (panels[0] || panels[2]) ? 'split' : ''}">
         ${panels.map((part) => part || nothing)}
       </div>

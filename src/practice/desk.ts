@@ -6,13 +6,14 @@ import { type Choice, Choices } from './choices.ts';
 import { checkClaim, meaningsIn } from './claims.ts';
 import type { Draft } from './draft.ts';
 import type { Exercise } from './exercise.ts';
+import type { Goal } from './goals.ts';
 import { type Hint, hintFor } from './hints.ts';
 import { type Move, moved, newest } from './move.ts';
-import { completed, type News, newsOf } from './news.ts';
+import { completed, crowded, type News, newsOf } from './news.ts';
 import { between, givensFor, reading, type Sign, typed } from './scale.ts';
 import { stageEnds } from './strokes.ts';
 import { type Slot, type Way, WAYS } from './tools.ts';
-import { nameOf, orderFor } from './words.ts';
+import { inSentence, nameOf, orderFor } from './words.ts';
 import { Work } from './work.ts';
 
 /** A reader at work on an exercise: the instrument in hand, what has been picked for it, and what they were last told. */
@@ -27,6 +28,7 @@ export class Desk {
   sign: Sign = 'automatic';
   news: News | undefined;
   readonly ways: readonly Way[];
+  #sought: Goal | undefined;
   #undone: Work[] = [];
   #choices: { draft: Draft; choices: Choices } | undefined;
   /** The most help that has been given with the present work. */
@@ -50,6 +52,12 @@ export class Desk {
 
   get progress(): { done: number; total: number; hints: number } {
     return { done: this.work.finds.size, total: this.exercise.goals.length, hints: this.hints };
+  }
+
+  /** What help is given toward: the goal that the reader has chosen, or else the next. */
+  get goal(): Goal | undefined {
+    const { open } = this.work;
+    return open.find((goal) => goal === this.#sought) ?? open[0];
   }
 
   get canUndo(): boolean {
@@ -94,6 +102,12 @@ export class Desk {
     if (slot === 'length') return [...choices.points(), ...givensFor(exercise, 'scale', angle)];
     if (slot !== 'meaning') return givensFor(exercise, slot, angle);
     return [...meaningsIn(exercise.trials.setup).keys()].map((label) => ({ label, take() {} }));
+  }
+
+  seek(goal: Goal): void {
+    this.#sought = goal;
+    this.#helped = 0;
+    this.news = undefined;
   }
 
   /** Takes up an instrument, or puts it down. */
@@ -176,10 +190,10 @@ export class Desk {
 
   /** 1 says what to find next, 2 says how, and 3 does it. */
   help(degree: number): void {
-    const [{ draft, open }, { exercise, angle }] = [this.work, this];
-    if (open.length === 0) return;
+    const [{ draft }, { exercise, angle, goal }] = [this.work, this];
+    if (!goal) return;
     this.#attempt(() => {
-      const hint = hintFor(exercise, draft, open[0], angle);
+      const hint = hintFor(exercise, draft, goal, angle);
       if (degree > this.#helped) this.hints++;
       this.#helped = Math.max(degree, this.#helped);
       if (degree === 1) this.news = { tone: 'tip', text: hint.caption };
@@ -204,10 +218,14 @@ export class Desk {
           );
     const tool = way.tool === 'Ruler' || name === 'Mark' ? way.tool : `${way.tool}, ${name}`;
     const quicker = shortCut ? ` Or do several strokes at once with More, ${shortCut}.` : '';
+    const [x, y] = done.at(this.angle).position(step);
+    const { left, right, bottom, top } = this.exercise.trials.setup.frames[steps[step].figure];
+    const isOff = steps[step].kind === 'point' && !(x > left && x < right && y > bottom && y < top);
+    const turn = isOff ? ' It is off the sheet here, so turn the crank or choose it by name.' : '';
     this.take(way);
     this.news = {
       tone: 'tip',
-      text: `${tool}: ${orderFor(done, step, draft, this.angle)}${quicker}`,
+      text: `${tool}: ${orderFor(done, step, draft, this.angle)}${turn || quicker}`,
       lit: from(step),
     };
   }
@@ -236,7 +254,10 @@ export class Desk {
     const point = newest(made);
     const byEye = place.caption && `Place ${nameOf(made, point)} ${place.caption}.`;
     this.#keep(made, byEye || orderFor(made, point, draft));
-    return this.choices.of(point);
+    const marked = this.choices.of(point);
+    if (this.news?.tone === 'plain' && !place.caption)
+      this.news = crowded(this, marked) ?? this.news;
+    return marked;
   }
 
   #made({ act }: Way, picks: Choice[]): Draft {
@@ -263,9 +284,7 @@ export class Desk {
       const text = `That cannot be drawn: ${drawing.failure(step).reason}.`;
       return void (this.news = { tone: 'bad', text });
     }
-    const names = picks.map(({ label }) =>
-      label.replace(/: .*/, '').replace(/^[A-Z][a-z]{2}/, lower),
-    );
+    const names = picks.map(({ label }) => inSentence(label.replace(/: .*/, '')));
     this.#keep(made, way.say?.(names, nameOf(made, step)) ?? orderFor(made, step, draft));
     if (earlier && earlier.tone !== 'plain' && this.news?.tone === 'plain') this.news = earlier;
   }
@@ -316,5 +335,3 @@ export class Desk {
     this.#helped = 0;
   }
 }
-
-const lower = (text: string) => text.toLowerCase();

@@ -3,7 +3,7 @@ import { claimsIn } from './claims.ts';
 import { Exercise } from './exercise.ts';
 import type { Goal } from './goals.ts';
 import { type Fault, faultOf } from './slips.ts';
-import { nameOf } from './words.ts';
+import { inSentence, nameOf } from './words.ts';
 import { readWork, Work } from './work.ts';
 
 /** A fault is sought in this many of the reader's last points. */
@@ -37,8 +37,8 @@ export interface Marking {
 /** What a goal is for. */
 export function goalLabel({ results, trace }: Goal): string {
   const main = results.filter(({ measure }) => !measure.minor);
-  const labels = (main.length > 0 ? main : results).map(({ measure }) => measure.label);
-  return [...labels.slice(0, 3), ...(trace ? [`Traces the curve ${trace.name}`] : [])].join('; ');
+  const labels = (main.length > 0 ? main : results).map(({ measure }) => inSentence(measure.label));
+  return [...labels.slice(0, 3), ...(trace ? [`traces the curve “${trace.name}”`] : [])].join('; ');
 }
 
 /** Marks a work file, or its text, against its sheet's solver. */

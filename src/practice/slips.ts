@@ -12,7 +12,7 @@ import { nameOf } from './words.ts';
 /** The kind of macro that places a point where the reader's eye puts it. */
 export const BY_EYE = 'by eye';
 /** In divisions: a point placed by eye so near to a goal was meant for it. */
-const MEANT = 0.2;
+export const MEANT = 0.2;
 /** The same for a point that was constructed. */
 const ALL_BUT = 0.004;
 /** A slip is sought among this many of the latest strokes. */

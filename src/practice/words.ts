@@ -14,6 +14,10 @@ export const bearingOf = (x: number, y: number): string =>
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** A label without its capital, unless that is a point's letter. */
+export const inSentence = (label: string): string =>
+  label.replace(/^[A-Z](?=[a-z]{2})/, (first) => first.toLowerCase());
+
 const pair = (from: string, to: string) =>
   isLetter(from) && isLetter(to) ? from + to : `${from} to ${to}`;
 

@@ -306,7 +306,7 @@ describe('the command', () => {
     const { status, text } = await run('verify', path);
     expect(status).toBe(1);
     expect(text).toMatch(/^klein: 2 of 6 found\n {2}K \(.*\): found\./);
-    expect(text).toMatch(/g \(Speed of G\): NOT FOUND\. .* placed by eye/);
+    expect(text).toMatch(/g \(speed of G\): NOT FOUND\. .* placed by eye/);
     const out = join(folder, 'work.svg');
     expect((await run('draw', path, '--out', out)).status).toBe(0);
     expect(readFileSync(out, 'utf8')).toContain('Join H to J.');
