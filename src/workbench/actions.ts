@@ -1,6 +1,6 @@
 import { InputError } from '../input/input-error.ts';
 import { linkTo } from './address.ts';
-import { type BenchState, isKnown, TOO_BIG_MESSAGE } from './bench-state.ts';
+import { type BenchState, isKnown, tooBig } from './bench-state.ts';
 import { chooseFile, engineIn, readEngine } from './files.ts';
 import { runConstructionFile } from './own-code.ts';
 import type { TableInput } from './tables/table-input.ts';
@@ -18,7 +18,7 @@ export async function copy(text: string): Promise<boolean> {
 export async function copyLink(state: BenchState): Promise<void> {
   state.settle();
   const link = linkTo(state.work);
-  if (link === undefined) return state.say(TOO_BIG_MESSAGE);
+  if (link === undefined) return state.say(tooBig(state.work));
   const text = (await copy(link))
     ? 'The link is copied.'
     : 'The link could not be put on the clipboard, so copy it from here.';

@@ -26,10 +26,14 @@ export interface Message {
   code?: string;
 }
 
-export const TOO_BIG_MESSAGE: Message = {
+const TOO_BIG_MESSAGE: Message = {
   text: 'This table is too big for a link, so the address does not hold it. The engine file does.',
   offersFile: true,
 };
+
+const LONG_WORK = 'Your drawing is too long for a link, so the address does not hold it. Save it.';
+
+export const tooBig = ({ work }: Work): Message => (work ? { text: LONG_WORK } : TOO_BIG_MESSAGE);
 
 export const isKnown = (construction: string): boolean =>
   constructions().some(({ name }) => name === construction);
@@ -61,7 +65,7 @@ export class BenchState {
     showWork(figure, this.#linkedWork() ?? first);
     this.origin = arrived(this.work).origin;
     this.history = new History({ work: this.work, origin: this.origin });
-    for (const type of ['crankpin-change', 'crankpin-view'])
+    for (const type of ['crankpin-change', 'crankpin-view', 'crankpin-progress'])
       figure.addEventListener(type, () => this.#changed());
     // A reload can come before a change has settled.
     for (const type of ['pointerup', 'keyup'])
@@ -135,7 +139,8 @@ export class BenchState {
   chooseSheet(construction: Construction): void {
     if (construction.name === this.figure.construction) return;
     const { work, origin } = onSheet(this, construction);
-    this.change({ ...work, engine: withoutDiskParameters(work.engine, construction) }, origin);
+    const engine = withoutDiskParameters(work.engine, construction);
+    this.change({ ...work, engine, mode: this.figure.mode }, origin);
   }
 
   /** Takes values that the reader has given, by their paths. An undefined one is left out. */
@@ -203,7 +208,7 @@ export class BenchState {
     if (this.#holdsOtherLink) return;
     const didFit = this.#fitsLink;
     this.#fitsLink = this.#address.write(this.work);
-    if (didFit && !this.#fitsLink) this.say(TOO_BIG_MESSAGE);
+    if (didFit && !this.#fitsLink) this.say(tooBig(this.work));
   }
 
   #linkedWork(): Work | undefined {

@@ -40,10 +40,11 @@ function withOwnParameters(work: Work): Work {
 
 /** The element. Its text shows until the script has run. */
 export function figureTag(work: Work, controls?: string): string {
-  const { construction, engine, units, step, opened } = withOwnParameters(work);
+  const { construction, engine, units, step, opened, mode, work: drawn } = withOwnParameters(work);
   const { title } = findConstruction(construction);
   const given = Object.entries(engine).map(([name, value]) => [toKebabCase(name), value] as const);
-  const attributes = [...Object.entries({ construction, units, step, opened, controls }), ...given]
+  const shown = { construction, units, step, opened, controls, mode, work: drawn };
+  const attributes = [...Object.entries(shown), ...given]
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => attribute(name, value));
   const fallback = `${escapeXml(title)}. This live figure needs JavaScript and its script.`;

@@ -6,12 +6,14 @@ import { exportSheet, FORMATS } from './formats.ts';
 /** Asks how the sheet should be printed, and in what format. */
 export function exportDialog(state: BenchState): TemplateResult {
   const submit = ({ target, submitter }: SubmitEvent) => {
-    const { sheet } = state;
     const format = FORMATS.find(({ name }) => name === (submitter as HTMLButtonElement).value);
     const answers = new FormData(target as HTMLFormElement);
     const paper = answers.get('paper') === 'A3' ? 'A3' : 'A4';
     const title = (answers.get('title') as string).trim() || undefined;
     const worksheet = answers.has('worksheet');
+    // A reader's own drawing prints in place of the sheet, but a worksheet is the sheet's.
+    const sheet =
+      state.sheet && !worksheet && state.figure.hasWork ? state.figure.sheet : state.sheet;
     if (!sheet || !format) return;
     void state.whileBusy(`Making the ${format.name} file…`, () =>
       exportSheet(sheet.setup, format, { paper, title, worksheet, angle: sheet.angle }),

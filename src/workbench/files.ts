@@ -8,6 +8,7 @@ import { InputError } from '../input/input-error.ts';
 import { decode } from '../input/tables/decode.ts';
 import { findConstruction } from '../definition/registry.ts';
 import { loadTables } from '../input/tables/load-tables.ts';
+import { workIn } from '../practice/work.ts';
 import { readUnitSystem, setUp } from '../setup/setup.ts';
 import { readInWorker } from './tables/reader.ts';
 import type { Work } from './work.ts';
@@ -25,8 +26,13 @@ export function chooseFile(accept: string, take: (file: File) => void): void {
   input.click();
 }
 
-export const saveEngine = (work: Work): void =>
-  download(`${work.construction}.json`, writeEngineFile(work), 'application/json');
+/** Saves the engine, or what the reader has drawn, which holds the engine too. */
+export function saveEngine(work: Work): void {
+  const [name, text] = work.work
+    ? [`${work.construction}-work`, JSON.stringify(work.work)]
+    : [work.construction, writeEngineFile(work)];
+  download(`${name}.json`, text, 'application/json');
+}
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size <= MAX_ENGINE_BYTES) return new Uint8Array(await file.arrayBuffer());
@@ -40,13 +46,19 @@ export async function readEngine(file: File): Promise<EngineFile> {
   return readEngineFile(text, file.name);
 }
 
-/** The work in an engine file. Tables that it names must be among `beside`. It throws rather than return a bad engine. */
+/** The work in an engine file or a work file. Tables that it names must be among `beside`. It throws rather than return a bad engine. */
 export async function engineIn(
   saved: EngineFile,
   fileName: string,
   beside: readonly File[],
   present: Work,
 ): Promise<{ work: Work; notes: string[] }> {
+  const work = workIn(saved, fileName);
+  if (work) {
+    const { construction, engine, practice } = work;
+    const mode = practice.free ? 'free' : 'practice';
+    return { work: { construction, engine, units: present.units, mode, work }, notes: [] };
+  }
   try {
     const { construction = present.construction, units = present.units } = saved;
     const readBeside = (path: string) => {

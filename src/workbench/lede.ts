@@ -47,7 +47,7 @@ export function lede(state: BenchState): TemplateResult {
   const answers = () => {
     const { sheet } = state;
     const checks = sheet ? answersOn(sheet) : [];
-    return sheet && checks.length > 0
+    return sheet && checks.length > 0 && !state.figure.mode
       ? html`<dl class="answers">${checks.map((check) => answer(sheet, check))}</dl>`
       : nothing;
   };

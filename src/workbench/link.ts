@@ -1,8 +1,10 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { constructions } from '../definition/registry.ts';
 import { FORMAT_VERSION, parseJson, requireReadableVersion } from '../input/engine-file.ts';
 import { grouped } from '../input/format.ts';
 import { InputError } from '../input/input-error.ts';
-import { isRecord } from '../input/parameters.ts';
+import { type EngineInput, isRecord } from '../input/parameters.ts';
+import { isMode, readWork, type WorkDocument } from '../practice/work.ts';
 import { keptOnSheet, type Viewport } from '../scene/viewport.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 import type { Work } from './work.ts';
@@ -38,7 +40,7 @@ function setupOf({ construction, engine, opened }: Work): Setup | undefined {
 
 /** The work with its step and macros named, so that the link outlives changes to the sheet. */
 function named(work: Work): Work & { stepName?: string } {
-  const setup = work.step || work.opened ? setupOf(work) : undefined;
+  const setup = !work.mode && (work.step || work.opened) ? setupOf(work) : undefined;
   if (!setup) return work;
   const stepName = setup.plan.stages[(work.step ?? 0) - 1]?.name;
   return { ...work, stepName, opened: setup.toggled.join(' ') || undefined };
@@ -47,7 +49,7 @@ function named(work: Work): Work & { stepName?: string } {
 /** The fragment `version.data.checksum`, or nothing if the work is too big for a link. */
 export function writeLink(work: Work): string | undefined {
   if (rowCount(work) > LONGEST_LINK) return undefined;
-  const json = JSON.stringify(named(work));
+  const json = JSON.stringify({ ...named(work), work: work.work && { ...work.work, engine: {} } });
   const packed = json.length > LONGEST_JSON ? undefined : deflateSync(strToU8(json), { level: 9 });
   if (!packed || packed.length > LONGEST_LINK) return undefined;
   const data = btoa(strFromU8(packed, true))
@@ -72,6 +74,12 @@ function unpack(data: string): string {
 const isViewport = (value: unknown): value is Viewport =>
   isRecord(value) && [value.zoom, value.x, value.y].every(Number.isFinite);
 
+/** A sheet that the page lacks cannot replay its work yet. The figure checks it when it can. */
+const workFor = (construction: string, work: EngineInput): WorkDocument =>
+  constructions().some(({ name }) => name === construction)
+    ? readWork(work)
+    : (work as unknown as WorkDocument);
+
 /** The work in a link's fragment, given without its `#`. */
 export function readLink(fragment: string): Work {
   if (fragment.length > LONGEST_LINK) {
@@ -87,7 +95,7 @@ export function readLink(fragment: string): Work {
 
   const json = parseJson(unpack(data), 'The link');
   if (!isRecord(json)) throw damaged();
-  const { construction, engine, units, step, stepName, opened, viewport } = json;
+  const { construction, engine, units, step, stepName, opened, viewport, mode, work } = json;
   if (typeof construction !== 'string' || !isRecord(engine)) throw damaged();
   const stages = stepName === undefined ? [] : setupOf({ construction, engine })?.plan.stages;
   const byName = (stages ?? []).findIndex(({ name }) => name === stepName) + 1;
@@ -98,5 +106,7 @@ export function readLink(fragment: string): Work {
     step: byName || (typeof step === 'number' ? step : undefined),
     opened: typeof opened === 'string' ? opened : undefined,
     viewport: isViewport(viewport) ? keptOnSheet(viewport) : undefined,
+    ...(isMode(mode) && { mode }),
+    ...(isRecord(work) && { work: workFor(construction, { ...work, construction, engine }) }),
   };
 }

@@ -5,6 +5,7 @@ import type { BenchState } from './bench-state.ts';
 import { editorButton } from './editor/dialog.ts';
 import { givens } from './givens/givens.ts';
 import { livePanel, livePart } from './live.ts';
+import { seedForm } from './practice/modes.ts';
 
 type Tab = (state: BenchState, isShown: boolean) => unknown;
 
@@ -79,7 +80,8 @@ export function sidePanel(state: BenchState): TemplateResult {
     </div>`;
   return html`<aside aria-label="Steps, givens and checks">
     <div class="standing">
-      ${livePanel(figure, () => (state.sheet ? agreement(state.sheet) : nothing))}
+      ${livePanel(figure, () => (state.sheet && !figure.mode ? agreement(state.sheet) : nothing))}
+      ${seedForm(state)}
     </div>
     ${tabList(state, shown)} ${NAMES.map(panel)}
   </aside>`;

@@ -10,6 +10,7 @@ import { gallery } from './gallery/gallery.ts';
 import { lede } from './lede.ts';
 import { message } from './message.ts';
 import { notices } from './notices.ts';
+import { modes } from './practice/modes.ts';
 import { shareDialog } from './share-dialog.ts';
 import { revealStep, sidePanel } from './side-panel.ts';
 
@@ -65,7 +66,7 @@ export class Workbench extends LitElement {
           All sheets
         </button>
         <h2>${title}</h2>
-        ${editorButton(state, 'Build a linkage…')}
+        ${editorButton(state, 'Build a linkage…')} ${modes(state)}
       </header>
       <main>${notices(state)} ${lede(state)} ${this.#figure}</main>
       ${actionBar(state)} ${sidePanel(state)} ${message(state)} ${gallery(state)}

@@ -47,17 +47,17 @@ export function byMouse(page) {
     page.mouse.move(...(await spot(page, figure, mix, by)));
   return {
     aim,
-    async take(...names) {
+    take: async (...names) => {
       for (const name of names) await button(page, name).click();
     },
-    async pick(figure, ...places) {
+    pick: async (figure, ...places) => {
       for (const place of places) {
         await aim(figure, ...[place].flat());
         await page.mouse.down();
         await page.mouse.up();
       }
     },
-    async choose(pattern) {
+    choose: async (pattern) => {
       const list = page.locator('.asking select');
       const labels = await list.locator('option').allTextContents();
       await list.selectOption({ label: labels.find((label) => pattern.test(label)).trim() });
