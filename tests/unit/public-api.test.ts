@@ -6,10 +6,11 @@ const NAMES = `
   InputError STANDARD_GRAVITY accelerationOf angularAccelerationOf angularVelocityOf atUnitSpeed
   balancing bisectAngle carlyleRoot checkDrawing closeChord constructions copyAngle
   defineConstruction dropPerpendicular evaluate findRoot formatNumber fourthProportional
-  instantCentreOf integrate markWork meanProportional mechanismSolver midpoint multiply newton pencil
-  positionOf productRule projectLength radialPartOf readPressure readSpeed readTorque reckoner register
-  replayPlan rightTriangle savePlan seededEngine sizeOf solveForces solved sweep toCsv toScale toSvg toTikz vectorPolygon vectors
-  velocityOf verify wrapped`;
+  instantCentreOf integrate markWork meanProportional mechanismSolver midpoint multiply newton
+  pencil positionOf productRule projectLength quoted radialPartOf readPressure readSpeed
+  readTorque reckoner register replayPlan rightTriangle savePlan seededEngine sizeOf solveForces
+  solved suggestion sweep toCsv toScale toSvg toTikz vectorPolygon vectors velocityOf verify
+  wrapped`;
 
 it('exports the recorded names', () => {
   expect(Object.keys(library).sort()).toEqual(NAMES.trim().split(/\s+/));
