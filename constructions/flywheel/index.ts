@@ -54,7 +54,7 @@ export const flywheel = defineConstruction({
   ],
   question: 'How big a flywheel?',
   opening: {
-    engine: { angle: 110 },
+    engine: { angle: 60 },
     sentence:
       'The torque comes in pulses, and the flywheel stores the excess. The most that it must store sets its size.',
     answer: ['energyFluctuation', 'flywheelInertia', 'speedFluctuation'],

@@ -105,7 +105,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
     draw.parallel(slopeFor('mean', steady.speedSquared), E),
     draw.perpendicular(base, J),
   );
-  draw.trace(W, { name: 'cycle', colour: 'teal' });
+  draw.trace(W, { name: 'WW', colour: 'teal' });
   draw.say(
     'For Wittenbauer’s diagram, find the moving parts’ inertia from Klein’s figure, and lay it off to J. Carry the height of E to the axis, and go up from there at the slope ½ω², to add the energy that they hold. JW is the work of the pressures and weights, less the load’s.',
   );

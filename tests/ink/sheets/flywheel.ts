@@ -52,7 +52,7 @@ export default {
       across: [partsInertia, 'momentOfInertia'],
       curves: [
         [
-          'cycle',
+          'WW',
           (solved) => solved.energy + (partsInertia(solved) * SPEED ** 2) / 2,
           'energy',
           { scale: 'energy' },
