@@ -5,6 +5,7 @@ import { parameterAt, valueAt } from '../input/paths.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import { fittingUnit, type Unit, unitAs } from '../input/units.ts';
 import { wordingsOf } from '../input/wordings.ts';
+import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
 /** A parameter as its grip sets it. */
@@ -17,10 +18,20 @@ export interface Setting {
   keyStep: number;
 }
 
-export function settingOf({ setup, angle }: Sheet, { parameter: path, scale }: Grip): Setting {
+/** A frame asks for each grip's several times. */
+const settings = new WeakMap<Setup, Map<Grip, Setting>>();
+
+export function settingOf({ setup, angle }: Sheet, grip: Grip): Setting {
+  const known = settings.get(setup) ?? new Map<Grip, Setting>();
+  const setting = known.get(grip) ?? readSetting(setup, grip);
+  settings.set(setup, known.set(grip, setting));
+  return grip.parameter === 'angle' ? { ...setting, value: angle } : setting;
+}
+
+function readSetting(setup: Setup, { parameter: path, scale }: Grip): Setting {
   const parameter = parameterAt(setup.construction.parameters, path);
   const dimension = 'dimension' in parameter ? parameter.dimension : 'ratio';
-  const value = path === 'angle' ? angle : Number(valueAt(setup.engine, path));
+  const value = Number(valueAt(setup.engine, path));
   const division = scale === undefined ? 1 : setup.sizes[scale];
   const given = wordingsOf(setup.construction.parameters, path).find((name) => setup.input[name]);
   const written =

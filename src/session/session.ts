@@ -134,7 +134,8 @@ export class Session {
       const isOutgrown =
         angle !== setup.angle &&
         Object.values(setup.construction.figures).some(({ fills }) => fills);
-      if (this.#held !== setup || isOutgrown) this.#redraw(inputOf(this.#sheet), undefined);
+      if (this.#held !== setup || isOutgrown)
+        this.#redraw(this.#setUp(setup, inputOf(this.#sheet), undefined));
     }
     this.#held = undefined;
     this.limit = undefined;
@@ -144,7 +145,7 @@ export class Session {
   adjust(grip: Grip, wanted: number): void {
     const { sheet } = this;
     if (!sheet || !Number.isFinite(wanted)) return;
-    const { construction, units, cycle } = sheet.setup;
+    const { construction, cycle } = sheet.setup;
     const input = inputOf(sheet);
     const { parameter: path, scale } = grip;
     const { value: present, unit, resolution } = settingOf(sheet, grip);
@@ -163,26 +164,33 @@ export class Session {
 
     const withValue = (value: number) =>
       withValueAt(input, construction.parameters, path, writeQuantity(value, unit));
+    // Most often the first trial is the one that is drawn.
+    const trials = new Map<number, Setup | InputError>();
+    const tried = (value: number) => {
+      const outcome =
+        trials.get(value) ?? attempt(() => this.#setUp(sheet.setup, withValue(value), this.#held));
+      trials.set(value, outcome);
+      return outcome;
+    };
     const objection = (value: number) => {
-      const outcome = attempt(() =>
-        setUp(construction, withValue(value), { units, held: sheet.setup }),
-      );
+      const outcome = tried(value);
       return isInputError(outcome) ? outcome.message : undefined;
     };
     const [reached, beyond] = objection(asked)
       ? findEdge(present, asked, resolution, (value) => !objection(value))
       : [asked];
     const inTurn = scale === undefined ? wrapped(reached) : reached;
-    const changed = withValue(inTurn !== reached && objection(inTurn) ? reached : inTurn);
+    const next = tried(objection(inTurn) ? reached : inTurn);
+    if (isInputError(next)) throw next;
 
     const engine = withValueAt(
       this.#request.engine,
       construction.parameters,
       path,
-      valueAt(changed, path),
+      valueAt(next.input, path),
     );
     this.#request = { ...this.#request, engine };
-    this.#redraw(changed, this.#held);
+    this.#redraw(next, this.isHeld);
     this.limit = beyond === undefined ? undefined : objection(beyond);
   }
 
@@ -190,13 +198,17 @@ export class Session {
     return laidOver(this.#request.engine, { angle }, parametersOf());
   }
 
+  #setUp({ construction, units }: Setup, input: EngineInput, held: Setup | undefined): Setup {
+    return setUp(construction, input, { units, toggled: this.#request.toggled, held });
+  }
+
   /** Draws an engine that is known to be good. Whatever else was typed wrongly stays as it was typed. */
-  #redraw(input: EngineInput, held: Setup | undefined): void {
-    if (!this.#sheet) return;
-    const { setup, angle } = this.#sheet;
-    const options = { units: setup.units, toggled: this.#request.toggled, held };
-    const next = setUp(setup.construction, input, options);
-    this.#sheet = new Sheet(next, isAngleWorded(next) ? next.angle : angle);
+  #redraw(next: Setup, isFleeting = false): void {
+    this.#sheet = new Sheet(
+      next,
+      isAngleWorded(next) ? next.angle : this.#sheet?.angle,
+      isFleeting,
+    );
     this.#isStale = this.#error !== undefined;
   }
 

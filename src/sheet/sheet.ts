@@ -18,10 +18,13 @@ export class Sheet {
   #curves: Float64Array[] | undefined;
   #checker: Checker | undefined;
   #checks: Checks | undefined;
+  readonly #isFleeting: boolean;
 
-  constructor(setup: Setup, angle = setup.angle) {
+  /** A fleeting sheet is one frame of a drag. */
+  constructor(setup: Setup, angle = setup.angle, isFleeting = false) {
     const { construction, plan, cycle } = setup;
     this.setup = setup;
+    this.#isFleeting = isFleeting;
     this.drawing = new Drawing(plan, setup);
     this.curveAngles = hasCrank(construction)
       ? anglesOver(cycle, CURVE_STEP, cycle.landmarks)
@@ -39,14 +42,14 @@ export class Sheet {
   }
 
   get checks(): Checks {
-    this.#checker ??= new Checker(this.setup);
+    this.#checker ??= new Checker(this.setup, this.#isFleeting);
     return (this.#checks ??= this.#checker.check(this.drawing));
   }
 
   /** The x, y, x, y… of each of the plan's traces, in divisions. */
   get curves(): Float64Array[] {
     const points = this.setup.plan.traces.map(({ point }) => point);
-    return (this.#curves ??= this.aside(() => traceCurves(this.drawing, points, this.curveAngles)));
+    return (this.#curves ??= traceCurves(this.drawing, points, this.curveAngles));
   }
 
   readonly peak: Peak = (result) => {

@@ -53,9 +53,6 @@ export const hasFailed = ({ status }: { status: Status }): boolean =>
 
 export const NO_SOLUTION = 'The solver found no answer here, so the drawing could not be checked.';
 
-/** Rounding alone can throw a point at infinity back to this many figure sizes away. */
-const AS_GOOD_AS_INFINITE = 1e11;
-
 function judge(
   drawn: number,
   solved: number | undefined,
@@ -77,12 +74,18 @@ export function readResult(measure: Measure, setup: Setup, drawing: Drawing): nu
 /** Compares a drawing with the solver. */
 export class Checker {
   readonly #setup: Setup;
-  readonly #tolerances: Tolerances;
+  #tolerances: Tolerances;
+  #isSurveyPutOff: boolean;
   readonly #points: { index: number; name: string }[];
 
-  constructor(setup: Setup) {
+  /**
+   * Surveying the cycle for the tolerances costs as much as many checks. If that is put off, the
+   * strictest tolerances are used until something fails them, so every verdict is the same.
+   */
+  constructor(setup: Setup, isSurveyPutOff = false) {
     this.#setup = setup;
-    this.#tolerances = new Tolerances(setup);
+    this.#tolerances = new Tolerances(setup, !isSurveyPutOff);
+    this.#isSurveyPutOff = isSurveyPutOff;
     this.#points = setup.plan.steps.flatMap((step, index) =>
       step.kind === 'point' && step.op !== Op.Choose ? [{ index, name: pointTitle(step) }] : [],
     );
@@ -92,13 +95,18 @@ export class Checker {
   check(drawing: Drawing): Checks {
     const { steps, measures } = this.#setup.plan;
     const expected = new Expectations(this.#setup, drawing);
-    return {
+    const checks = {
       angle: drawing.angle,
       points: this.#points
         .filter(({ index }) => drawing.holds(steps[index].guard))
         .map(({ index, name }) => this.#checkPoint(index, name, drawing, expected)),
       results: measures.map((measure) => this.#checkResult(measure, drawing, expected.solution())),
     };
+    if (!this.#isSurveyPutOff || ![...checks.points, ...checks.results].some(hasFailed))
+      return checks;
+    this.#isSurveyPutOff = false;
+    this.#tolerances = new Tolerances(this.#setup);
+    return this.check(drawing);
   }
 
   #checkPoint(index: number, name: string, drawing: Drawing, expected: Expectations): PointCheck {
@@ -106,7 +114,7 @@ export class Checker {
     const constructed = drawing.position(index);
     const solved = expected.point(index);
     const size = solved ? norm(solved) : 0;
-    const far = AS_GOOD_AS_INFINITE * this.#tolerances.figureSize(figure);
+    const far = this.#tolerances.infinityOn(figure);
     const error = !solved
       ? NaN
       : size > far && norm(constructed) > far
@@ -135,8 +143,7 @@ export class Checker {
     const prediction = solution.result(measure);
     const solved = prediction === -Infinity ? Infinity : (prediction ?? NaN) + 0;
     const { figure } = setup.plan.steps[measure.step];
-    const far =
-      AS_GOOD_AS_INFINITE * this.#tolerances.figureSize(figure) * divisionOf(measure, setup);
+    const far = this.#tolerances.infinityOn(figure) * divisionOf(measure, setup);
 
     let difference =
       Math.min(Math.abs(constructed), Math.abs(solved)) > far ? 0 : constructed - solved;

@@ -13,6 +13,8 @@ export const BY_CHORD = 1e-6;
 /** A curve that is flat, or all but flat, has no peak to take a share of: it gets this many divisions. */
 const LEAST_PEAK = 0.1;
 const SURVEY_STEP = 10;
+/** Rounding alone can throw a point at infinity back to this many figure sizes away. */
+const AS_GOOD_AS_INFINITE = 1e11;
 
 /** The size of a division on a result's scale; a degree for an angle. */
 export const divisionOf = ({ scale }: Measure, { sizes }: Setup): number =>
@@ -53,18 +55,21 @@ export class Tolerances {
   readonly #measures = new Map<string, Measure>();
   readonly #figureSizes = new Map<string, number>();
   readonly #peaks = new Map<string, number>();
+  readonly #isSurveyed: boolean;
 
-  constructor(setup: Setup) {
+  /** With no survey of the cycle they are the strictest that one could give, since it only ever widens them. */
+  constructor(setup: Setup, isSurveyed = true) {
     const { construction, cycle, plan } = setup;
     this.#setup = setup;
-    const angles = hasCrank(construction) ? surveyAngles(cycle) : [0];
+    this.#isSurveyed = isSurveyed;
+    const angles = !isSurveyed ? [] : hasCrank(construction) ? surveyAngles(cycle) : [0];
     const survey = angles.map((angle) => new Solution(setup, angle));
     const reaches = survey.map((solution) => extents(setup, solution));
 
     for (const figure of Object.keys(construction.figures)) {
       // The median, since a point such as the instant centre runs off to infinity.
       const sorted = reaches.map((reach) => reach[figure] ?? 0).sort((a, b) => a - b);
-      this.#figureSizes.set(figure, Math.max(1, sorted[sorted.length >> 1]));
+      this.#figureSizes.set(figure, Math.max(1, sorted[sorted.length >> 1] ?? 0));
     }
     for (const measure of plan.measures) {
       const ordinary = survey
@@ -78,6 +83,11 @@ export class Tolerances {
 
   figureSize(figure: string): number {
     return this.#figureSizes.get(figure) ?? 1;
+  }
+
+  /** In divisions. Two places that are both farther off than this are taken for one. */
+  infinityOn(figure: string): number {
+    return this.#isSurveyed ? AS_GOOD_AS_INFINITE * this.figureSize(figure) : Infinity;
   }
 
   /** In divisions, for a point that the solver puts `size` from its figure's origin. */
