@@ -15,6 +15,8 @@ export interface Band {
   outline: readonly number[];
 }
 
+/** In pixels. A long table gives a curve many samples that are closer than this, and cannot be seen. */
+const FINEST_STEP = 0.25;
 const BAR_SHARES = [1, 0.5, 0.2, 0.1];
 /** In pixels: the room for the words beside a bar of less than a division. */
 const BAR_LABEL = 85;
@@ -51,7 +53,11 @@ function toPage(
     const y = curve[n + 1];
     if (n > 0 && y * curve[n - 1] < 0 && Math.abs(y - curve[n - 1]) > breakAbove)
       points.push(NaN, NaN);
-    points.push(origin[0] + curve[n] * unit, origin[1] - y * unit);
+    const across = origin[0] + curve[n] * unit;
+    const down = origin[1] - y * unit;
+    const step =
+      Math.abs(across - points[points.length - 2]) + Math.abs(down - points[points.length - 1]);
+    if (!(step < FINEST_STEP) || n + 2 === length) points.push(across, down);
   }
   return points;
 }
