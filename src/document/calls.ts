@@ -47,6 +47,8 @@ export const HAS_BODIES: Record<Method, boolean> = {
   stepOff: false,
   followRays: false,
   touching: false,
+  atLimit: false,
+  unroll: false,
   trial: false,
   settle: false,
   parallel: false,

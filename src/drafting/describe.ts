@@ -123,6 +123,11 @@ const WORDS: Record<OpCode, Words> = {
     order: (_, { of }) =>
       `Slide a parallel to ${of(0)} until it just touches the curve of ${of(1)}.`,
   },
+  [Op.Limit]: {
+    noun: byName,
+    order: (self, { of, step }) =>
+      `Turn the crank until ${of(1)} is ${step.sense > 0 ? 'greatest' : 'least'}, and mark ${self} where ${of(0)} stands.`,
+  },
   [Op.Trial]: found(byName),
   [Op.Settle]: {
     noun: ({ of }) => of(0),
@@ -131,6 +136,10 @@ const WORDS: Record<OpCode, Words> = {
   [Op.AngleBetween]: {
     ...AN_ANGLE,
     order: (_, { of }) => `Measure the angle from ${of(0)} to ${of(1)}.`,
+  },
+  [Op.Unroll]: {
+    noun: () => 'the unrolled arc',
+    order: (_, { of }) => `Step off that angle’s arc along a line, with ${of(1)} for radius.`,
   },
   [Op.OnSheet]: A_TEST,
   [Op.Longer]: A_TEST,

@@ -146,6 +146,21 @@ export class Instruments<E> {
     });
   }
 
+  /** Where `point` stands when the crank has made `gauge` as small or as great as it can be. */
+  atLimit(name: string, point: Point, gauge: Length | Angle, which: 'least' | 'greatest'): Point {
+    requireText('A point', 'its name first', name);
+    requireKnown(`Point "${name}"`, 'limit', which, ['least', 'greatest']);
+    this.recorder.indexOf(gauge, `Point "${name}"`, 'length', 'angle');
+    const naming = this.recorder.naming(this.figureName, name);
+    const sense = which === 'least' ? -1 : 1;
+    return this.step(Op.Limit, 'point', [point, gauge], { ...naming, sense, phase: 'summary' });
+  }
+
+  /** The arc of an angle at some radius, stepped off straight with the dividers. */
+  unroll(angle: Angle, radius: Length): Length {
+    return this.step(Op.Unroll, 'length', [angle, radius]);
+  }
+
   /** A length to be found by trial, from nothing up to about `most`. Draw with it, and then `settle` it. */
   trial(name: string, most: Length): Length {
     requireText('A trial', 'its name first', name);

@@ -115,10 +115,14 @@ export const STROKES: Record<OpCode, Stroke> = {
     for (let k = 0; k < end; k += WIDTH) v[out + k] = readers[step]?.(v[a + k], 0, 0) ?? 0;
   },
   [Op.Touch]: WRITTEN_FROM_OUTSIDE,
+  [Op.Limit]: WRITTEN_FROM_OUTSIDE,
   [Op.Trial]: WRITTEN_FROM_OUTSIDE,
   [Op.Settle]: WRITTEN_FROM_OUTSIDE,
   [Op.AngleBetween]({ out, a, b }, v, end) {
     for (let k = 0; k < end; k += WIDTH) angleBetween(v, out + k, a + k, b + k);
+  },
+  [Op.Unroll]({ out, a, b }, v, end) {
+    for (let k = 0; k < end; k += WIDTH) v[out + k] = (v[a + k] * v[b + k] * Math.PI) / 180;
   },
   [Op.OnSheet]({ step, out, a }, v, end, { frames }) {
     for (let k = 0; k < end; k += WIDTH) v[out + k] = isInside(v, a + k, frames[step]) ? 1 : 0;

@@ -2,6 +2,7 @@
 
 import { type Values, WIDTH, write } from '../geometry/values.ts';
 import { type Cycle, ordinatesOf } from './cycle.ts';
+import { limitAngles } from './limit.ts';
 import { Op, type OpCode } from './operations.ts';
 import { perform, type Supplies } from './perform.ts';
 import type { Plan, Step } from './plan.ts';
@@ -16,7 +17,7 @@ interface Paper {
   sweep(targets: readonly number[], angles: ArrayLike<number>): Values[];
 }
 
-const SURVEYS = [Op.StepOff, Op.FollowRays, Op.Touch, Op.Trial, Op.Settle] as const;
+const SURVEYS = [Op.StepOff, Op.FollowRays, Op.Touch, Op.Limit, Op.Trial, Op.Settle] as const;
 
 export const isSurvey = (op: OpCode): op is (typeof SURVEYS)[number] =>
   (SURVEYS as readonly OpCode[]).includes(op);
@@ -52,6 +53,8 @@ export class Surveyor {
   readonly #supplies: Supplies;
   /** By the step that traces each. */
   readonly #plotted = new Map<number, PlottedCurve>();
+  /** By the step that gauges each. */
+  readonly #limits = new Map<number, number[]>();
 
   constructor(paper: Paper, cycle: Cycle, supplies: Supplies) {
     this.#paper = paper;
@@ -108,6 +111,14 @@ export class Surveyor {
       const [a, b] = [values[line * WIDTH], values[line * WIDTH + 1]];
       write(values, index * WIDTH, a, b, -sense * this.#plot(point).reach(sense * a, sense * b));
     },
+    [Op.Limit]: ({ inputs: [point, gauge], sense }, index) => {
+      const paper = this.#paper;
+      const draw = (angles: readonly number[]) => paper.sweep([gauge], angles)[0];
+      const isAngle = paper.plan.steps[gauge].kind === 'angle';
+      const limits = this.#limits.get(gauge) ?? limitAngles(draw, isAngle, this.#cycle);
+      this.#limits.set(gauge, limits);
+      paper.values.set(paper.sweep([point], [limits[sense > 0 ? 1 : 0]])[0], index * WIDTH);
+    },
     [Op.Trial]: ({ inputs: [most] }, index) => {
       this.#paper.values[index * WIDTH] = this.#paper.values[most * WIDTH];
     },
@@ -119,6 +130,7 @@ export class Surveyor {
       for (let count = 0, tried = 0; count < MOST_TRIALS; count++) {
         values[trial * WIDTH] = tried;
         for (const point of this.#plotted.keys()) if (point > trial) this.#plotted.delete(point);
+        this.#limits.clear();
         this.draw(trial + 1, index);
         const miss = values[gap * WIDTH];
         const change = (miss * (tried - last.tried)) / (last.miss - miss);

@@ -150,6 +150,7 @@ const SLIPPING: Record<OpCode, Slipping> = {
       v[out + 2] += first * by.length;
     },
   },
+  [Op.Limit]: POINT,
   [Op.Trial]: SURE,
   [Op.Settle]: SURE,
   [Op.AngleBetween]: {
@@ -158,6 +159,7 @@ const SLIPPING: Record<OpCode, Slipping> = {
       v[out] += inDegrees(first * by.protractor);
     },
   },
+  [Op.Unroll]: LENGTH,
   [Op.OnSheet]: SURE,
   [Op.Longer]: SURE,
   [Op.Ahead]: SURE,

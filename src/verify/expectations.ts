@@ -5,6 +5,7 @@ import { CRANK_ANGLE, NONE, type Step } from '../drafting/plan.ts';
 import type { Setup } from '../setup/setup.ts';
 import { MACRO_ALGEBRA } from '../solver/macro-algebra.ts';
 import {
+  cross,
   dot,
   heading,
   type Infinite,
@@ -71,9 +72,12 @@ const RULES: Record<OpCode, Rule | undefined> = {
   [Op.StepOff]: undefined,
   [Op.FollowRays]: undefined,
   [Op.Touch]: undefined,
+  [Op.Limit]: undefined,
   [Op.Trial]: undefined,
   [Op.Settle]: undefined,
-  [Op.AngleBetween]: undefined,
+  [Op.AngleBetween]: ({ direction: from }: Ray, { direction: to }: Ray) =>
+    180 - (Math.atan2(cross(from, to), -dot(from, to)) * 180) / Math.PI,
+  [Op.Unroll]: (angle: number, radius: number) => (angle / 360) * 2 * Math.PI * radius,
   [Op.OnSheet]: undefined,
   [Op.Longer]: undefined,
   [Op.Ahead]: undefined,

@@ -75,3 +75,16 @@ test.each([
 ])('refuses a misuse: %#', (find, message) =>
   expect(() => evaluate(sheetThat(find))).toThrow(message),
 );
+
+test.each([
+  ['greatest', 20.37],
+  ['least', 200.37],
+])('a point on a circle is at its %s along a line when the crank is at %d°', (which, degrees) => {
+  const arc = found((draw, { O, P, base }) => {
+    const line = draw.protractor(O, 20.37);
+    const gauge = draw.along(line, O, draw.meet('F', draw.perpendicular(line, P), line));
+    const limit = draw.join(O, draw.atLimit('L', P, gauge, which));
+    return draw.unroll(draw.angle(base, limit), draw.scale(3));
+  });
+  expect(arc).toBeCloseTo((3 * degrees * Math.PI) / 180, 7);
+});

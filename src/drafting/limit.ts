@@ -1,0 +1,66 @@
+// A limit position is found by trial: the construction is drawn at crank angles ever closer to it.
+
+import { type Values, WIDTH } from '../geometry/values.ts';
+import { type Cycle, endsOf } from './cycle.ts';
+
+/** Each closer look draws this many positions between two old ones. */
+const FINER = 4;
+/** From one position to a degree, these come to one in 1/256 of a degree. */
+const LOOKS = 4;
+/** A hump is worth a closer look if it comes within this share of the whole travel of the highest. */
+const RIVAL = 0.02;
+const MOST_RIVALS = 4;
+
+/**
+ * The crank angles at which a length or an angle is least and greatest, NaN if it is ever undefined.
+ * An angle is followed through whole turns.
+ */
+export function limitAngles(
+  draw: (angles: readonly number[]) => Values,
+  isAngle: boolean,
+  cycle: Cycle,
+): number[] {
+  const { ordinates, period, range } = cycle;
+  const [from, to] = endsOf(cycle);
+  const plot = (angles: number[], last = 0) => {
+    const column = draw(angles);
+    return angles.map((_, n) => {
+      const value = column[n * WIDTH];
+      return (last = isAngle ? value + 360 * Math.round((last - value) / 360) : value);
+    });
+  };
+  const spacing = (to - from) / ordinates;
+  const values = plot(Array.from({ length: ordinates + 1 }, (_, n) => from + n * spacing));
+  const travel = Math.max(...values) - Math.min(...values);
+
+  function closer(angle: number, value: number, sense: number) {
+    // What is plotted as coarsely as a pencil's work has nothing finer to show.
+    let [step, shift] = [spacing, 0];
+    for (let look = 0; look < (ordinates < period ? 0 : LOOKS); look++) {
+      step /= FINER;
+      const angles = Array.from({ length: 2 * FINER + 1 }, (_, n) => angle + (n - FINER) * step);
+      const near = range ? angles.filter((one) => one >= from && one <= to) : angles;
+      const heights = plot(near, value).map((one) => sense * one);
+      const top = heights.indexOf(Math.max(...heights));
+      const [before, after] = [heights[top - 1] - heights[top], heights[top + 1] - heights[top]];
+      [angle, value] = [near[top], sense * heights[top]];
+      // The crown of a fair curve through the three highest.
+      shift = (step * (before - after)) / (2 * (before + after)) || 0;
+    }
+    // Without its last digits, a dead centre is at 0° and not a hair short of 360°.
+    return { angle: shift === 0 ? angle : Number((angle + shift).toFixed(7)), value };
+  }
+
+  return [-1, 1].map((sense) => {
+    const heights = values.map((value) => sense * value);
+    const most = Math.max(...heights);
+    const [best] = [...heights.keys()]
+      .filter((n) => most - heights[n] <= RIVAL * travel)
+      .filter((n) => !(heights[n - 1] >= heights[n] || heights[n + 1] > heights[n]))
+      .sort((one, other) => heights[other] - heights[one])
+      .slice(0, MOST_RIVALS)
+      .map((n) => closer(n === ordinates ? to : from + n * spacing, values[n], sense))
+      .sort((one, other) => sense * (other.value - one.value));
+    return best?.angle ?? NaN;
+  });
+}
