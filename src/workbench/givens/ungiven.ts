@@ -1,4 +1,4 @@
-import type { Parameter } from '../../input/parameters.ts';
+import { type Parameter, playsPart } from '../../input/parameters.ts';
 import { assumptionsOf } from '../../reports/warnings.ts';
 import type { BenchState } from '../bench-state.ts';
 import { isOwn, leftOver } from '../origin.ts';
@@ -21,9 +21,11 @@ export function ungiven(state: BenchState) {
   const { sheet, work } = state;
   if (!sheet || !isOwn(state)) return { assumed: [], leftOver: [] };
   const { parameters } = sheet.setup.construction;
-  const left = leftOver(state).map((name): Ungiven => {
-    const isNothing = Number.parseFloat(asText(work.engine[name])) === 0;
-    return { name, nothing: isLoad(parameters[name]) && !isNothing ? 0 : undefined };
-  });
+  const left = leftOver(state)
+    .filter((name) => playsPart(parameters[name], work.engine))
+    .map((name): Ungiven => {
+      const isNothing = Number.parseFloat(asText(work.engine[name])) === 0;
+      return { name, nothing: isLoad(parameters[name]) && !isNothing ? 0 : undefined };
+    });
   return { assumed: assumptionsOf(sheet.setup), leftOver: left };
 }
