@@ -32,31 +32,41 @@ function* textTable(setup: Setup, rows: Iterable<Row>): Generator<string> {
     const unit = unitOf(measure, setup, setup.units);
     const noise = (NOISE * divisionOf(measure, setup)) / unit.size;
     const show = (value: number) => plainNumber(Math.abs(value) < noise ? 0 : value, 6);
-    return { name: measure.name, unit: unitSymbol(unit.name), show };
+    const moves = setup.plan.steps[measure.step].phase === 'moving';
+    return { name: measure.name, unit: unitSymbol(unit.name), show, isMinor: measure.minor, moves };
   });
+  // Minor results that move are too many for a row. All minor ones then go, and what is steady is given once.
+  const isCut = columns.some(({ isMinor, moves }) => isMinor && moves);
+  const shown = columns.filter(({ isMinor, moves }) => !isCut || (moves && !isMinor));
   const widths: number[] = [];
   let block = [
-    ['angle', ...columns.map(({ name }) => name), 'solver'],
-    ['°', ...columns.map(({ unit }) => unit)],
+    ['angle', ...shown.map(({ name }) => name), 'solver'],
+    ['°', ...shown.map(({ unit }) => unit)],
   ];
-  let [count, only]: [number, Row?] = [0];
+  let [count, last]: [number, Row?] = [0];
   for (const row of rows) {
-    only = ++count === 1 ? row : undefined;
-    const cells = columns.map(({ name, show }) => show(row.results[name].constructed));
+    [count, last] = [count + 1, row];
+    const cells = shown.map(({ name, show }) => show(row.results[name].constructed));
     if (block.push([plainNumber(row.angle, 9), ...cells, verdict(row)]) < BLOCK) continue;
     yield* aligned(block, 0, widths).map(asLine);
     block = [];
   }
-  if (!only) return yield* aligned(block, 0, widths).map(asLine);
-  const { angle, results } = only;
-  const lines = columns.map(({ name, unit, show }) => [
+  if (count !== 1) yield* aligned(block, 0, widths).map(asLine);
+  if (!last || (count > 1 && !isCut)) return;
+  const { angle, results } = last;
+  const listed = columns.filter(({ isMinor, moves }) => count === 1 || !(moves || isMinor));
+  const lines = listed.map(({ name, unit, show }) => [
     name,
     unit,
     show(results[name].constructed),
     show(results[name].solved),
   ]);
   const at = hasCrank(setup.construction) ? `at ${plainNumber(angle, 9)}°` : '';
-  yield* aligned([[at, '', 'constructed', 'solved'], ...lines], 2).map(asLine);
+  const heading = [count === 1 ? at : 'at every angle', '', 'constructed', 'solved'];
+  const list = lines.length > 0 ? aligned([heading, ...lines], 2) : [];
+  if (count === 1) return yield* list.map(asLine);
+  const rest = `Left out: ${plural(columns.length - shown.length - listed.length, 'more result')}. For all, give one angle with --at, or --format csv or json.`;
+  yield* [...(list.length > 0 ? ['', ...list] : []), '', rest].map(asLine);
 }
 
 /** Passes rows on, and counts those that are amiss. */
