@@ -9,7 +9,7 @@ import {
 import { type Linkage, PARAMETERS } from './parameters.ts';
 import { crankLength, mechanismOf, motionResults, predict } from './prediction.ts';
 import { PRESETS } from './presets.ts';
-import { reachOf, requireAssembly, usualAngle } from './range.ts';
+import { reachOf, requireAssembly, travellersOf, usualAngle } from './range.ts';
 import { graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
 import { PLOT_COLOURS } from './steps-curves.ts';
 import { drawLinkage, type Variant } from './steps.ts';
@@ -80,7 +80,7 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
     },
     centres: {
       title: 'Instant centres',
-      scales: { length: 'lengths', turned: 'velocities, turned' },
+      scales: { length: 'lengths', turnedVelocity: 'velocities, turned' },
       frame: spaceFrame(0.9),
     },
     curves: {
@@ -90,8 +90,10 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
     },
     plots: {
       title: 'Over the cycle',
-      scales: { travel: 'base', plot1: 'blue', plot2: 'orange', plot3: 'green' },
-      ...onPinTravel(Object.fromEntries(PLOT_COLOURS.map((colour, n) => [`plot${n + 1}`, colour]))),
+      scales: { travel: 'base', 'curve 1': 'curve 1', 'curve 2': 'curve 2', 'curve 3': 'curve 3' },
+      ...onPinTravel(
+        Object.fromEntries(PLOT_COLOURS.map((colour, n) => [`curve ${n + 1}`, colour])),
+      ),
     },
   },
   layout: [
@@ -105,6 +107,7 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
     hasPaths: engine.paths === 'shown',
     hasCentres: engine.centres === 'shown',
     plots: plotsOf(engine),
+    travellers: travellersOf(engine),
   }),
   draw: drawLinkage,
   mechanism: mechanismOf,

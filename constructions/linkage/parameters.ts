@@ -1,4 +1,5 @@
 import type { Engine, Parameters } from '../../src/api.ts';
+import { bodyInWords, jointInWords } from './words.ts';
 
 const joint = (label: string) => ({ label, text: true, optional: true }) as const;
 const length = (label: string) => ({ label, dimension: 'length', optional: true }) as const;
@@ -38,6 +39,7 @@ export const PARAMETERS = {
     item: 'joint',
     count: [2, 30],
     default: FOUR_BAR,
+    inWords: jointInWords,
     fields: {
       name: { label: 'Name', text: true },
       kind: { label: 'Kind', text: true, choices: Object.keys(FIELDS) as Kind[] },
@@ -65,6 +67,7 @@ export const PARAMETERS = {
   bodies: {
     label: 'Masses',
     item: 'body',
+    inWords: bodyInWords,
     count: [0, 30],
     default: [],
     optional: true,
@@ -80,6 +83,8 @@ export const PARAMETERS = {
   plots: {
     label: 'Results plotted over the cycle',
     item: 'plot',
+    // The curves say what they are.
+    inWords: () => undefined,
     count: [0, 3],
     default: [],
     optional: true,

@@ -2,6 +2,7 @@ import {
   type Body,
   type Joint,
   type Mechanism,
+  mechanismSolver,
   type Motion,
   type Prediction,
   type Sizes,
@@ -10,6 +11,7 @@ import {
   vectors,
 } from '../../src/api.ts';
 import type { Linkage } from './parameters.ts';
+import { strokesOf } from './prediction-strokes.ts';
 import { coriolisStart, imageOf, perEngine, structureOf } from './structure.ts';
 
 const { dot, minus, moved, norm, plus, times, turned } = vectors;
@@ -92,19 +94,23 @@ export function inertiaResults(engine: Linkage, motion: Motion) {
   };
 }
 
+const limitsOf = perEngine((engine) => strokesOf(engine, mechanismSolver(mechanismOf(engine))));
+
 export function predict(engine: Linkage, sizes: Sizes, angle: number, motion: Motion): Prediction {
   const structure = structureOf(engine);
-  const results = motionResults(engine, motion);
+  const limits = limitsOf(engine);
+  const results = Object.assign(motionResults(engine, motion), limits.results);
   results.travel = (crankLength(engine) * angle * Math.PI) / 180;
   if (engine.bodies.length > 0) Object.assign(results, inertiaResults(engine, motion));
   for (const { name, kind } of mechanismOf(engine).joints)
     if (kind === 'pivot') results[`${name}.x`] = motion.position(name)[0];
 
-  const [velocity, acceleration, centres]: Record<string, Vector>[] = [0, 1, 2].map(() =>
+  const [space, velocity, acceleration, centres]: Record<string, Vector>[] = [0, 1, 2, 3].map(() =>
     Object.create(null),
   );
+  for (const name in limits.places) space[name] = times(limits.places[name], 1 / sizes.length);
   const turnedFrom = (joint: string, speed: Vector) =>
-    moved(times(motion.position(joint), 1 / sizes.length), turned(speed), 1 / sizes.turned);
+    moved(times(motion.position(joint), 1 / sizes.length), turned(speed), 1 / sizes.turnedVelocity);
   for (const member of structure.members) {
     if (member.kind !== 'lever') continue;
     const { from, to, under } = member;
@@ -124,5 +130,5 @@ export function predict(engine: Linkage, sizes: Sizes, angle: number, motion: Mo
     const reach = dot(minus(turnedFrom(from, motion.velocity(from)), start), arm) / dot(arm, arm);
     centres[`foot for ${name}`] = plus(start, times(arm, reach));
   }
-  return { points: { velocity, acceleration, centres }, results };
+  return { points: { space, velocity, acceleration, centres }, results };
 }

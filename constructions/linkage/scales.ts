@@ -19,7 +19,7 @@ import {
   motionResults,
   totalMass,
 } from './prediction.ts';
-import { reachOf } from './range.ts';
+import { endsOf, reachOf, travellersOf } from './range.ts';
 import { perEngine, structureOf } from './structure.ts';
 
 const SAMPLES = 24;
@@ -40,11 +40,6 @@ export const plotsOf = ({ plots, bodies }: Linkage): string[] => [
     plots.flatMap(({ result }) => (result === 'inertiaTorque' && bodies.length > 0 ? [] : result)),
   ),
 ];
-
-export function endsOf(engine: Linkage): [from: number, to: number] {
-  const { from = 0, to = 360 } = reachOf(engine).range ?? {};
-  return [from, to];
-}
 
 /** The first is at the given crank angle. */
 export const survey = perEngine((engine): Motion[] => {
@@ -111,7 +106,7 @@ function plotScales(engine: Linkage, round: RoundScale, plain: Scale[]): Record<
     const least = (plain.find((scale) => scale.dimension === dimension)?.size ?? 0) / 20;
     return round(dimension, Math.max(least, greatest(rows.map((row) => row[name])) / 1.5));
   };
-  return { plot1: scaleOf(plots[0]), plot2: scaleOf(plots[1]), plot3: scaleOf(plots[2]) };
+  return Object.fromEntries([0, 1, 2].map((n) => [`curve ${n + 1}`, scaleOf(plots[n])]));
 }
 
 /** A scale of no size is not printed. */
@@ -136,20 +131,24 @@ export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Sca
       'acceleration',
       sideOf(boxOf(accelerations)) / (members.length > 5 ? 8 : 6),
     ),
-    turning: round('angularVelocity', Math.abs(speed) / 5),
-    speeding: round('angularAcceleration', (speed ** 2 + Math.abs(angularAcceleration)) / 4),
+    angularVelocity: round('angularVelocity', Math.abs(speed) / 5),
+    angularAcceleration: round(
+      'angularAcceleration',
+      (speed ** 2 + Math.abs(angularAcceleration)) / 4,
+    ),
   };
   const travel = round('length', (crankLength(engine) * (to - from) * RADIANS) / 8);
   const crank = crankLength(engine) / diagrams.length.size;
-  const turned = round(
+  const turnedVelocity = round(
     'velocity',
     Math.max(fastest / 1.6, (crankLength(engine) * Math.abs(speed)) / (0.7 * crank)),
   );
   return {
     ...diagrams,
-    ...usedIf(engine.centres === 'shown', { turned }),
+    ...usedIf(engine.centres === 'shown', { turnedVelocity }),
     ...usedIf(engine.bodies.length + engine.plots.length > 0, { travel }),
     ...usedIf(engine.bodies.length > 0, inertiaScales(engine, round, travel.size)),
+    ratio: { dimension: 'ratio', size: Number(travellersOf(engine).some((part) => part.hasRatio)) },
     ...plotScales(engine, round, Object.values(diagrams)),
   };
 }

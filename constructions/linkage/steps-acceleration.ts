@@ -57,7 +57,7 @@ export class Accelerations extends Diagram {
 
   /** ω times a velocity. With the arm's own velocity, that is v²/l. */
   #product(name: string, { omega }: Turning, velocity: Length): Length {
-    const pole = this.draw.scale({ pole: 'acceleration', from: ['turning', 'velocity'] });
+    const pole = this.draw.scale({ pole: 'acceleration', from: ['angularVelocity', 'velocity'] });
     return this.multiply(name, velocity, omega, pole);
   }
 
@@ -95,7 +95,7 @@ export class Accelerations extends Diagram {
   #turn(from: string, to: string, parts: Parts): void {
     const { draw, space } = this;
     const link = from + to;
-    const pole = draw.scale({ pole: 'acceleration', from: ['speeding', 'length'] });
+    const pole = draw.scale({ pole: 'acceleration', from: ['angularAcceleration', 'length'] });
     const alpha = this.multiply(`α of ${link}`, parts.tangential, pole, space.arms[link].length);
     [this.parts[link], this.alphas[link]] = [parts, alpha];
     const style = { colour: 'orange', dashed: true } as const;

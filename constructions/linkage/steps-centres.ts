@@ -66,12 +66,13 @@ class Centres {
     else if (pivot) this.#rays[name] = draw.parallel(arms[pivot + name].line, at[name]);
 
     const end = (this.#ends[name] = letter(draw, this.#turned(member), `${name}°`));
-    draw.means(end, velocityOf(name), { from: at[name], turn: 90, scale: 'turned' });
+    draw.means(end, velocityOf(name), { from: at[name], turn: 90, scale: 'turnedVelocity' });
     draw.mark('arrow', [at[name], end], { colour: 'blue' });
     const label = `Velocity of ${name}, by the instant centres`;
     draw.measure(`${name}.vByCentres`, draw.span(at[name], end), {
       label,
-      scale: 'turned',
+      symbol: `v by centres(${name})`,
+      scale: 'turnedVelocity',
       minor: true,
       means: velocityOf(name),
     });
@@ -112,7 +113,7 @@ class Centres {
       return note(
         from,
         line,
-        draw.carry(called, at[name], line, draw.scale(given, 'turned'), 'behind'),
+        draw.carry(called, at[name], line, draw.scale(given, 'turnedVelocity'), 'behind'),
       );
     }
     if (kind === 'slider') return note(from, line, draw.meet(called, line, this.#rays[name]));

@@ -73,15 +73,16 @@ export function drawPlots(
   plots: readonly string[],
 ): void {
   const corner = unroll(draw, structure);
+  const inWords = (name: string) => results[name].label.replace(/^./, (big) => big.toLowerCase());
   plots.forEach((name, n) => {
-    const [{ length, scale }, own, colour] = [results[name], `plot${n + 1}`, PLOT_COLOURS[n]];
-    const ordinate = rescaled(draw, corner, name, length, scale, own);
-    const point = erect(draw, corner, `ordinate of ${name}`, ordinate, name, own);
+    const [{ length, scale }, own, colour] = [results[name], `curve ${n + 1}`, PLOT_COLOURS[n]];
+    const ordinate = rescaled(draw, corner, `the ${inWords(name)}`, length, scale, own);
+    const point = erect(draw, corner, `ordinate of ${own}`, ordinate, name, own);
     draw.mark('spot', [point], { colour });
-    draw.trace(point, { name, colour });
+    draw.trace(point, { name: `${n + 1}: ${inWords(name)}`, colour });
   });
   draw.say(
-    `Unroll the crank pin’s arc as a base, and carry ${plots.join(' and ')} to it. Repeat at each crank position.`,
+    `Unroll the crank pin’s arc as a base, and carry to it the ${plots.map(inWords).join(' and the ')}. Repeat at each crank position.`,
   );
 }
 
@@ -193,6 +194,7 @@ export function drawInertia(draw: Sheet, accelerations: Accelerations, isAtRest:
   draw.trace(T, { name: 'ff', colour: 'orange' });
   draw.measure('inertiaTorque', draw.along(corner.axis, foot, T), {
     label: 'Torque that the crank must be given',
+    symbol: 'T',
     scale: 'torque',
     colour: 'orange',
   });

@@ -3,7 +3,24 @@ import type { Accelerations } from './steps-acceleration.ts';
 import { type Components, type Named, named, type Sheet } from './steps-space.ts';
 import { isCentreOfMass, type Structure } from './structure.ts';
 
-export type Results = Named<{ length: Length; scale: string }>;
+export type Results = Named<{ length: Length; scale: string; label: string }>;
+
+const SIGNS: Named<string> = {
+  omega: 'ω',
+  alpha: 'α',
+  relative: 'v',
+  radial: 'a radial',
+  tangential: 'a tangential',
+  sliding: 'v sliding',
+  slidingAcceleration: 'a sliding',
+  coriolis: '2ωv',
+};
+
+/** `AB.omega` is written ω(AB). */
+function symbolOf(result: string): string {
+  const [part, what] = result.split('.');
+  return `${SIGNS[what] ?? what}(${part})`;
+}
 
 /** Reads every joint's and link's motion off the three diagrams. One with no colour only fills a table. */
 export function measureAll(
@@ -14,8 +31,8 @@ export function measureAll(
   const { velocities, space } = accelerations;
   const results: Results = named();
   const measure = (name: string, length: Length, scale: string, label: string, colour?: Colour) => {
-    sheet.measure(name, length, { label, scale, colour, minor: !colour });
-    results[name] = { length, scale };
+    sheet.measure(name, length, { label, symbol: symbolOf(name), scale, colour, minor: !colour });
+    results[name] = { length, scale, label };
   };
   const measureParts = (name: string, parts: Components, scale: string, label: string) => {
     for (const way of ['x', 'y'] as const)
@@ -41,33 +58,34 @@ export function measureAll(
       measureParts(result, readings[name], of, label);
     }
     if (kind !== 'lever') continue;
+    const slot = member.from + name;
     const { sliding, coriolis } = accelerations.slides[name];
     measure(
       `${name}.sliding`,
       velocities.slidings[name],
       'velocity',
-      'Velocity of sliding, outward',
+      `Velocity of sliding along ${slot}`,
       'purple',
     );
     measure(
       `${name}.slidingAcceleration`,
       sliding,
       'acceleration',
-      'Acceleration of sliding, outward',
+      `Acceleration of sliding along ${slot}`,
       'purple',
     );
-    measure(`${name}.coriolis`, coriolis, 'acceleration', 'Coriolis part 2ωv', 'pink');
+    measure(`${name}.coriolis`, coriolis, 'acceleration', `Coriolis part for ${slot}`, 'pink');
   }
   for (const { name, from, to } of structure.bars) {
     const [{ across, omega }, { radial, tangential }] = [
       velocities.turnings[name],
       accelerations.parts[name],
     ];
-    measure(`${name}.omega`, omega, 'turning', `Angular velocity of ${name}`);
+    measure(`${name}.omega`, omega, 'angularVelocity', `Angular velocity of ${name}`);
     measure(
       `${name}.alpha`,
       accelerations.alphas[name],
-      'speeding',
+      'angularAcceleration',
       `Angular acceleration of ${name}`,
     );
     measure(`${name}.relative`, across, 'velocity', `Velocity of ${to} about ${from}`);

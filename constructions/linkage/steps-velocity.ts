@@ -35,7 +35,7 @@ export class Velocities extends Diagram {
   }
 
   #turning(link: string, arm: Arm, across: Length): Turning {
-    const pole = this.draw.scale({ pole: 'velocity', from: ['turning', 'length'] });
+    const pole = this.draw.scale({ pole: 'velocity', from: ['angularVelocity', 'length'] });
     return { arm, across, omega: this.multiply(`ω of ${link}`, across, pole, arm.length) };
   }
 

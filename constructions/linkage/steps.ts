@@ -3,8 +3,9 @@ import { drawCentres } from './steps-centres.ts';
 import { drawInertia, drawPlots } from './steps-curves.ts';
 import { measureAll } from './steps-results.ts';
 import { drawSpace, type Sheet } from './steps-space.ts';
+import { drawStrokes } from './steps-strokes.ts';
 import { Velocities } from './steps-velocity.ts';
-import type { Structure } from './structure.ts';
+import { crankOf, type Structure, type Traveller } from './structure.ts';
 
 export interface Variant {
   structure: Structure;
@@ -13,11 +14,12 @@ export interface Variant {
   hasPaths: boolean;
   hasCentres: boolean;
   plots: string[];
+  travellers: Traveller[];
 }
 
 export function drawLinkage(
   sheet: Sheet,
-  { structure, isSpeeding, isAtRest, hasPaths, hasCentres, plots }: Variant,
+  { structure, isSpeeding, isAtRest, hasPaths, hasCentres, plots, travellers }: Variant,
 ): void {
   const space = drawSpace(sheet.figure('space'), structure, hasPaths);
   const velocities = new Velocities(sheet.figure('velocity'), space, structure);
@@ -33,4 +35,6 @@ export function drawLinkage(
   if (hasCentres) drawCentres(sheet.figure('centres'), structure, velocities);
   if (structure.masses.length > 0) drawInertia(sheet.figure('curves'), accelerations, isAtRest);
   if (plots.length > 0) drawPlots(sheet.figure('plots'), structure, results, plots);
+  if (travellers.length > 0)
+    drawStrokes(sheet.figure('space'), space, crankOf(structure), travellers);
 }

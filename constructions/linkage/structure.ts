@@ -26,6 +26,15 @@ export interface Bar {
   to: string;
 }
 
+/** A slider, or a link that rocks about a `pivot`. */
+export interface Traveller {
+  name: string;
+  joint: string;
+  pivot?: string;
+  /** It goes out and back once to a turn of the crank. */
+  hasRatio: boolean;
+}
+
 export interface Mass {
   path: string;
   /** The joint, or the point of a link, at which it is centred. */
@@ -115,8 +124,8 @@ class Reading implements Structure {
   /** The line between two joints goes by their names run together. */
   pair(from: string, to: string, path: string): string {
     const name = from + to;
-    if (this.#pairs.has(name))
-      throw new InputError(`two links would be called ${name}. Rename ${to}.`, `${path}.name`);
+    if (this.#pairs.has(name) || this.names.includes(name))
+      throw new InputError(`two parts would be called ${name}. Rename ${to}.`, `${path}.name`);
     this.#pairs.add(name);
     return name;
   }

@@ -1,37 +1,21 @@
-import {
-  formatNumber,
-  type Measured,
-  type Peak,
-  type ReadAt,
-  type Show,
-  type WorkingTable,
-} from '../../src/api.ts';
+import { formatNumber, type Measured, type Show, type WorkingTable } from '../../src/api.ts';
 import type { Linkage } from './parameters.ts';
-import { reachOf } from './range.ts';
-import { crankOf, movingJoints, structureOf } from './structure.ts';
-import { type Travel, travelsOf } from './strokes.ts';
+import { reachOf, travellersOf } from './range.ts';
+import { crankOf, movingJoints, structureOf, type Traveller } from './structure.ts';
 
 /** A share of its kind's largest value, below which a value is only rounding. */
 const DUST = 1e-9;
 
 const degrees = (angle: number) => `${formatNumber(Number(angle.toFixed(1)))}°`;
 
-function strokeRow({ name, isSwing, extent, ends, ratio }: Travel, show: Show) {
-  const size = isSwing ? degrees(extent) : show(extent, 'length');
-  const cells = [
-    extent >= 360 && isSwing ? 'goes round' : size,
-    ends?.map(degrees).join(' and ') ?? '–',
-  ];
-  return { cells: [name, ...cells, ratio === undefined ? '–' : formatNumber(ratio, 4)] };
+function strokeRow({ name, pivot, hasRatio }: Traveller, measured: Measured, show: Show) {
+  const of = (result: string) => measured[`${name}.${result}`];
+  const ends = () => ['startAngle', 'endAngle'].map((end) => degrees(of(end))).join(' and ');
+  const times = hasRatio ? [ends(), formatNumber(of('timeRatio'), 4)] : ['–', '–'];
+  return { cells: [name, pivot ? degrees(of('swing')) : show(of('stroke'), 'length'), ...times] };
 }
 
-export function workings(
-  engine: Linkage,
-  measured: Measured,
-  show: Show,
-  _: Peak,
-  readAt: ReadAt,
-): WorkingTable[] {
+export function workings(engine: Linkage, measured: Measured, show: Show): WorkingTable[] {
   const structure = structureOf(engine);
   const { range } = reachOf(engine);
   const crank = crankOf(structure);
@@ -109,7 +93,7 @@ export function workings(
     {
       title: `Strokes and swings${over}`,
       columns: ['Of', 'Stroke or swing', 'Turns back at', 'Ratio of times'],
-      rows: travelsOf(engine, readAt).map((travel) => strokeRow(travel, show)),
+      rows: travellersOf(engine).map((part) => strokeRow(part, measured, show)),
     },
   ].filter(({ rows }) => rows.length > 0);
 }

@@ -60,13 +60,17 @@ function table(curve: Curve, unit: Unit, written: unknown) {
   };
 }
 
-function entries(list: Record<string, unknown>[], { item, fields }: ListParameter, setup: Setup) {
+export function entries(list: Record<string, unknown>[], parameter: ListParameter, setup: Setup) {
+  const { item, fields, inWords: say } = parameter;
+  const show = (value: number, dimension: Dimension) =>
+    formatQuantity(value, dimension, setup.units);
+  if (say) return list.flatMap((entry) => say(entry as never, show) ?? []);
   // A field that no entry has was left out. One that only some lack is sought.
   const isSought = (name: string, field: Field) =>
     'mayBeSought' in field && (!field.optional || list.some((entry) => entry[name] !== undefined));
   const shown = (value: unknown, name: string, field: Field) =>
     typeof value === 'number' && 'dimension' in field
-      ? formatQuantity(value, field.dimension, setup.units)
+      ? show(value, field.dimension)
       : ((value as string | undefined) ?? (isSought(name, field) ? SOUGHT : undefined));
   return list.map((entry, n) => ({
     label: `${item[0].toUpperCase()}${item.slice(1)} ${n + 1}`,

@@ -59,6 +59,11 @@ export interface ListParameter extends Common {
   fields: Readonly<Record<string, Field>>;
   count: readonly [least: number, most: number];
   default: readonly EngineInput[];
+  /** An entry that has been read, as a person would say it. One that gives nothing is not listed. */
+  inWords?: (
+    entry: never,
+    show: (value: number, dimension: Dimension) => string,
+  ) => { label: string; value: string } | undefined;
 }
 
 /** A quantity that may also be a table over the cycle. */

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { main } from '../../src/cli/main.ts';
 import { findConstruction } from '../../src/definition/registry.ts';
+import { givensOf } from '../../src/export/givens.ts';
 import { paperUnit } from '../../src/export/page.ts';
 import { evaluate, pencil, toSvg, verify } from '../../src/index.ts';
-import { measuredOn } from '../../src/reports/results.ts';
 import { Session } from '../../src/session/session.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
@@ -79,14 +80,17 @@ it.each([
 );
 
 describe('strokes and swings', () => {
-  function table(joints) {
-    const sheet = new Sheet(setUp('linkage', { joints, angle: 10 }));
-    const measured = measuredOn(sheet.setup, sheet.drawing);
-    const tables = linkage.workings(sheet.setup.engine, measured, String, sheet.peak, sheet.readAt);
-    return Object.fromEntries(
-      tables.at(-1).rows.map(({ cells: [name, ...cells] }) => [name, cells]),
-    );
+  /** Those results, once the solver has agreed with them. */
+  function strokes(joints) {
+    const { ok, complete, results } = evaluate('linkage', { joints, angle: 10, speed: '0 rpm' });
+    expect([ok, complete]).toEqual([true, true]);
+    const own = Object.keys(results).filter((name) => /stroke|swing|Ratio|Angle/.test(name));
+    return Object.fromEntries(own.map((name) => [name, results[name].constructed]));
   }
+  const near = (values) =>
+    Object.fromEntries(
+      Object.entries<number>(values).map(([name, value]) => [name, expect.closeTo(value, 6)]),
+    );
   const shaper = (centres) => [
     pivot('Q', 0, 0),
     pivot('O', 0, centres),
@@ -94,22 +98,69 @@ describe('strokes and swings', () => {
     lever('R', 'Q', 'A', 4),
     slider('S', 'R', 9, 0, 4),
   ];
+  const start = [pivot('O', 0, 0), crank('A', 'O', 1)];
 
-  it('are those of a slotted lever’s tangents', () => {
-    const { QR, S } = table(shaper(2));
-    expect(QR).toEqual(['60°', '210° and 330°', '2']);
-    expect(Number(S[0])).toBeCloseTo(4, 6);
+  it('are those of a slotted lever’s tangents', () =>
+    expect(strokes(shaper(2))).toMatchObject(
+      near({
+        'QR.swing': 60,
+        'QR.startAngle': 330,
+        'QR.endAngle': 210,
+        'QR.timeRatio': 2,
+        'S.stroke': 4,
+        'S.timeRatio': 2,
+      }),
+    ));
+
+  it.each([0, 1])('are those of a slider-crank’s dead centres, offset by %d', (offset) => {
+    const [far, close] = [4, 2].map((reach) => degrees(Math.asin(offset / reach)));
+    expect(strokes([...start, slider('B', 'A', 3, 0, offset)])).toEqual(
+      near({
+        'B.stroke': Math.sqrt(16 - offset ** 2) - Math.sqrt(4 - offset ** 2),
+        'B.startAngle': 180 + close,
+        'B.endAngle': far,
+        'B.timeRatio': (180 + close - far) / (180 - close + far),
+      }),
+    );
   });
 
-  it('are those of an offset slider-crank’s dead centres', () => {
-    const { B } = table([pivot('O', 0, 0), crank('A', 'O', 1), slider('B', 'A', 3, 0, 1)]);
-    const skew = degrees(Math.asin(1 / 2) - Math.asin(1 / 4));
-    expect(Number(B[0])).toBeCloseTo(Math.sqrt(15) - Math.sqrt(3), 6);
-    expect(Number(B[2])).toBeCloseTo((180 + skew) / (180 - skew), 3);
+  it('leave out Whitworth’s lever, which goes round', () =>
+    expect(Object.keys(strokes(shaper(0.5))).filter((name) => name.startsWith('QR'))).toEqual([]));
+
+  it('have no ratio for a slider that never moves', () =>
+    expect(strokes([...start, slider('B', 'O', 3, 0, 1)])).toEqual(
+      near({ 'OB.swing': 0, 'B.stroke': 0 }),
+    ));
+
+  it('have no ratio for a slider that turns back four times', () => {
+    const joints = [...start, slider('B', 'A', 3, 0, 0), slider('C', 'B', 2, 3, 0, 90)];
+    const found = strokes(joints);
+    expect(found['C.stroke']).toBeCloseTo(2 - Math.sqrt(3), 9);
+    expect(found).not.toHaveProperty(['C.timeRatio']);
   });
 
-  it('say that Whitworth’s lever goes round', () =>
-    expect(table(shaper(0.5)).QR).toEqual(['goes round', '–', '–']));
+  it('cover only the range of a crank that cannot go round', () => {
+    const joints = [pivot('O', 0, 0), crank('A', 'O', 2), slider('B', 'A', 1, 0, 0)];
+    const end = setUp('linkage', { joints, angle: 10 }).cycle.range.to / degrees(1);
+    const nearest = 2 * Math.cos(end) + Math.sqrt(1 - (2 * Math.sin(end)) ** 2);
+    expect(strokes(joints)).toEqual(near({ 'B.stroke': 3 - nearest }));
+  });
+});
+
+it('words its joints, masses and plots for a reader', () => {
+  const engine = {
+    joints: [...fourBar(4, 1, 4, 2), lever('R', 'Q', 'A', -1)],
+    bodies: [{ from: 'A', to: 'B', along: '2 m', across: '-1 m', mass: '3 kg' }],
+    plots: [{ result: 'B.vx' }],
+  };
+  const setup = setUp('linkage', engine);
+  expect(givensOf(setup).map(({ label, value }) => `${label}: ${value}`)).toEqual(
+    expect.arrayContaining([
+      'Slotted lever QR: QR = 1 m, away from its block at A',
+      'Mass of AB: 3 kg, centred 2 m from A, toward B, then 1 m to the right of AB',
+    ]),
+  );
+  expect(toSvg('linkage', engine)).not.toMatch(/B\.v|Plot ?1|\(blue\)/);
 });
 
 describe('a crank that cannot go round', () => {
@@ -211,6 +262,7 @@ it.each([
   [[pin('B', 'A', 0, 'Q', 2)], /pin B needs a length that is more than zero/],
   [[{ ...pin('B', 'A', 4, 'Q', 2), toLength: undefined }], /pin B needs its "toLength"/],
   [[{ ...pivot('B', 1, 1), length: '1 m' }], /pivot B takes no "length"/],
+  [[slider('OA', 'A', 4, 0, 0)], /two parts would be called OA/],
   [[crank('B', 'Q', 1)], /A is the crank already/],
 ])('refuses bad joints, case %#', (more, message) =>
   expect(() => evaluate('linkage', { joints: [...START, ...more] })).toThrow(message),
@@ -222,6 +274,15 @@ it('refuses a body in no link, and a plot of no result', () => {
   expect(() => evaluate('linkage', { plots: [{ result: 'QB.omga' }] })).toThrow(
     'Did you mean "QB.omega"?',
   );
+});
+
+it('prints a table of the main results, and says how to get the rest', async () => {
+  let text = '';
+  const stream = { write: (more) => (text += more) };
+  await main(['table', 'linkage', '--step', '180'], { stdout: stream, stderr: stream });
+  expect(text).toMatch(/^ *angle +A\.v +A\.a +B\.v +B\.a +solver$/m);
+  expect(text).toMatch(/^QB\.swing +° +61\.8846 +61\.8846$/m);
+  expect(text).toContain('--format csv or json');
 });
 
 it('draws thirty joints', () => {

@@ -6,7 +6,7 @@ import { LinkageEditor } from './editor.ts';
 customElements.define('crankpin-linkage-editor', LinkageEditor);
 
 /** The editor serves any sheet that takes a list of joints and a crank to drive them. */
-const takesJoints = ({ construction: { parameters } }: BenchState) =>
+export const takesJoints = ({ construction: { parameters } }: Pick<BenchState, 'construction'>) =>
   ['joints', 'angle', 'speed', 'angularAcceleration', 'plots'].every((name) => name in parameters);
 
 export function editorButton(state: BenchState, text: string): unknown {

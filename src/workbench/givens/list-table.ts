@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { entries as inWords } from '../../export/givens.ts';
 import { formatNumber } from '../../input/format.ts';
 import type { EngineInput, ListParameter } from '../../input/parameters.ts';
 import { valueAt } from '../../input/paths.ts';
@@ -18,6 +19,18 @@ function nextEntry(entries: readonly EngineInput[], read: unknown): EngineInput 
   const [first, farthest] = [Math.min(...positions), Math.max(...positions)];
   const spacing = (farthest - first) / (positions.length - 1) || 0.1;
   return { ...last, position: writeQuantity(farthest + spacing, unit, 4) };
+}
+
+/** A line for each entry, for a list that has an editor of its own. */
+export function listLines(form: Form, name: string, parameter: ListParameter): TemplateResult {
+  const { setup } = form;
+  const read = valueAt(setup?.engine, name);
+  const lines = setup && Array.isArray(read) ? inWords(read, parameter, setup) : [];
+  return html`<div class="list">
+    ${parameter.label} ${sourceTag(form, name)}
+    ${lines.map(({ label, value }) => html`<p class="hint"><b>${label}</b>: ${value}</p>`)}
+    ${faultUnder(form, name)}
+  </div>`;
 }
 
 export function listTable(

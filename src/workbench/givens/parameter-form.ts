@@ -12,7 +12,8 @@ import { isTable } from '../../input/tables/cyclic.ts';
 import type { InlineTable } from '../../input/tables/types.ts';
 import { isWorded, wordingsOf } from '../../input/wordings.ts';
 import { conversionsOf } from '../../reports/conversions.ts';
-import { listTable } from './list-table.ts';
+import { takesJoints } from '../editor/dialog.ts';
+import { listLines, listTable } from './list-table.ts';
 import { faultUnder, type Form, sourceTag, textBox } from './text-box.ts';
 import { asText, defaultText } from './wording.ts';
 import { chosenWording, wordingChooser } from './wording-chooser.ts';
@@ -66,7 +67,8 @@ function field(form: Form, usual: string): TemplateResult {
   const { parameters } = form.construction;
   const name = chosenWording(form, usual);
   const parameter = parameters[name];
-  if ('fields' in parameter) return listTable(form, name, parameter);
+  if ('fields' in parameter)
+    return (name === 'joints' && takesJoints(form) ? listLines : listTable)(form, name, parameter);
   const given = form.engine[name];
   const control =
     'choices' in parameter

@@ -29,8 +29,8 @@ export default {
     },
     plots: {
       curves: [
-        ['B.vx', 'B.vx', 'velocity', { scale: 'blue' }],
-        ['QB.omega', 'QB.omega', 'angularVelocity', { scale: 'orange' }],
+        ['1: velocity of B along x', 'B.vx', 'velocity', { scale: 'curve 1' }],
+        ['2: angular velocity of QB', 'QB.omega', 'angularVelocity', { scale: 'curve 2' }],
       ],
     },
   },
