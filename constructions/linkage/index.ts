@@ -85,8 +85,8 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
     },
     curves: {
       title: 'MacGregor’s curves, on the base of pin travel',
-      scales: { travel: 'base', mean: 'vv', torque: 'ff as torque' },
-      ...onPinTravel({ torque: 'orange', mean: 'purple' }),
+      scales: { travel: 'base', 'curve vv': 'vv', torque: 'ff as torque' },
+      ...onPinTravel({ torque: 'orange', 'curve vv': 'purple' }),
     },
     plots: {
       title: 'Over the cycle',

@@ -171,6 +171,11 @@ export const travellersOf = perEngine((engine): Traveller[] => {
     ...structure.bars
       .filter((bar) => isPivot(structure, bar.from) && bar.to !== crankOf(structure).name)
       .map((bar) => ({ name: bar.name, joint: bar.to, pivot: bar.from })),
+    // An oscillating cylinder: a lever that slides through a block on a pivot.
+    ...structure.members
+      .filter((one) => one.kind === 'lever' && isPivot(structure, one.to))
+      .filter((one) => !isPivot(structure, one.from))
+      .map((one) => ({ name: one.from + one.name, joint: one.from, pivot: one.to })),
     ...joints.flatMap(({ name, kind }) => (kind === 'slider' ? { name, joint: name } : [])),
   ];
   return parts.flatMap((part: Omit<Traveller, 'hasRatio'>) => {

@@ -88,7 +88,7 @@ function inertiaScales(engine: Linkage, round: RoundScale, travel: number) {
   const mean = round('velocity', Math.max(v / 2, Math.sqrt((ff * travel) / 1.8)));
   const subnormal = mean.size ** 2 / travel;
   return {
-    mean,
+    'curve vv': mean,
     mass: round('mass', totalMass(engine) / 2),
     subnormal: { dimension: 'acceleration', size: subnormal },
     torque: { dimension: 'torque', size: totalMass(engine) * crankLength(engine) * subnormal },

@@ -138,15 +138,15 @@ export function drawInertia(draw: Sheet, accelerations: Accelerations, isAtRest:
     draw,
     corner,
     'M',
-    rescaled(draw, corner, 'v', v, 'velocity', 'mean'),
+    rescaled(draw, corner, 'v', v, 'velocity', 'curve vv'),
     'v',
-    'mean',
+    'curve vv',
   );
   draw.mark('length', [foot, M], { label: 'v', colour: 'purple' });
   draw.trace(M, { name: 'vv', colour: 'purple' });
   draw.measure('v', draw.span(foot, M), {
     label: 'Speed with the same energy, for the whole mass',
-    scale: 'mean',
+    scale: 'curve vv',
     colour: 'purple',
   });
   draw.say(

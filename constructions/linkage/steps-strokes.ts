@@ -66,7 +66,7 @@ function drawLimits(draw: Sheet, space: Space, crank: Member, traveller: Travell
     );
     const ratio = multiply(draw, `the ratio of times for ${name}`, corner, [slow, unit, quick]);
     draw.measure(`${name}.timeRatio`, ratio, {
-      label: `Longer time over shorter, for ${name}`,
+      label: `Ratio of times for ${name}`,
       symbol: `t₁/t₂(${name})`,
       scale: 'ratio',
       colour: 'green',
@@ -86,6 +86,6 @@ export function drawStrokes(
     ? ' The two arcs of the crank between them are as the two times.'
     : '';
   draw.say(
-    `Find by trial the limit positions of ${travellers.map(({ name }) => name).join(', ')}, and measure from one to the other.${times}`,
+    `Find by trial the limit positions of ${travellers.map(({ name }) => name).join(' and ')}, and measure from one to the other.${times}`,
   );
 }

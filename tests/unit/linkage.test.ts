@@ -124,6 +124,11 @@ describe('strokes and swings', () => {
     );
   });
 
+  it('are those of an oscillating cylinder’s tangents', () =>
+    expect(strokes([...start, pivot('Q', 2, 0), lever('P', 'A', 'Q', 4)])).toMatchObject(
+      near({ 'AP.swing': 60, 'AP.timeRatio': 2 }),
+    ));
+
   it('leave out Whitworth’s lever, which goes round', () =>
     expect(Object.keys(strokes(shaper(0.5))).filter((name) => name.startsWith('QR'))).toEqual([]));
 
