@@ -11,7 +11,6 @@ import { crankLength, mechanismOf, motionResults, predict } from './prediction.t
 import { PRESETS } from './presets.ts';
 import { reachOf, requireAssembly, travellersOf, usualAngle } from './range.ts';
 import { graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
-import { PLOT_COLOURS } from './steps-curves.ts';
 import { drawLinkage, type Variant } from './steps.ts';
 import { structureOf } from './structure.ts';
 import { workings } from './workings.ts';
@@ -35,7 +34,7 @@ function validate(engine: Linkage, show: Show): void {
     if (known.includes(plot)) continue;
     const field = `plots.${engine.plots.findIndex(({ result }) => result === plot)}.result`;
     throw new InputError(
-      `there is no result called ${quoted(plot)}. ${suggestion(plot, known)}`,
+      `${quoted(plot)} cannot be plotted. Give a place, velocity or acceleration of a joint or link. ${suggestion(plot, known)}`,
       field,
     );
   }
@@ -59,6 +58,7 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
   opening: {
     sentence:
       'Describe a linkage joint by joint, and its velocity and acceleration diagrams are drawn step by step.',
+    answer: 'inertiaTorque',
     picture: ['space', 'velocity'],
   },
   parameters,
@@ -91,9 +91,7 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
     plots: {
       title: 'Over the cycle',
       scales: { travel: 'base', 'curve 1': 'curve 1', 'curve 2': 'curve 2', 'curve 3': 'curve 3' },
-      ...onPinTravel(
-        Object.fromEntries(PLOT_COLOURS.map((colour, n) => [`curve ${n + 1}`, colour])),
-      ),
+      ...onPinTravel({ 'curve 1': 0, 'curve 2': 1, 'curve 3': 2 }),
     },
   },
   layout: [

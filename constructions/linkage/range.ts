@@ -191,7 +191,9 @@ export const travellersOf = perEngine((engine): Traveller[] => {
       return (last = bearing + 360 * Math.round((last - bearing) / 360));
     });
     const travel = Math.max(...values) - Math.min(...values);
-    if (pivot >= 0 && travel > 359) return [];
+    // A cylinder that never swings has no limit, since its joint may be anywhere along it.
+    const isStraight = travel < 1e-9 && part.name !== `${part.pivot}${part.joint}`;
+    if (pivot >= 0 && (travel > 359 || isStraight)) return [];
     return { ...part, hasRatio: !reachOf(engine).range && turnsTwice(values, travel) };
   });
 });

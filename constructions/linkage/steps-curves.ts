@@ -1,6 +1,5 @@
 import {
   closeChord,
-  type Colour,
   type Corner,
   type Length,
   meanProportional,
@@ -14,8 +13,6 @@ import type { Diagram } from './steps-diagram.ts';
 import type { Results } from './steps-results.ts';
 import { fieldOf, type Sheet } from './steps-space.ts';
 import { crankOf, type Structure } from './structure.ts';
-
-export const PLOT_COLOURS = ['blue', 'orange', 'green'] as const satisfies Colour[];
 
 /** The crank's position θ on a base of pin travel, with the ordinate through it. */
 function unroll(draw: Sheet, structure: Structure): Corner {
@@ -75,11 +72,11 @@ export function drawPlots(
   const corner = unroll(draw, structure);
   const inWords = (name: string) => results[name].label.replace(/^./, (big) => big.toLowerCase());
   plots.forEach((name, n) => {
-    const [{ length, scale }, own, colour] = [results[name], `curve ${n + 1}`, PLOT_COLOURS[n]];
+    const [{ length, scale }, own] = [results[name], `curve ${n + 1}`];
     const ordinate = rescaled(draw, corner, `the ${inWords(name)}`, length, scale, own);
     const point = erect(draw, corner, `ordinate of ${own}`, ordinate, name, own);
-    draw.mark('spot', [point], { colour });
-    draw.trace(point, { name: `${n + 1}: ${inWords(name)}`, colour });
+    draw.mark('spot', [point], { colour: n });
+    draw.trace(point, { name: `${n + 1}: ${inWords(name)}`, colour: n });
   });
   draw.say(
     `Unroll the crank pin’s arc as a base, and carry to it the ${plots.map(inWords).join(' and the ')}. Repeat at each crank position.`,

@@ -6,8 +6,6 @@ const ENDS = [
   ['start', 'least'],
   ['end', 'greatest'],
 ] as const;
-/** Near 0°, an angle has no size of its own to take a share of. */
-const OF_AN_ANGLE = 1e-5;
 
 function drawLimits(draw: Sheet, space: Space, crank: Member, traveller: Traveller): void {
   const { at, corner, guides, arms } = space;
@@ -52,7 +50,6 @@ function drawLimits(draw: Sheet, space: Space, crank: Member, traveller: Travell
       draw.measure(`${name}.${end}Angle`, draw.angle(corner.base, rays[n]), {
         label: `Crank angle at the ${end} of the travel of ${name}`,
         symbol: `θ${subscript(n + 1)}(${name})`,
-        tolerance: OF_AN_ANGLE,
         minor: true,
       }),
     );

@@ -5,8 +5,8 @@ import { type Cycle, endsOf } from './cycle.ts';
 
 /** Each closer look draws this many positions between two old ones. */
 const FINER = 4;
-/** From one position to a degree, these come to one in 1/256 of a degree. */
-const LOOKS = 4;
+/** From one position to a degree, these come to one in 1/1024 of a degree. */
+const LOOKS = 5;
 /** A hump is worth a closer look if it comes within this share of the whole travel of the highest. */
 const RIVAL = 0.02;
 const MOST_RIVALS = 4;
