@@ -69,6 +69,61 @@ export const EMPTIED = {
     setObjectStrokeColor setObjectTransition setShadow setTabindex transformRect`,
 };
 
+/**
+ * Data and branches that never serve the board, by how each starts. A property or a statement is left
+ * out, and an `if` is left with its `else`.
+ */
+export const UNUSED = {
+  'base/board.js': [
+    'Type.copyMethodMap(',
+    'if (this.attr.registerevents',
+    'if (this.selectingMode)',
+    'if (this._change3DView',
+    'if (this.attr.minimizereflow',
+  ],
+  'base/constants.js': ['licenseLogo:'],
+  'base/coordselement.js': [
+    'Type.copyMethodMap(',
+    'if (this.relativeCoords)',
+    'if (this.transformations.length > 0)',
+  ],
+  'base/curve.js': ['Type.copyMethodMap(', 'if ( Type.isTransformationOrArray(parents[1])'],
+  'base/element.js': ['Type.copyMethodMap('],
+  'base/text.js': [
+    'Type.copyMethodMap(',
+    'if (Type.isFunction(text))',
+    'if (Type.isNumber(text)',
+    'if (Type.isString(text) && ev_p)',
+    'if (convertJessieCode)',
+  ],
+  'jsxgraph.js': ['if (attr.axis)', 'if (attr.grid)'],
+  'jxg.js': [
+    'appBox:',
+    'debugLine:',
+    'debugWST:',
+    'deprecated:',
+    'getBoardByContainerId:',
+    'getRef:',
+    'getReference:',
+    'registerReader:',
+    'warn:',
+  ],
+  'math/math.js': ['acosh:', 'asinh:', 'binomial:', 'cbrt:', 'cosh:', 'factorial:', 'sinh:'],
+  'options.js': [
+    'JXG.Validator =',
+    'defaultAxes:',
+    'fullscreen:',
+    'jxgbox:',
+    'screenshot:',
+    'selection:',
+  ],
+  'renderer/abstract.js': [`if ( el.evalVisProp('display') === "html"`],
+  'renderer/svg.js': [
+    'this.createShadowFilter =',
+    'this.defs.appendChild(this.createShadowFilter(',
+  ],
+};
+
 /** Any other module becomes an empty object, unless it is here. Each board makes a parser, and never uses it. */
 export const STAND_INS = {
   'parser/jessiecode.js': 'export default class { creator = { clearCache() {} }; use() {} }',

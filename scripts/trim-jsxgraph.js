@@ -1,7 +1,7 @@
 // JSXGraph hangs its functions on shared objects, so a bundler cannot see which of them are never called.
 import { readFileSync } from 'node:fs';
 import { parseAst } from 'vite';
-import { EMPTIED, KEPT, STAND_INS } from './jsxgraph-kept.js';
+import { EMPTIED, KEPT, STAND_INS, UNUSED } from './jsxgraph-kept.js';
 
 const isFunction = (node) => node?.type === 'FunctionExpression';
 const nameOf = ({ key }) => key.name ?? key.value;
@@ -58,6 +58,30 @@ function trimmed(file, code) {
     .join('');
 }
 
+function withoutUnused(file, code) {
+  const starts = UNUSED[file] ?? [];
+  const unseen = new Set(starts);
+  const cuts = [];
+  const visit = (node) => {
+    if (typeof node !== 'object' || node === null) return;
+    const { type, start, end, alternate } = node;
+    const isPart = ['Property', 'ExpressionStatement', 'IfStatement'].includes(type);
+    const text = isPart && code.slice(start, start + 200).replaceAll(/\s+/g, ' ');
+    const match = isPart && starts.find((one) => text.startsWith(one));
+    if (!match) return Object.values(node).forEach(visit);
+    unseen.delete(match);
+    if (type === 'Property') cuts.push([start, end + /^\s*,?/.exec(code.slice(end))[0].length, '']);
+    else cuts.push([start, alternate?.start ?? end, alternate ? '' : ';']);
+    return visit(alternate);
+  };
+  visit(parseAst(code));
+  if (unseen.size > 0)
+    throw new Error(`JSXGraph's ${file} no longer has ${[...unseen].join(', ')}.`);
+  return cuts
+    .toSorted(([one], [other]) => other - one)
+    .reduce((rest, [start, end, left]) => rest.slice(0, start) + left + rest.slice(end), code);
+}
+
 const fileOf = (id) => id.split('/jsxgraph/src/')[1];
 /** Each script that is built takes the same modules. */
 const done = new Map();
@@ -71,7 +95,8 @@ export const trimJsxgraph = {
     handler(id) {
       const file = fileOf(id);
       if (!(file in KEPT)) return STAND_INS[file] ?? 'export default {}';
-      if (!done.has(file)) done.set(file, trimmed(file, readFileSync(id, 'utf8')));
+      if (!done.has(file))
+        done.set(file, withoutUnused(file, trimmed(file, readFileSync(id, 'utf8'))));
       return done.get(file);
     },
   },

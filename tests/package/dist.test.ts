@@ -54,7 +54,7 @@ it.each(constructions().map(({ name }) => name))(
     const path = `dist/crankpin-${name}.js`;
     expect(gzipSync(read(path)).length).toBeLessThanOrEqual(150_000);
     expect(read(path).startsWith('\ufeff/*! @license')).toBe(true);
-    const sandbox = {};
+    const sandbox = { TextDecoder };
     runInNewContext(read(path), sandbox);
     expect([
       ...runInNewContext("globalThis[Symbol.for('crankpin.registry')].byName.keys()", sandbox),

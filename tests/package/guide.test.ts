@@ -13,7 +13,7 @@ it('lists the example as it is, in 50 lines of code', () => {
 });
 
 it.each([
-  ['docs/examples/four-bar.js', 'rod', 20, []],
+  ['docs/examples/four-bar.js', 'rod', 21, []],
   ['tests/fixtures/released/four-bar.js', 'coupler', 8, ['speed of A']],
 ])('verifies %s in Node, with no point unchecked', async (path, coupler, points, calculated) => {
   const script = `
@@ -44,7 +44,7 @@ it('draws it on a plain page, where the crank can be dragged', async () => {
     expect(after.angle).toBeGreaterThan(before.angle + 30);
     expect(after.constructed).not.toBeCloseTo(before.constructed, 3);
     expect(after.constructed).toBeCloseTo(after.solved, 9);
-    await page.getByText('20 of 20 points agree').waitFor();
+    await page.getByText('21 of 21 points agree').waitFor();
   });
   expect(errors).toEqual([]);
 });
