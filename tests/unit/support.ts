@@ -68,8 +68,11 @@ export function expectEverySlipCaught(construction, engine, angle) {
     ...checker.check(clean).points.map(({ index }) => index),
     ...measures.map(({ step }) => step),
   ];
-  const inputsInUse = ({ op, inputs }) =>
-    op === Op.Choose ? [inputs[clean.holds(inputs[0]) ? 1 : 2]] : inputs;
+  const inputsInUse = ({ op, inputs }) => {
+    // A gauge that is out by the same at every angle has its limits in the same places.
+    if (op === Op.Limit) return [inputs[0]];
+    return op === Op.Choose ? [inputs[clean.holds(inputs[0]) ? 1 : 2]] : inputs;
+  };
   const isUsed = ancestry(steps, checked, inputsInUse);
 
   const spoilable = steps.flatMap(({ op, guard }, index) =>
