@@ -7,9 +7,9 @@ import {
   suggestion,
 } from '../../src/api.ts';
 import { type Linkage, PARAMETERS } from './parameters.ts';
-import { crankLength, mechanismOf, motionResults, predict } from './prediction.ts';
+import { crankLength, limitsOf, mechanismOf, motionResults, predict } from './prediction.ts';
 import { PRESETS } from './presets.ts';
-import { reachOf, requireAssembly, travellersOf, usualAngle } from './range.ts';
+import { reachOf, requireAssembly, usualAngle } from './range.ts';
 import { graphFrame, plotsOf, scalesOf, spaceFrame, survey } from './scales.ts';
 import { drawLinkage, type Variant } from './steps.ts';
 import { structureOf } from './structure.ts';
@@ -105,7 +105,7 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
     hasPaths: engine.paths === 'shown',
     hasCentres: engine.centres === 'shown',
     plots: plotsOf(engine),
-    travellers: travellersOf(engine),
+    travellers: limitsOf(engine).travellers,
   }),
   draw: drawLinkage,
   mechanism: mechanismOf,

@@ -2,20 +2,23 @@
 
 import { type Motion, type Vector, vectors, wrapped } from '../../src/api.ts';
 import type { Linkage } from './parameters.ts';
-import { endsOf, travellersOf } from './range.ts';
-import { crankOf, structureOf, type Traveller } from './structure.ts';
+import { reachOf } from './range.ts';
+import { crankOf, isPivot, structureOf, type Traveller } from './structure.ts';
+
+type Solve = (angle: number) => Motion;
 
 const RADIANS = Math.PI / 180;
 const STRIPS = 40;
-/** Degrees. */
-const [NARROWEST, SETTLED] = [0.01, 1e-10];
+/** Degrees. A whole turn is searched from an odd angle, so that no rest falls on the seam. */
+const [NARROWEST, SETTLED, SEAM] = [0.01, 1e-10, 0.1234];
 /** In metres or radians: a part that moves less than this is still. */
 const DUST = 1e-12;
+/** A part dwells at a limit if its `rate2` is less than this share of its travel. A harmonic motion has a half. */
+const DWELL = 0.007;
 
 /** A slider's place along its guide, or a rocker's bearing, with its rates for a radian of the crank. */
 interface State {
   angle: number;
-  motion: Motion;
   place: number;
   rate: number;
   rate2: number;
@@ -23,18 +26,17 @@ interface State {
 
 type StateAt = (angle: number, near?: State) => State;
 
-function stateFor(engine: Linkage, solve: (angle: number) => Motion, part: Traveller): StateAt {
-  const { joint, pivot } = part;
-  const slope = (engine.joints.find(({ name }) => name === joint)?.angle ?? 0) * RADIANS;
-  const along = (vector: Vector) => vectors.dot(vector, [Math.cos(slope), Math.sin(slope)]);
+function stateFor(solve: Solve, joint: string, pivot: string | undefined, slope = 0): StateAt {
+  const along = (vector: Vector) => vectors.dot(vector, vectors.heading(slope));
   return (angle, near) => {
     const motion = solve(angle);
     const [x, y] = motion.position(joint, pivot);
-    const turns = Math.round(((near?.place ?? 0) - Math.atan2(y, x)) / (2 * Math.PI));
+    const last = near?.place ?? 0;
     return {
       angle,
-      motion,
-      place: pivot ? Math.atan2(y, x) + 2 * Math.PI * turns : along([x, y]),
+      place: pivot
+        ? last - Math.PI + wrapped(Math.atan2(y, x) - last + Math.PI, 2 * Math.PI)
+        : along([x, y]),
       rate: pivot ? motion.angularVelocity(pivot, joint) : along(motion.velocity(joint)),
       rate2: pivot ? motion.angularAcceleration(pivot, joint) : along(motion.acceleration(joint)),
     };
@@ -43,7 +45,7 @@ function stateFor(engine: Linkage, solve: (angle: number) => Motion, part: Trave
 
 /** By Newton's method, kept between two states that move opposite ways. */
 function rest(stateAt: StateAt, low: State, high: State): State {
-  let here = Math.abs(low.rate) < Math.abs(high.rate) ? low : high;
+  let here = low;
   for (let count = 0; count < 40; count++) {
     const next = here.angle - here.rate / here.rate2 / RADIANS;
     if (!(Math.abs(next - here.angle) > SETTLED)) break;
@@ -57,50 +59,70 @@ function rest(stateAt: StateAt, low: State, high: State): State {
   return here;
 }
 
-/** The two ends of the crank's range, and every rest between. */
-function rests(stateAt: StateAt, [from, to]: [number, number]): State[] {
-  const found = [stateAt(from)];
+/** The states at two crank angles, and every rest between them. */
+function search(stateAt: StateAt, from: number, to: number) {
+  const rests: State[] = [];
   function cross(low: State, angle: number): State {
     const high = stateAt(angle, low);
     const half = ((angle - low.angle) * RADIANS) / 2;
-    const speeds = Math.abs(low.rate) + Math.abs(high.rate);
-    // Where the two rates do not account for the move, rests may hide between them.
-    const miss = Math.abs(high.place - low.place - half * (low.rate + high.rate));
-    if (miss > 0.1 * half * speeds + DUST && angle - low.angle > NARROWEST)
+    // Where the rates at its edges do not account for a strip's change, rests may hide in it.
+    const misses = (change: number, first: number, last: number) =>
+      Math.abs(change - half * (first + last)) >
+      0.1 * half * (Math.abs(first) + Math.abs(last)) + DUST;
+    const turnsBack = low.rate < 0 !== high.rate < 0 && Math.abs(high.rate - low.rate) > DUST;
+    const isRough =
+      misses(high.place - low.place, low.rate, high.rate) ||
+      (turnsBack && misses(high.rate - low.rate, low.rate2, high.rate2));
+    if (isRough && angle - low.angle > NARROWEST)
       return cross(cross(low, (low.angle + angle) / 2), angle);
-    if (low.rate < 0 !== high.rate < 0 && speeds > DUST) found.push(rest(stateAt, low, high));
+    if (turnsBack) rests.push(rest(stateAt, low, high));
     return high;
   }
-  let last = found[0];
+  const first = stateAt(from);
+  let last = first;
   for (let n = 1; n <= STRIPS; n++) last = cross(last, from + (n * (to - from)) / STRIPS);
-  return [...found, last];
+  return { rests, ends: [first, last] };
 }
 
-/** The results for sliders and rockers, and the places of their limits, in SI. */
-export function strokesOf(engine: Linkage, solver: (angle: number) => Motion) {
-  const known = new Map<number, Motion>();
-  const solve = (angle: number) =>
-    known.get(angle) ?? (known.set(angle, solver(angle)).get(angle) as Motion);
-  const crank = crankOf(structureOf(engine)).name;
+/** Which parts go to and fro, their results, and the places of their limits, in SI. */
+export function strokesOf(engine: Linkage, solver: Solve) {
+  const known: Record<number, Motion> = {};
+  const solve = (angle: number) => (known[angle] ??= solver(angle));
+  const structure = structureOf(engine);
+  const crank = crankOf(structure).name;
+  const { range } = reachOf(engine);
+  const { from = SEAM, to = SEAM + 360 } = range ?? {};
+  const travellers: Traveller[] = [];
   const results: Record<string, number> = {};
   const places: Record<string, Vector> = {};
-  for (const part of travellersOf(engine)) {
-    const { name, joint, pivot, hasRatio } = part;
-    const states = rests(stateFor(engine, solve, part), endsOf(engine))
-      .filter(({ rate, rate2 }) => !hasRatio || Math.abs(rate) < 1e-9 * Math.abs(rate2))
-      .sort((one, other) => one.place - other.place);
+
+  function follow(name: string, joint: string, pivot?: string, slope?: number): void {
+    const { rests, ends } = search(stateFor(solve, joint, pivot, slope), from, to);
+    const states = [...rests, ...ends].sort((one, other) => one.place - other.place);
     const [start, end] = [states[0], states[states.length - 1]];
-    if (!start) continue;
-    if (pivot) results[`${name}.swing`] = (end.place - start.place) / RADIANS;
-    else results[`${name}.stroke`] = end.place - start.place;
-    for (const [which, { motion, angle }] of Object.entries({ start, end })) {
-      places[`place at the ${which} for ${name}`] = motion.position(joint);
-      if (!hasRatio) continue;
-      places[`crank pin at the ${which} for ${name}`] = motion.position(crank);
+    const travel = end.place - start.place;
+    // A cylinder that never swings has no limit, since its joint may be anywhere along it.
+    if (pivot && (travel > 359 * RADIANS || (travel < DUST && name !== pivot + joint))) return;
+    const hasRatio =
+      !range && rests.length === 2 && rests.every(({ rate2 }) => Math.abs(rate2) > DWELL * travel);
+    travellers.push({ name, joint, pivot, hasRatio });
+    results[`${name}.${pivot ? 'swing' : 'stroke'}`] = pivot ? travel / RADIANS : travel;
+    const out = wrapped(end.angle - start.angle);
+    results[`${name}.timeRatio`] = Math.max(out / (360 - out), (360 - out) / out);
+    for (const [which, { angle }] of Object.entries({ start, end })) {
+      places[`place at the ${which} for ${name}`] = solve(angle).position(joint);
+      places[`crank pin at the ${which} for ${name}`] = solve(angle).position(crank);
       results[`${name}.${which}Angle`] = wrapped(angle + SETTLED) - SETTLED;
     }
-    const out = wrapped(end.angle - start.angle);
-    if (hasRatio) results[`${name}.timeRatio`] = Math.max(out / (360 - out), (360 - out) / out);
   }
-  return { results, places };
+
+  for (const bar of structure.bars)
+    if (isPivot(structure, bar.from) && bar.to !== crank) follow(bar.name, bar.to, bar.from);
+  for (const { name, kind, angle, from = '', through = '' } of engine.joints) {
+    if (kind === 'slider') follow(name, name, undefined, angle);
+    // An oscillating cylinder is a lever that slides through a block on a pivot.
+    if (isPivot(structure, through) && !isPivot(structure, from))
+      follow(from + name, from, through);
+  }
+  return { travellers, results, places };
 }

@@ -94,7 +94,9 @@ export function inertiaResults(engine: Linkage, motion: Motion) {
   };
 }
 
-const limitsOf = perEngine((engine) => strokesOf(engine, mechanismSolver(mechanismOf(engine))));
+export const limitsOf = perEngine((engine) =>
+  strokesOf(engine, mechanismSolver(mechanismOf(engine))),
+);
 
 export function predict(engine: Linkage, sizes: Sizes, angle: number, motion: Motion): Prediction {
   const structure = structureOf(engine);

@@ -1,8 +1,8 @@
-// How far the crank can turn, and which parts go to and fro. This only says where to draw: nothing found here reaches the board.
+// How far the crank can turn. This only says where to draw: nothing found here reaches the board.
 
 import { formatNumber, InputError, type Range, type Show, wrapped } from '../../src/api.ts';
 import type { GivenJoint, Linkage } from './parameters.ts';
-import { crankOf, isPivot, perEngine, structureOf, type Traveller } from './structure.ts';
+import { perEngine } from './structure.ts';
 
 type Place = [x: number, y: number];
 
@@ -20,14 +20,13 @@ const LEAST_CLEARANCE = Math.sin(2 * RADIANS);
 /** Degrees that the crank is kept inside that, so that a normal can be drawn at the ends of a curve. Links that close slowly need most. */
 const MARGINS = { least: 0.2, most: 2 };
 const STEP = 1;
-/** A part dwells at a limit if it moves less than this share of its travel in a degree each way. A crank's pin moves 1.5e-4. */
-const DWELL = 2e-6;
 
 /** Places the joints in turn, as far as the first that cannot be placed. */
-function gauge(joints: readonly GivenJoint[], places: Place[] = []): (angle: number) => Tightest {
+function gauge(joints: readonly GivenJoint[]): (angle: number) => Tightest {
   const indexOf = (name?: string) => joints.findIndex((joint) => joint.name === name);
   const links = joints.map(({ from, to, through }) => [indexOf(from), indexOf(to ?? through)]);
   const crank = joints.find(({ kind }) => kind === 'crank')?.length ?? 1;
+  const places: Place[] = [];
   return (crankAngle) => {
     let tightest = { joint: 0, clearance: 1, gap: 0 };
     for (let joint = 0; joint < joints.length && tightest.clearance > 0; joint++) {
@@ -141,62 +140,6 @@ function find({ joints, angle }: Pick<Linkage, 'joints' | 'angle'>): {
 }
 
 export const reachOf = perEngine(find);
-
-export function endsOf(engine: Linkage): [from: number, to: number] {
-  const { from = 0, to = 360 } = reachOf(engine).range ?? {};
-  return [from, to];
-}
-
-/** Whether a closed run of values, one to a degree, turns back twice and dwells at neither turn. */
-function turnsTwice(values: number[], travel: number): boolean {
-  const bends = values.slice(1).flatMap((here, n) => {
-    const [before, after] = [values[n], values[n + 2] ?? values[1]];
-    return here > before === after > here ? [] : Math.abs(before - 2 * here + after);
-  });
-  return bends.length === 2 && Math.min(...bends) > DWELL * travel + 1e-12;
-}
-
-/** The sliders, and the links on a pivot that do not go right round. */
-export const travellersOf = perEngine((engine): Traveller[] => {
-  const { joints } = engine;
-  const structure = structureOf(engine);
-  const [from, to] = endsOf(engine);
-  const places: Place[] = [];
-  const place = gauge(joints, places);
-  const rows = Array.from({ length: 361 }, (_, n) => {
-    place(from + (n * (to - from)) / 360);
-    return [...places];
-  });
-  const parts = [
-    ...structure.bars
-      .filter((bar) => isPivot(structure, bar.from) && bar.to !== crankOf(structure).name)
-      .map((bar) => ({ name: bar.name, joint: bar.to, pivot: bar.from })),
-    // An oscillating cylinder: a lever that slides through a block on a pivot.
-    ...structure.members
-      .filter((one) => one.kind === 'lever' && isPivot(structure, one.to))
-      .filter((one) => !isPivot(structure, one.from))
-      .map((one) => ({ name: one.from + one.name, joint: one.from, pivot: one.to })),
-    ...joints.flatMap(({ name, kind }) => (kind === 'slider' ? { name, joint: name } : [])),
-  ];
-  return parts.flatMap((part: Omit<Traveller, 'hasRatio'>) => {
-    const [own, pivot] = [part.joint, part.pivot].map((joint) =>
-      joints.findIndex(({ name }) => name === joint),
-    );
-    const slope = (joints[own].angle ?? 0) * RADIANS;
-    let last = 0;
-    const values = rows.map((row) => {
-      const [x, y] = row[own];
-      if (pivot < 0) return x * Math.cos(slope) + y * Math.sin(slope);
-      const bearing = Math.atan2(y - row[pivot][1], x - row[pivot][0]) / RADIANS;
-      return (last = bearing + 360 * Math.round((last - bearing) / 360));
-    });
-    const travel = Math.max(...values) - Math.min(...values);
-    // A cylinder that never swings has no limit, since its joint may be anywhere along it.
-    const isStraight = travel < 1e-9 && part.name !== `${part.pivot}${part.joint}`;
-    if (pivot >= 0 && (travel > 359 || isStraight)) return [];
-    return { ...part, hasRatio: !reachOf(engine).range && turnsTwice(values, travel) };
-  });
-});
 
 /** The crank angle to draw if none is given: the usual one, or else the middle of the nearest range. */
 export function usualAngle(joints: Linkage['joints'], angle: number): number {

@@ -15,11 +15,12 @@ import type { Linkage } from './parameters.ts';
 import {
   crankLength,
   inertiaResults,
+  limitsOf,
   mechanismOf,
   motionResults,
   totalMass,
 } from './prediction.ts';
-import { endsOf, reachOf, travellersOf } from './range.ts';
+import { reachOf } from './range.ts';
 import { perEngine, structureOf } from './structure.ts';
 
 const SAMPLES = 24;
@@ -40,6 +41,11 @@ export const plotsOf = ({ plots, bodies }: Linkage): string[] => [
     plots.flatMap(({ result }) => (result === 'inertiaTorque' && bodies.length > 0 ? [] : result)),
   ),
 ];
+
+function endsOf(engine: Linkage): [from: number, to: number] {
+  const { from = 0, to = 360 } = reachOf(engine).range ?? {};
+  return [from, to];
+}
 
 /** The first is at the given crank angle. */
 export const survey = perEngine((engine): Motion[] => {
@@ -148,7 +154,10 @@ export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Sca
     ...usedIf(engine.centres === 'shown', { turnedVelocity }),
     ...usedIf(engine.bodies.length + engine.plots.length > 0, { travel }),
     ...usedIf(engine.bodies.length > 0, inertiaScales(engine, round, travel.size)),
-    ratio: { dimension: 'ratio', size: Number(travellersOf(engine).some((part) => part.hasRatio)) },
+    ratio: {
+      dimension: 'ratio',
+      size: Number(limitsOf(engine).travellers.some((part) => part.hasRatio)),
+    },
     ...plotScales(engine, round, Object.values(diagrams)),
   };
 }

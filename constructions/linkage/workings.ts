@@ -1,6 +1,7 @@
 import { formatNumber, type Measured, type Show, type WorkingTable } from '../../src/api.ts';
 import type { Linkage } from './parameters.ts';
-import { reachOf, travellersOf } from './range.ts';
+import { limitsOf } from './prediction.ts';
+import { reachOf } from './range.ts';
 import { crankOf, movingJoints, structureOf, type Traveller } from './structure.ts';
 
 /** A share of its kind's largest value, below which a value is only rounding. */
@@ -93,7 +94,7 @@ export function workings(engine: Linkage, measured: Measured, show: Show): Worki
     {
       title: `Strokes and swings${over}`,
       columns: ['Of', 'Stroke or swing', 'Turns back at', 'Ratio of times'],
-      rows: travellersOf(engine).map((part) => strokeRow(part, measured, show)),
+      rows: limitsOf(engine).travellers.map((part) => strokeRow(part, measured, show)),
     },
   ].filter(({ rows }) => rows.length > 0);
 }

@@ -144,6 +144,14 @@ describe('strokes and swings', () => {
     expect(found).not.toHaveProperty(['C.timeRatio']);
   });
 
+  it.each([0, 1e-5, 1e-3, 3e-3, 0.01])(
+    'are right for a toggle that goes %d over centre',
+    (over) => {
+      const joints = [...start, slider('B', 'A', 3, 0, 0), slider('C', 'B', 3, 4 - over, 0, 90)];
+      expect(strokes(joints)['C.stroke']).toBeCloseTo(3 - Math.sqrt(9 - (2 - over) ** 2), 9);
+    },
+  );
+
   it('cover only the range of a crank that cannot go round', () => {
     const joints = [pivot('O', 0, 0), crank('A', 'O', 2), slider('B', 'A', 1, 0, 0)];
     const end = setUp('linkage', { joints, angle: 10 }).cycle.range.to / degrees(1);
