@@ -58,7 +58,6 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
   opening: {
     sentence:
       'Describe a linkage joint by joint, and its velocity and acceleration diagrams are drawn step by step.',
-    answer: 'inertiaTorque',
     picture: ['space', 'velocity'],
   },
   parameters,

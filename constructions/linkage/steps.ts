@@ -33,8 +33,8 @@ export function drawLinkage(
   for (const member of structure.members) accelerations.find(member);
   const results = measureAll(sheet, accelerations, structure);
   if (hasCentres) drawCentres(sheet.figure('centres'), structure, velocities);
-  if (structure.masses.length > 0) drawInertia(sheet.figure('curves'), accelerations, isAtRest);
-  if (plots.length > 0) drawPlots(sheet.figure('plots'), structure, results, plots);
   if (travellers.length > 0)
     drawStrokes(sheet.figure('space'), space, crankOf(structure), travellers);
+  if (structure.masses.length > 0) drawInertia(sheet.figure('curves'), accelerations, isAtRest);
+  if (plots.length > 0) drawPlots(sheet.figure('plots'), structure, results, plots);
 }
