@@ -21,7 +21,8 @@ function drawLimits(draw: Sheet, space: Space, crank: Member, traveller: Travell
   const raysTo = (points: Point[], centre: string) =>
     points.map((point) => draw.join(at[centre], point));
 
-  const [start, end] = limitsOf(at[joint], 'place at');
+  // Only their marks show, or a link would be drawn hollow each time that it passed over one.
+  const [start, end] = draw.offSheet(() => limitsOf(at[joint], 'place at'));
   if (pivot) {
     const [first, last] = draw.offSheet(() => raysTo([start, end], pivot));
     for (const limit of [start, end])
