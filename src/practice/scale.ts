@@ -71,8 +71,8 @@ export function typed({ trials: { setup } }: Exercise, text: string, isAngle: bo
 }
 
 /**
- * The length between two points, positive at present. On a line it keeps its sign, so that it passes
- * smoothly through zero, unless the sheet's method only ever takes that length's size.
+ * The length between two points. On a line it keeps its sign, so that it passes smoothly through zero,
+ * unless the sheet's method only takes its size. The sign is the method's, or else plus at present.
  */
 export function between(
   { method, trials }: Exercise,
@@ -82,27 +82,26 @@ export function between(
   sign: Sign,
 ): Choice {
   const [from, to] = ends.map(({ step }) => step as number);
-  const isOfMethod = (line?: number) =>
+  const isOfMethod = (line?: number, sense = 1) =>
     method.all('length').some((length) =>
-      [1, -1].some((sense) =>
-        trials.always((trial) => {
-          const [wanted] = method.value(length, trial);
-          const drawn = draft.distance(trial, from, to, line);
-          return Number.isNaN(drawn) ? undefined : isClose(drawn, sense * wanted);
-        }),
-      ),
+      trials.always((trial) => {
+        const [wanted] = method.value(length, trial);
+        const drawn = draft.distance(trial, from, to, line);
+        return Number.isNaN(drawn) ? undefined : isClose(drawn, sense * wanted);
+      }),
     );
+  const senseOn = (line: number) => [1, -1].find((sense) => isOfMethod(line, sense));
   const changesSign = (line: number) =>
     [1, -1].every((sense) =>
       trials.all.some((_, trial) => sense * draft.distance(trial, from, to, line) > 1e-6),
     );
   const lines = sign === 'size only' ? [] : choices.linesThrough(from, to).filter(changesSign);
-  const line =
-    lines.find(isOfMethod) ?? (sign === 'automatic' && isOfMethod() ? undefined : lines[0]);
+  const line = lines.find(senseOn) ?? (sign === 'automatic' && isOfMethod() ? undefined : lines[0]);
   const uses = [from, to].map((step) => draft.use(step));
   if (line !== undefined) {
     const [a, b] = choices.value(line);
-    if (dot([b, -a], minus(ends[1].at as Vector, ends[0].at as Vector)) < 0) uses.reverse();
+    const present = dot([b, -a], minus(ends[1].at as Vector, ends[0].at as Vector));
+    if ((senseOn(line) ?? present) < 0) uses.reverse();
     uses.unshift(draft.use(line));
   }
   return {

@@ -66,10 +66,10 @@ export class Workbench extends LitElement {
           All sheets
         </button>
         <h2>${title}</h2>
-        ${editorButton(state, 'Build a linkage…')} ${modes(state)}
+        ${editorButton(state, 'Build a linkage…')}
       </header>
       <main>${notices(state)} ${lede(state)} ${this.#figure}</main>
-      ${actionBar(state)} ${sidePanel(state)} ${message(state)} ${gallery(state)}
+      ${modes(state)} ${actionBar(state)} ${sidePanel(state)} ${message(state)} ${gallery(state)}
       ${shareDialog(state)} ${exportDialog(state)} ${editorDialog(state)}
     `;
   }

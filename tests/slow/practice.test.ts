@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { constructions, markWork } from '../../src/index.ts';
+import { hintFor } from '../../src/practice/hints.ts';
+import { newest } from '../../src/practice/move.ts';
 import { byMouse, found, news, shot, spot } from '../browser/practice-support.ts';
 import {
   button,
@@ -248,3 +250,31 @@ test.each(constructions().map(({ name }) => name))(
     expect([desk.work.open.map(({ letter }) => letter), desk.news.tone]).toEqual([[], 'good']);
   },
 );
+
+test.each([
+  ['crank-effort', { pressure: '100 psi', angle: 230 }, ['Read a graph']],
+  ['flywheel', {}, ['Follow rays', 'Touch a curve']],
+])('the tools that only %s needs make the strokes that its hints make', (name, engine, ways) => {
+  const desk = deskFor(name, engine);
+  const hint = () => hintFor(desk.exercise, desk.work.draft, desk.goal, desk.angle);
+  for (const way of ways) {
+    helpUntil(desk, () => hint().way === way, 120);
+    const { done } = hint();
+    const [{ steps }, made] = [done.plan, newest(done)];
+    const { inputs } = steps[made];
+    const [, first, second] = steps[inputs.at(-1)].inputs;
+    const picks = {
+      'Read a graph': () => [first, second].flatMap((length) => steps[length].inputs.slice(-2)),
+      'Follow rays': () => [first],
+      'Touch a curve': () => inputs,
+    }[way]();
+    desk.take(desk.ways.find((one) => one.name === way));
+    if (way === 'Read a graph') desk.pick(desk.offers[0]);
+    for (const step of picks) desk.pick(desk.choices.of(step));
+    if (way !== 'Touch a curve') {
+      desk.pick(desk.choices.of(inputs[0]));
+      desk.pick(desk.snap(steps[made].figure, done.at(desk.angle).position(made), 0.1));
+    }
+    expect(desk.work.draft.twinOf(done, made), way).toBeGreaterThan(0);
+  }
+});

@@ -3,7 +3,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { main } from '../../src/cli/main.ts';
-import { evaluate, markWork, replayPlan, savePlan, seededEngine, toSvg } from '../../src/index.ts';
+import {
+  defineConstruction,
+  positionOf,
+  velocityOf,
+  evaluate,
+  markWork,
+  replayPlan,
+  savePlan,
+  seededEngine,
+  toSvg,
+} from '../../src/index.ts';
 import { Desk } from '../../src/practice/desk.ts';
 import { truthAt } from '../../src/practice/slips.ts';
 import { deskFor, found, helpUntil, lastPoint, use } from './practice-support.ts';
@@ -101,6 +111,65 @@ describe('any sound method counts', () => {
     helpUntil(desk, () => found(desk).includes('O'));
     use(desk, 'Right triangle', 'G', 'O', /^Radius of gyration/, 'b', 'the level line through b');
     expect(found(desk)).toEqual(['O', 'k']);
+  });
+});
+
+describe('the other tools', () => {
+  const reach = (desk, from, to) =>
+    desk.work.draft.distance(
+      0,
+      ...[from, to].map((name) => desk.offers.find(({ label }) => label === name).step),
+    );
+
+  test('a mean proportional, a bisector and a typed angle', () => {
+    const desk = deskFor('klein', { rod: '36 in' }, true);
+    use(desk, 'Mean proportional', /^Crank/, /^Rod/, 'C', 'CB');
+    const root = lastPoint(desk);
+    use(desk, 'Bisect an angle', 'C', 'B', 'A');
+    use(desk, 'Join', 'C', lastPoint(desk));
+    expect(use(desk, 'Measure an angle', 'CB', `C${lastPoint(desk)}`)).toMatch(/is 25°/);
+    use(desk, 'Set off an angle');
+    desk.type('20');
+    desk.pick(desk.offers.find(({ label }) => label === 'B'));
+    expect(use(desk, 'Measure an angle', 'CB', /from B at 20°/)).toMatch(/is 20°/);
+    use(desk, 'Join');
+    expect(reach(desk, 'C', root) ** 2).toBeCloseTo(
+      reach(desk, 'C', 'A') * reach(desk, 'A', 'B'),
+      9,
+    );
+  });
+
+  test('a reader’s own construction is set and marked like any other', () => {
+    const own = defineConstruction({
+      name: 'pin',
+      title: 'A crank pin',
+      parameters: { crank: '3 in', speed: '60 rpm', angle: 40 },
+      scales: ({ crank, speed }, round) => ({
+        length: round('length', crank),
+        velocity: round('velocity', crank * speed),
+      }),
+      figures: { space: { title: 'Space' }, velocity: { title: 'Velocity' } },
+      mechanism: {
+        joints: [
+          { name: 'P', kind: 'pivot', x: 0, y: 0 },
+          { name: 'A', kind: 'crank', from: 'P', length: 'crank' },
+        ],
+      },
+      draw(space) {
+        const [P, v] = [space.origin('P'), space.figure('velocity')];
+        const crank = space.protractor(P, 'angle');
+        space.means(space.carry('A', P, crank, space.scale('crank', 'length')), positionOf('A'));
+        space.say('Set out the crank.');
+        const [o, V] = [v.origin('o'), v.scale({ rate: 'speed', radius: 'crank' }, 'velocity')];
+        const a = v.means(v.carry('a', o, v.perpendicular(crank, o), V), velocityOf('A'));
+        v.measure('v', v.span(o, a), { label: 'Speed of A', means: velocityOf('A') });
+        v.say('Draw oa square to the crank.');
+      },
+    });
+    const desk = deskFor(own);
+    use(desk, 'Perpendicular', 'PA', 'o');
+    use(desk, 'Lay off a given', /^Speed times crank/, 'o', /perpendicular.*upward/);
+    expect(desk.progress).toEqual({ done: 1, total: 1, hints: 0 });
   });
 });
 

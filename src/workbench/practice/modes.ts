@@ -47,8 +47,10 @@ export function modes(state: BenchState): TemplateResult {
   const choose = (mode: Work['mode']) => {
     Object.assign(figure, { mode, step: undefined });
     state.say(undefined);
+    // On a narrow screen these buttons are under the figure.
+    figure.scrollIntoView({ block: 'start' });
   };
-  return html`<div class="modes" role="group" aria-label="Who draws">
+  return html`<section class="modes" aria-label="Who draws">
     ${MODES.map(
       ([mode, name, title]) =>
         html`<button
@@ -59,5 +61,5 @@ export function modes(state: BenchState): TemplateResult {
           ${name}
         </button>`,
     )}
-  </div>`;
+  </section>`;
 }
