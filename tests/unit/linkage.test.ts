@@ -152,6 +152,21 @@ describe('strokes and swings', () => {
     },
   );
 
+  it('come and go as a drag makes the crank stop going round', () => {
+    const session = new Session();
+    session.ask({
+      construction: 'linkage',
+      engine: { joints: [...start, slider('B', 'A', 3, 0, 1)] },
+    });
+    const grip = session.sheet.setup.plan.grips[1];
+    const hasRatio = [2.5, 1.5, 2.5].map((length) => {
+      session.adjust(grip, length);
+      expect(session.error).toBeUndefined();
+      return session.sheet.setup.plan.measures.some(({ name }) => name === 'B.timeRatio');
+    });
+    expect(hasRatio).toEqual([true, false, true]);
+  });
+
   it('cover only the range of a crank that cannot go round', () => {
     const joints = [pivot('O', 0, 0), crank('A', 'O', 2), slider('B', 'A', 1, 0, 0)];
     const end = setUp('linkage', { joints, angle: 10 }).cycle.range.to / degrees(1);

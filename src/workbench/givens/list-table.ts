@@ -56,7 +56,7 @@ export function listTable(
         <caption>
           ${label} ${sourceTag(form, name)}
         </caption>
-        <thead>
+        <thead ?hidden=${entries.length === 0}>
           <tr>
             <td></td>
             ${Object.values(fields).map((column) => html`<th scope="col">${column.label}</th>`)}${least < most ? html`<td></td>` : nothing}
