@@ -65,8 +65,7 @@ export class Grips {
       if (colour !== shown?.colour)
         node.style.color = colour === undefined ? '' : inkVariable(colour);
       const [, x, y] = point.coords.scrCoords;
-      if (at && (at[0] !== x || at[1] !== y))
-        placePoint(this.#board, point, at, index === 0 ? 10 : 8);
+      if (at && (at[0] !== x || at[1] !== y)) placePoint(point, at);
     });
     this.#states = states;
   }
@@ -110,6 +109,8 @@ export class Grips {
     });
     point.fullUpdate();
     styleFromGroup(point, {});
+    const radius = grip === 0 ? 10 : 8;
+    this.#board.renderer.updateEllipsePrim(point.rendNode, 0, 0, radius, radius);
     // It is shown where the construction puts it, never where the pointer has taken it.
     point.updateRenderer = () => point;
     point.hasPoint = () => this.#held?.grip === grip;

@@ -99,9 +99,14 @@ export function makeBoard(container: HTMLElement): JxgBoard {
 
 export const freeBoard = (board: JxgBoard): void => boards.freeBoard(board);
 
-export function placePoint(board: JxgBoard, point: JxgPoint, at: Spot, radius: number): void {
-  point.coords.setCoordinates(BY_SCREEN, at);
-  board.renderer.updateEllipsePrim(point.rendNode, ...at, radius, radius);
+/** A CSS transform to a place, to a tenth of a pixel. */
+export const translation = (x: number, y: number): string =>
+  `translate(${Math.round(10 * x) / 10}px,${Math.round(10 * y) / 10}px)`;
+
+/** Moves a point by the bare group round it, which spares the browser restyling the point itself. */
+export function placePoint({ coords, rendNode }: JxgPoint, at: Spot): void {
+  coords.setCoordinates(BY_SCREEN, at);
+  (rendNode.parentNode as SVGGElement).style.transform = translation(...at);
 }
 
 /**

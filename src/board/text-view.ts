@@ -1,6 +1,6 @@
 import { Layer, type Text } from '../scene/scene.ts';
 import { FAINT, FONTS, inkVariable } from '../scene/style.ts';
-import { INERT, type JxgBoard, type JxgText, styleFromGroup } from './jsxgraph.ts';
+import { INERT, type JxgBoard, type JxgText, styleFromGroup, translation } from './jsxgraph.ts';
 import type { Adopt } from './underlay.ts';
 
 const ANCHORS = { start: 'left', middle: 'middle', end: 'right' } as const;
@@ -14,7 +14,6 @@ interface Slot {
 }
 
 const isSameFace = (a: Text, b: Text) => a.font === b.font && a.anchor === b.anchor;
-const tenths = (pixels: number) => Math.round(10 * pixels);
 
 /** Shows texts. Each keeps its JSXGraph element from frame to frame, since setting words costs far more than moving them. */
 export class TextView {
@@ -53,9 +52,8 @@ export class TextView {
     if (!shown.isFaint !== !text.isFaint)
       group.style.fillOpacity = text.isFaint ? String(1.6 * FAINT) : '';
     if (shown.x !== text.x || shown.y !== text.y) {
-      const [x, y] = [tenths(text.x), tenths(text.y + FONTS[text.font].size / 3)];
       // A transform spares the browser setting the words again.
-      place.transform = `translate(${x}e-1px,${y}e-1px)`;
+      place.transform = translation(text.x, text.y + FONTS[text.font].size / 3);
     }
     slot.shown = text;
     return slot;

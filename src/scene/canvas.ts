@@ -82,7 +82,8 @@ export class Canvas {
 
   /** The place of a point, or of a circle's centre. */
   spotOf(values: Values, step: number, isPoint = true): Spot {
-    const [x, y] = [values[step * WIDTH], values[step * WIDTH + 1]];
+    const x = values[step * WIDTH];
+    const y = values[step * WIDTH + 1];
     if (!isPoint || values[step * WIDTH + 2] !== 0) return this.at(x, y);
     // A point at infinity lies both ways; upward is where the eye expects it.
     return shifted(this.panel.origin, [x, -y], y < 0 ? -FAR : FAR);

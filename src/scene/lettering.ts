@@ -73,20 +73,24 @@ export class Lettering {
   /** Notes a polyline that lies on the page. */
   noteLine(points: readonly number[], cost: number): void {
     const ink = this.#ink;
+    const columns = this.#columns;
     for (let n = 2; n < points.length; n += 2) {
-      const [x, y] = [points[n - 2] / CELL, points[n - 1] / CELL];
-      const [dx, dy] = [points[n] / CELL - x, points[n + 1] / CELL - y];
+      let x = points[n - 2] / CELL;
+      let y = points[n - 1] / CELL;
+      const dx = points[n] / CELL - x;
+      const dy = points[n + 1] / CELL - y;
       const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy), 1));
-      for (let step = 0; step <= steps; step++) {
-        const cell =
-          Math.floor(y + (dy * step) / steps) * this.#columns + Math.floor(x + (dx * step) / steps);
+      const across = dx / steps;
+      const down = dy / steps;
+      for (let step = 0; step <= steps; step++, x += across, y += down) {
+        const cell = (y | 0) * columns + (x | 0);
         if (ink[cell] < cost) ink[cell] = cost;
       }
     }
   }
 
   noteArea(rect: Rect, cost = LETTER_COST): void {
-    const [left, top, right, bottom] = this.#cells(rect);
+    const { left, top, right, bottom } = this.#cells(rect);
     for (let row = top; row <= bottom; row++) {
       for (let cell = row * this.#columns + left; cell <= row * this.#columns + right; cell++) {
         if (this.#ink[cell] < cost) this.#ink[cell] = cost;
@@ -172,7 +176,7 @@ export class Lettering {
 
   /** Infinite if there is a letter there. */
   inkUnder(rect: Rect): number {
-    const [left, top, right, bottom] = this.#cells(rect);
+    const { left, top, right, bottom } = this.#cells(rect);
     let total = 0;
     for (let row = top; row <= bottom; row++) {
       for (let cell = row * this.#columns + left; cell <= row * this.#columns + right; cell++) {
@@ -183,13 +187,13 @@ export class Lettering {
     return total;
   }
 
-  #cells({ left, top, right, bottom }: Rect): number[] {
-    return [
-      Math.max(0, Math.floor(left / CELL)),
-      Math.max(0, Math.floor(top / CELL)),
-      Math.min(this.#columns - 1, Math.floor(right / CELL)),
-      Math.min(this.#rows - 1, Math.floor(bottom / CELL)),
-    ];
+  #cells({ left, top, right, bottom }: Rect): Rect {
+    return {
+      left: Math.max(0, Math.floor(left / CELL)),
+      top: Math.max(0, Math.floor(top / CELL)),
+      right: Math.min(this.#columns - 1, Math.floor(right / CELL)),
+      bottom: Math.min(this.#rows - 1, Math.floor(bottom / CELL)),
+    };
   }
 }
 

@@ -2,9 +2,9 @@ import type { Rect, Spot } from './scene.ts';
 
 // Arithmetic for placing ink on the page. Nothing that is measured or checked comes from here.
 
-export const shifted = ([x, y]: Spot, [dx, dy]: Spot, by: number): Spot => [
-  x + dx * by,
-  y + dy * by,
+export const shifted = (from: Spot, run: Spot, by: number): Spot => [
+  from[0] + run[0] * by,
+  from[1] + run[1] * by,
 ];
 export const apart = (a: Spot, b: Spot): number =>
   Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
@@ -17,8 +17,8 @@ export const toward = (from: Spot, to: Spot): Spot => unitAt(bearing(from, to));
 /** A quarter turn to the left as the page is seen. */
 export const leftOf = ([dx, dy]: Spot): Spot => [dy, -dx];
 
-export const contains = (rect: Rect, [x, y]: Spot): boolean =>
-  x >= rect.left && x <= rect.right && y >= rect.top && y <= rect.bottom;
+export const contains = (rect: Rect, at: Spot): boolean =>
+  at[0] >= rect.left && at[0] <= rect.right && at[1] >= rect.top && at[1] <= rect.bottom;
 
 export const inset = ({ left, top, right, bottom }: Rect, by: number): Rect => ({
   left: left + by,
@@ -36,7 +36,7 @@ export const overlap = (a: Rect, b: Rect): Rect => ({
 
 export function polyline(...spots: Spot[]): number[] {
   const points: number[] = [];
-  for (const [x, y] of spots) points.push(x, y);
+  for (const spot of spots) points.push(spot[0], spot[1]);
   return points;
 }
 

@@ -146,7 +146,6 @@ export class Session {
     const { sheet } = this;
     if (!sheet || !Number.isFinite(wanted)) return;
     const { construction, cycle } = sheet.setup;
-    const input = inputOf(sheet);
     const { parameter: path, scale } = grip;
     const { value: present, unit, resolution } = settingOf(sheet, grip);
     const asked = tidy(Math.round(wanted / resolution) * resolution);
@@ -162,6 +161,7 @@ export class Session {
       );
     }
 
+    const input = inputOf(sheet);
     const withValue = (value: number) =>
       withValueAt(input, construction.parameters, path, writeQuantity(value, unit));
     // Most often the first trial is the one that is drawn.

@@ -69,7 +69,9 @@ test('stepping glides to the step and dims the rest, until the reader turns that
   await figureOf(page).evaluate((figure) => {
     const seen = (globalThis.seen = new Set());
     const pin = figure.shadowRoot.querySelector('[aria-label="Pin travel"]');
-    new MutationObserver(() => seen.add(pin.getAttribute('cx'))).observe(pin, { attributes: true });
+    new MutationObserver(() => seen.add(pin.parentNode.style.transform)).observe(pin.parentNode, {
+      attributes: true,
+    });
   });
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
