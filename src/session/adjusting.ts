@@ -8,6 +8,9 @@ import { wordingsOf } from '../input/wordings.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
+/** A ratio moves by hundredths, unless a division stands for less than this. */
+const FINE_RATIO = 0.1;
+
 /** A parameter as its grip sets it. */
 export interface Setting {
   /** In SI, or degrees. */
@@ -39,7 +42,7 @@ function readSetting(setup: Setup, { parameter: path, scale }: Grip): Setting {
   const unit = unitAs(written, dimension) ?? fittingUnit(dimension, setup.units, division);
   if (dimension === 'angle') return { value, unit, resolution: 0.1, keyStep: 1 };
   const resolution =
-    dimension === 'ratio'
+    dimension === 'ratio' && division >= FINE_RATIO
       ? 0.01
       : unit.size * 10 ** Math.floor(Math.log10(division / unit.size / 30));
   return { value, unit, resolution, keyStep: (dimension === 'ratio' ? 5 : 10) * resolution };
