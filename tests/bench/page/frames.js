@@ -22,14 +22,14 @@ async function open({ construction, engine }) {
   return gripped(element);
 }
 
-/** The label of a grip for each parameter that has one. The entries of a list count as one. */
+/** The label of a grip for each parameter that has one. The entries of a list count as one, and `travel` sets the angle along a base. */
 function kindsOf({ element, labels }) {
   const { grips } = element.session.sheet.setup.plan;
   const kinds = new Map();
   for (const { parameter, label } of grips.filter((grip) => labels.includes(grip.label))) {
-    const kind = parameter.replaceAll(/\.\d+/g, '');
-    const isSecond = kind === 'angle' && label !== CRANK;
-    kinds.set(isSecond ? 'travel' : kind, label);
+    const isTravel = parameter === 'angle' && label !== CRANK;
+    const kind = isTravel ? 'travel' : parameter.replaceAll(/\.\d+/g, '');
+    if (!kinds.has(kind)) kinds.set(kind, label);
   }
   return kinds;
 }
