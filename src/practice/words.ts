@@ -51,12 +51,23 @@ function lineName(draft: Draft, index: number, isBrief: boolean): string {
   return `the ${op} through ${of(1)}${isBrief || inputs[0] === level ? '' : ` to ${of(0)}`}`;
 }
 
+/** A line is named once for each of its crossings, and naming it is slow. */
+const lineNames = new WeakMap<Draft, Map<string, string>>();
+
+function keptLineName(draft: Draft, index: number, isBrief: boolean): string {
+  const [kept, key] = [lineNames.get(draft) ?? new Map<string, string>(), `${index} ${isBrief}`];
+  lineNames.set(draft, kept);
+  const name = kept.get(key) ?? lineName(draft, index, isBrief);
+  kept.set(key, name);
+  return name;
+}
+
 export function nameOf(draft: Draft, index: number, isBrief = false): string {
   const { plan } = draft;
   const { op, kind, inputs, name, copy, label, source } = plan.steps[index];
   const of = (n: number) => nameOf(draft, inputs.at(n) as number, true);
   if (op === Op.Choose) return of(1);
-  if (kind === 'line') return lineName(draft, index, isBrief);
+  if (kind === 'line') return keptLineName(draft, index, isBrief);
   if (kind === 'circle') return `the circle about ${of(0)} of radius ${of(1)}`;
   if (kind === 'point') {
     const letter = letterOn(plan, index) ?? `“${name?.split('/').at(-1)}”`;

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { constructions, markWork } from '../../src/index.ts';
+import { constructions, markWork, replayPlan, toSvg } from '../../src/index.ts';
 import { hintFor } from '../../src/practice/hints.ts';
 import { newest } from '../../src/practice/move.ts';
+import { figureTag } from '../../src/workbench/embed-code.ts';
 import { byMouse, found, news, shot, spot } from '../browser/practice-support.ts';
 import {
   button,
@@ -239,6 +240,20 @@ test('the workbench keeps work in its link and files, and refuses a damaged file
   await button(page, 'Point').click();
   await shot(page, 'bench-3');
   await expectAccessible(page);
+});
+
+test('work embeds and prints, with its own curves', async () => {
+  const desk = deskFor('bennett');
+  helpUntil(desk, () => desk.work.open.length === 0, 40);
+  const work = desk.work.document({}, desk.hints);
+  const tag = figureTag({ construction: 'bennett', engine: {}, mode: 'replay', work });
+  const page = await embed(tag + toSvg(replayPlan(work), {}), {
+    viewport: { width: 1200, height: 1750 },
+  });
+  await eventually(() => lettersOf(page)).toEqual(expect.arrayContaining(['N', 'acceleration']));
+  await shot(page, 'embedded');
+  expect(await page.locator('main > svg').textContent()).toContain('Done for you');
+  expect(markWork(await read(page, 'work')).ok).toBe(true);
 });
 
 test.each(constructions().map(({ name }) => name))(

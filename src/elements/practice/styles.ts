@@ -196,8 +196,13 @@ export const practiceStyles = css`
       font-size: 13px;
     }
     .news {
-      height: 4.2em;
+      height: auto;
+      min-height: 4.2em;
+      padding-block: 3px;
       margin-inline: -6px;
+    }
+    .news span {
+      max-height: 8em;
     }
     .instruments,
     .instruments > div {
