@@ -69,7 +69,7 @@ function search(stateAt: StateAt, from: number, to: number) {
     const misses = (change: number, first: number, last: number) =>
       Math.abs(change - half * (first + last)) >
       0.1 * half * (Math.abs(first) + Math.abs(last)) + DUST;
-    const turnsBack = low.rate < 0 !== high.rate < 0 && Math.abs(high.rate - low.rate) > DUST;
+    const turnsBack = low.rate < 0 !== high.rate < 0;
     const isRough =
       misses(high.place - low.place, low.rate, high.rate) ||
       (turnsBack && misses(high.rate - low.rate, low.rate2, high.rate2));
@@ -104,7 +104,9 @@ export function strokesOf(engine: Linkage, solver: Solve) {
     // A cylinder that never swings has no limit, since its joint may be anywhere along it.
     if (pivot && (travel > 359 * RADIANS || (travel < DUST && name !== pivot + joint))) return;
     const hasRatio =
-      !range && rests.length === 2 && rests.every(({ rate2 }) => Math.abs(rate2) > DWELL * travel);
+      !range &&
+      rests.length === 2 &&
+      rests.every(({ rate2 }) => Math.abs(rate2) > DWELL * travel + DUST);
     travellers.push({ name, joint, pivot, hasRatio });
     results[`${name}.${pivot ? 'swing' : 'stroke'}`] = pivot ? travel / RADIANS : travel;
     const out = wrapped(end.angle - start.angle);
