@@ -201,6 +201,7 @@ export class Desk {
       else {
         this.take(this.way);
         this.#keep(hint.done, `${orderFor(hint.done, newest(hint.done), draft)} (Done for you.)`);
+        if (this.news) this.news.text += this.#ifOffPaper(hint.done);
       }
     });
   }
@@ -218,16 +219,20 @@ export class Desk {
           );
     const tool = way.tool === 'Ruler' || name === 'Mark' ? way.tool : `${way.tool}, ${name}`;
     const quicker = shortCut ? ` Or do several strokes at once with More, ${shortCut}.` : '';
-    const [x, y] = done.at(this.angle).position(step);
-    const { left, right, bottom, top } = this.exercise.trials.setup.frames[steps[step].figure];
-    const isOff = steps[step].kind === 'point' && !(x > left && x < right && y > bottom && y < top);
-    const turn = isOff ? ' It is off the sheet here, so turn the crank or choose it by name.' : '';
     this.take(way);
     this.news = {
       tone: 'tip',
-      text: `${tool}: ${orderFor(done, step, draft, this.angle)}${turn || quicker}`,
+      text: `${tool}: ${orderFor(done, step, draft, this.angle)}${this.#ifOffPaper(done)}${quicker}`,
       lit: from(step),
     };
+  }
+
+  #ifOffPaper(done: Draft): string {
+    const step = newest(done);
+    const [{ kind, figure }, [x, y]] = [done.plan.steps[step], done.at(this.angle).position(step)];
+    const { left, right, bottom, top } = this.exercise.trials.setup.frames[figure];
+    const isOn = kind !== 'point' || (x > left && x < right && y > bottom && y < top);
+    return isOn ? '' : ' It is off the paper here, but you can choose it by name.';
   }
 
   get #last(): Choice | undefined {

@@ -100,7 +100,14 @@ export class Exercise {
     this.truth = new Truth(trials, sought);
     // What the solver does not predict cannot be marked.
     const isMarkable = (goal: Goal) => trials.always((n) => this.paper(goal)(n) || undefined);
-    this.goals = isFree ? [] : sought.filter(isMarkable);
+    // The sheet's answer comes first, with all that it is built on.
+    const answer = [setup.construction.opening?.answer].flat();
+    const answering = sought.flatMap(({ name, results }) =>
+      results.some(({ measure }) => answer.includes(measure.name)) ? name : [],
+    );
+    const first = leadingTo(this.strokes, answering).flatMap(namesOf);
+    const rank = ({ name }: Goal) => Number(!first.includes(name));
+    this.goals = isFree ? [] : sought.filter(isMarkable).sort((a, b) => rank(a) - rank(b));
   }
 
   /** Where the paper's own figure finds a goal. */

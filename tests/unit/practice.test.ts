@@ -66,6 +66,7 @@ describe('any sound method counts', () => {
       expect.arrayContaining(['C', 'A', 'B', 'G']),
     );
     expect(desk.canUndo).toBe(false);
+    expect(desk.work.open.map(({ letter }) => letter).join(' ')).toBe('K N g g′ U F');
   });
 
   test('Klein’s circles give N, with a remark where the paper’s figure fails', () => {
@@ -246,6 +247,13 @@ describe('help and undo', () => {
     expect(desk.work.draft.calls).toEqual(desk.exercise.start.calls);
     desk.redo();
     expect(desk.progress.done).toBe(1);
+  });
+
+  test('a point that help puts off the paper is said to be there', () => {
+    const desk = deskFor('klein');
+    desk.seek(goal(desk, 'g'));
+    helpUntil(desk, () => /lay off the rod/.test(desk.news?.text), 5);
+    expect(desk.news.text).toMatch(/off the paper here/);
   });
 
   test('help goes on from the reader’s own strokes, whichever way they run', () => {
