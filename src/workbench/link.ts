@@ -6,7 +6,7 @@ import { InputError } from '../input/input-error.ts';
 import { type EngineInput, isRecord } from '../input/parameters.ts';
 import { isMode, readWork, type WorkDocument } from '../practice/work.ts';
 import { keptOnSheet, type Viewport } from '../scene/viewport.ts';
-import { type Setup, setUp } from '../setup/setup.ts';
+import { setUp } from '../setup/setup.ts';
 import type { Work } from './work.ts';
 
 /** Characters in a link's fragment. Mail and chat programs cut longer links. */
@@ -29,22 +29,18 @@ export const rowCount = ({ engine }: Work) =>
     return count + (Array.isArray(rows) ? rows.length : 0);
   }, 0);
 
-/** Nothing, for work that cannot be drawn: its link is still good, and goes by numbers. */
-function setupOf({ construction, engine, opened }: Work): Setup | undefined {
+/** None, for work that cannot be drawn: its link is still good, and goes by the step's number. */
+function stepNames({ construction, engine }: Work): string[] {
   try {
-    return setUp(construction, engine, { toggled: opened?.split(/[\s,]+/) });
+    return setUp(construction, engine).plan.stages.map(({ name }) => name);
   } catch {
-    return undefined;
+    return [];
   }
 }
 
-/** The work with its step and macros named, so that the link outlives changes to the sheet. */
-function named(work: Work): Work & { stepName?: string } {
-  const setup = !work.mode && (work.step || work.opened) ? setupOf(work) : undefined;
-  if (!setup) return work;
-  const stepName = setup.plan.stages[(work.step ?? 0) - 1]?.name;
-  return { ...work, stepName, opened: setup.toggled.join(' ') || undefined };
-}
+/** The work with its step named, as its macros are, so that the link outlives changes to the sheet. */
+const named = (work: Work): Work & { stepName?: string } =>
+  work.step && !work.mode ? { ...work, stepName: stepNames(work)[work.step - 1] } : work;
 
 /** The fragment `version.data.checksum`, or nothing if the work is too big for a link. */
 export function writeLink(work: Work): string | undefined {
@@ -97,8 +93,8 @@ export function readLink(fragment: string): Work {
   if (!isRecord(json)) throw damaged();
   const { construction, engine, units, step, stepName, opened, viewport, mode, work } = json;
   if (typeof construction !== 'string' || !isRecord(engine)) throw damaged();
-  const stages = stepName === undefined ? [] : setupOf({ construction, engine })?.plan.stages;
-  const byName = (stages ?? []).findIndex(({ name }) => name === stepName) + 1;
+  const byName =
+    typeof stepName === 'string' && stepNames({ construction, engine }).indexOf(stepName) + 1;
   return {
     construction,
     engine,

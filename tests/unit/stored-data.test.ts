@@ -55,10 +55,10 @@ test('a link from a later release says so', () => {
 });
 
 test('a new link names its step and macros, and so outlives a step put before them', () => {
-  const link = writeLink({ construction: 'klein', engine: {}, step: 4, opened: '3' });
   const klein = constructions().find(({ name }) => name === 'klein');
   onTestFinished(() => void register(klein));
   const before = setUp(klein).plan;
+  const link = writeLink({ construction: 'klein', engine: {}, step: 4, opened: before.keys[2] });
   register({
     ...klein,
     draw(draw, variant) {
