@@ -126,12 +126,14 @@ export function drawCurvesIn(
     if (trace.figure !== panel.figure || trace.stage > lastStage || !isExposed(plan, trace)) return;
     const curve = curves[n];
     const spots: Spot[] = [];
+    let last = NaN;
     for (let sample = 1; sample < curveAngles.length; sample++) {
       const [from, to] = [curve[2 * sample - 2], curve[2 * sample]];
       if (Math.max(from, to) < left || Math.min(from, to) > right) continue;
       if (trace.poles && curve[2 * sample - 1] * curve[2 * sample + 1] < 0) continue;
       const start = canvas.at(from, curve[2 * sample - 1]);
-      if (spots.at(-1)?.[0] !== start[0]) spots.push([NaN, NaN], start);
+      if (sample !== last + 1) spots.push([NaN, NaN], start);
+      last = sample;
       // Enlarged, a chord of the curve would be seen to miss the point that traces it.
       if (curveAngles[sample - 1] < angle && angle < curveAngles[sample])
         spots.push(canvas.spotOf(values, trace.point));

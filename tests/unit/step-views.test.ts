@@ -248,3 +248,20 @@ test('a link’s curved arrow turns the way of its length’s sign', () => {
   };
   expect([1, -1, 0].map(headOf)).toEqual([1, -1, undefined]);
 });
+
+test('in a detail, the two strokes of an indicator diagram are not joined', () => {
+  const sheet = new Sheet(setUp('flywheel'), 60);
+  const layout = layOutSheet(sheet, fitFrames(sheet), { width: 994, height: 597 });
+  const { picture } = new Composer(sheet, layout).composeDetails();
+  const curves = picture.paths.filter(({ pen }) => pen.layer === Layer.Curve);
+  const steep = curves.flatMap(({ points }) =>
+    points.filter(
+      (y, n) =>
+        n > 2 &&
+        n % 2 === 1 &&
+        Math.abs(y - points[n - 2]) > Math.abs(points[n - 1] - points[n - 3]),
+    ),
+  );
+  expect(curves.length).toBeGreaterThan(1);
+  expect(steep).toEqual([]);
+});
