@@ -5,3 +5,4 @@ export { Drawing } from '../../src/drafting/drawing.ts';
 export { setUp } from '../../src/setup/setup.ts';
 export { Checker, hasFailed, readResult } from '../../src/verify/checker.ts';
 export { divisionOf } from '../../src/verify/tolerances.ts';
+export { openingEngine } from '../../src/workbench/examples.ts';

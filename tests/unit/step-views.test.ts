@@ -250,8 +250,11 @@ test('a link’s curved arrow turns the way of its length’s sign', () => {
 });
 
 test('in a detail, the two strokes of an indicator diagram are not joined', () => {
-  const sheet = new Sheet(setUp('flywheel'), 60);
-  const layout = layOutSheet(sheet, fitFrames(sheet), { width: 994, height: 597 });
+  const [{ engine }] = constructions().find(({ name }) => name === 'flywheel').presets;
+  const sheet = new Sheet(setUp('flywheel', engine, { units: 'imperial' }), 60);
+  const asked = { ...LAPTOP, unit: 49, figures: ['indicator'] };
+  const berths = [{ figure: 'indicator', centre: [100, 100], radius: 62 }];
+  const layout = { ...layOutSheet(sheet, fitFrames(sheet), asked), berths };
   const { picture } = new Composer(sheet, layout).composeDetails();
   const curves = picture.paths.filter(({ pen }) => pen.layer === Layer.Curve);
   const steep = curves.flatMap(({ points }) =>

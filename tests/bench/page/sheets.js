@@ -1,4 +1,4 @@
-import { constructions } from '/product.js';
+import { constructions, openingEngine } from '/product.js';
 import { RADIANS_PER_DEGREE } from './givens.js';
 
 const TRACE_ROWS = 7200;
@@ -43,12 +43,13 @@ const HEAVIER = {
 
 /** Every construction as the workbench opens it, and with its heavier engines. */
 export const sheetsToDrag = () =>
-  constructions().flatMap(({ name: construction, presets, opening }) => {
+  constructions().flatMap((sheet) => {
+    const { name: construction, presets } = sheet;
     const heavier = HEAVIER[construction]?.(
       (name) => presets.find((one) => one.name === name).engine,
     );
     return [
-      { id: construction, construction, engine: opening?.engine ?? {} },
+      { id: construction, construction, engine: openingEngine(sheet) },
       ...Object.entries(heavier ?? {}).map(([name, engine]) => ({
         id: `${construction}/${name}`,
         construction,
