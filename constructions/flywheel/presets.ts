@@ -47,7 +47,7 @@ export const PRESETS: readonly Preset[] = [
     engine: {
       speed: '600 rpm',
       speedFluctuation: 0.03,
-      torque: 'loops 1500, -3400, 2600, -3900, 4300, -1100 J',
+      torque: 'loops 1.5, -3.4, 2.6, -3.9, 4.3, -1.1 kJ',
     },
   },
   {

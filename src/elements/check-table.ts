@@ -9,7 +9,7 @@ import { type Panel, pointable, verdict } from './panel.ts';
 const coordinate = (value: number) =>
   Math.abs(value) < 1e4
     ? value
-        .toFixed(3)
+        .toFixed(Math.abs(value) < 10 ? 3 : Math.abs(value) < 100 ? 2 : 1)
         .replace(/^-(?=[0.]+$)/, '')
         .replace('-', '−')
     : formatNumber(value, 3);

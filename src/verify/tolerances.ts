@@ -1,6 +1,7 @@
 import { hasCrank } from '../definition/construction.ts';
 import { anglesOver } from '../drafting/curves.ts';
 import type { Cycle } from '../drafting/cycle.ts';
+import { Op } from '../drafting/operations.ts';
 import { type Measure, NONE } from '../drafting/plan.ts';
 import type { Setup } from '../setup/setup.ts';
 import { norm, type Vector } from '../solver/vector.ts';
@@ -92,8 +93,9 @@ export class Tolerances {
 
   /** In divisions, for a point that the solver puts `size` from its figure's origin. */
   forPoint(step: number, size: number, angle: number, solution: Solution): number {
-    const { figure, heldTo, phase, offSheet } = this.#setup.plan.steps[step];
-    const isSum = phase === 'summary' && offSheet;
+    const { steps } = this.#setup.plan;
+    const { figure, heldTo, phase, offSheet } = steps[step];
+    const isSum = phase === 'summary' && offSheet && steps.some(({ op }) => op === Op.StepOff);
     const { corners, ordinates } = this.#setup.cycle;
     // Equal ordinates stepped off end to end add their errors. A sum of strips is held by its own size.
     const [terms, own] = isSum ? (corners ? [1, size] : [ordinates, 0]) : [1, 0];

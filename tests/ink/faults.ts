@@ -43,7 +43,12 @@ export const valueOf = (is: Reading, solved: Solved) =>
 function axisFaults({ marks, symbol }: Axis): string[] {
   const axis = `the axis of ${symbol}`;
   if (marks.length < 2) return [`${axis} has only one number`];
-  const step = Math.min(...marks.slice(1).map(({ value }, n) => value - marks[n].value));
+  // An axis that stands within its figure leaves its zero to the base line.
+  const gaps = marks.slice(1).map(({ value }, n) => {
+    const below = marks[n].value;
+    return below < 0 && value > 0 ? Math.min(value, -below) : value - below;
+  });
+  const step = Math.min(...gaps);
   const round = symbol === '°' ? /^(1|2|5|1\.5|3|4\.5|9|1\.8|3\.6)e/ : /^[125]e/;
   const isRound =
     round.test(Number(step.toPrecision(9)).toExponential()) &&
@@ -54,7 +59,9 @@ function axisFaults({ marks, symbol }: Axis): string[] {
     ({ value, at }) => Math.abs(first.at + (value - first.value) * rate - at) < TOLERANCE,
   );
   return [
-    ...(isRound ? [] : [`${axis} is not in round numbers`]),
+    ...(isRound
+      ? []
+      : [`${axis} is not in round numbers: ${marks.map(({ value }) => value).join(', ')}`]),
     ...(isEven ? [] : [`${axis} is uneven`]),
   ];
 }

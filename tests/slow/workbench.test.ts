@@ -29,8 +29,8 @@ test.each([
       for (const tab of tabs) {
         await page.getByRole('tab', { name: tab }).dispatchEvent('click');
         const { words, cut } = await page.evaluate(survey);
-        expect(cut, `${where}, ${tab}`).toEqual([]);
-        expect(words, `${where}, ${tab}`).not.toMatch(codeName);
+        expect.soft(cut, `${where}, ${tab}`).toEqual([]);
+        expect.soft(words, `${where}, ${tab}`).not.toMatch(codeName);
       }
     }
 

@@ -44,7 +44,7 @@ export function expectVerifiesByCompass(construction, engine, options = { step: 
 const SLIP = 0.01;
 
 const SPOILERS = {
-  point: (v, at) => ((v[at] += SLIP), (v[at + 1] += SLIP / 2)),
+  point: (v, at, times) => ((v[at] += times * SLIP), (v[at + 1] += (times * SLIP) / 2)),
   length: (v, at) => (v[at] += SLIP),
   angle: (v, at) => (v[at] += SLIP),
   circle: (v, at) => (v[at + 2] += SLIP),
@@ -82,7 +82,15 @@ export function expectEverySlipCaught(construction, engine, angle) {
   );
   for (const index of spoilable) {
     const drawing = new Drawing(setup.plan, setup, (step, values) => {
-      if (step === index) SPOILERS[steps[index].kind](values, 3 * index);
+      if (step !== index) return;
+      const { kind, phase } = steps[index];
+      // A sum over the cycle lies hundreds of divisions out, and is held to a share of its size.
+      const isSum = kind === 'point' && phase === 'summary';
+      SPOILERS[kind](
+        values,
+        3 * index,
+        isSum ? Math.max(1, Math.hypot(...clean.position(index)) / 20) : 1,
+      );
     });
     drawing.turnTo(angle);
     const { points, results } = checker.check(drawing);

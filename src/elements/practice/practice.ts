@@ -129,7 +129,8 @@ export class Practice implements ReactiveController {
 
   /** Brings the desk and the sheet into line with the figure. */
   update(): void {
-    const { mode, seed, session } = this.#host;
+    const { session } = this.#host;
+    const [mode, seed] = [this.#asked('mode'), this.#asked('seed')];
     if (!mode && !this.desk && !this.#error && seed === this.#seeded?.seed) return;
     try {
       this.#seed();
@@ -197,9 +198,16 @@ export class Practice implements ReactiveController {
     return this.#host.mode === 'replay' || typeof this.#host.step === 'number';
   }
 
+  /** A construction that has a parameter of this name keeps the attribute for itself. */
+  #asked<Name extends 'mode' | 'seed'>(name: Name): Host[Name] | undefined {
+    const value = this.#host[name];
+    const isTaken = value && this.#host.session.sheet?.setup.construction.parameters[name];
+    return isTaken ? undefined : value;
+  }
+
   #seed(): void {
     const host = this.#host;
-    const { seed, construction } = host;
+    const [seed, { construction }] = [this.#asked('seed'), host];
     this.#seeded ??= { seed };
     if (seed === this.#seeded.seed || !host.session.sheet) return;
     const { from: before = {}, made } = this.#seeded;
