@@ -8,7 +8,7 @@ import {
 } from '../../src/api.ts';
 import type { Kind } from './parameters.ts';
 import { Diagram } from './steps-diagram.ts';
-import { fieldOf, letter, named, type Sheet } from './steps-space.ts';
+import { fieldOf, letter, named, type DrawLinkage } from './steps-space.ts';
 import type { Turning, Velocities } from './steps-velocity.ts';
 import { coriolisStart, type Member, type Structure, subscript } from './structure.ts';
 
@@ -35,7 +35,7 @@ export class Accelerations extends Diagram {
   #ends = 0;
 
   constructor(
-    draw: Sheet,
+    draw: DrawLinkage,
     readonly velocities: Velocities,
     structure: Structure,
     readonly isSpeeding: boolean,

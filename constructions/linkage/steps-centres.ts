@@ -10,7 +10,7 @@ import {
   type Point,
   velocityOf,
 } from '../../src/api.ts';
-import { fieldOf, inOrder, letter, named, Placing, type Sheet } from './steps-space.ts';
+import { fieldOf, inOrder, letter, named, Placing, type DrawLinkage } from './steps-space.ts';
 import type { Velocities } from './steps-velocity.ts';
 import {
   type Bar,
@@ -35,7 +35,7 @@ class Centres {
   #count = 0;
 
   constructor(
-    readonly draw: Sheet,
+    readonly draw: DrawLinkage,
     readonly structure: Structure,
     readonly velocities: Velocities,
     members: Member[],
@@ -171,7 +171,7 @@ class Centres {
   }
 }
 
-export function drawCentres(draw: Sheet, structure: Structure, velocities: Velocities): void {
+export function drawCentres(draw: DrawLinkage, structure: Structure, velocities: Velocities): void {
   const members = inOrder(structure.members).filter((member) => !isCentreOfMass(member));
   const centres = new Centres(draw, structure, velocities, members);
   for (const member of members) if (member.kind !== 'pivot') centres.find(member);

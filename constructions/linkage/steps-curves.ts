@@ -11,11 +11,11 @@ import {
 import type { Accelerations } from './steps-acceleration.ts';
 import type { Diagram } from './steps-diagram.ts';
 import type { Results } from './steps-results.ts';
-import { fieldOf, type Sheet } from './steps-space.ts';
+import { fieldOf, type DrawLinkage } from './steps-space.ts';
 import { crankOf, type Structure } from './structure.ts';
 
 /** The crank's position θ on a base of pin travel, with the ordinate through it. */
-function unroll(draw: Sheet, structure: Structure): Corner {
+function unroll(draw: DrawLinkage, structure: Structure): Corner {
   const start = draw.origin('start of the base');
   const base = draw.protractor(start, 0);
   const { path } = crankOf(structure);
@@ -35,7 +35,7 @@ function unroll(draw: Sheet, structure: Structure): Corner {
 
 /** The same quantity on another scale. */
 const rescaled = (
-  draw: Sheet,
+  draw: DrawLinkage,
   corner: Corner,
   name: string,
   length: Length,
@@ -49,7 +49,7 @@ const rescaled = (
   ]);
 
 function erect(
-  draw: Sheet,
+  draw: DrawLinkage,
   { foot, axis }: Corner,
   name: string,
   length: Length,
@@ -64,7 +64,7 @@ function erect(
 }
 
 export function drawPlots(
-  draw: Sheet,
+  draw: DrawLinkage,
   structure: Structure,
   results: Results,
   plots: readonly string[],
@@ -125,7 +125,11 @@ function rootMeanSquare(
 }
 
 /** MacGregor's curves vv and ff, for all the masses at once. At rest, only the accelerations show how the linkage is geared. */
-export function drawInertia(draw: Sheet, accelerations: Accelerations, isAtRest: boolean): void {
+export function drawInertia(
+  draw: DrawLinkage,
+  accelerations: Accelerations,
+  isAtRest: boolean,
+): void {
   const { velocities, structure, isSpeeding, parts, space } = accelerations;
   const { turnings } = velocities;
   const v = rootMeanSquare(velocities, (link) => [turnings[link].across, space.arms[link].length]);

@@ -5,7 +5,7 @@ import {
   letter,
   named,
   resolve,
-  type Sheet,
+  type DrawLinkage,
   type Space,
 } from './steps-space.ts';
 import { imageOf, type Member, type Structure } from './structure.ts';
@@ -25,7 +25,7 @@ export class Diagram {
   readonly #pivots: string[];
 
   constructor(
-    readonly draw: Sheet,
+    readonly draw: DrawLinkage,
     readonly space: Space,
     readonly structure: Structure,
     readonly of: keyof typeof STYLES,

@@ -1,6 +1,6 @@
 import type { Colour, Length } from '../../src/api.ts';
 import type { Accelerations } from './steps-acceleration.ts';
-import { type Components, type Named, named, type Sheet } from './steps-space.ts';
+import { type Components, type Named, named, type DrawLinkage } from './steps-space.ts';
 import { isCentreOfMass, type Structure } from './structure.ts';
 
 export type Results = Named<{ length: Length; scale: string; label: string }>;
@@ -24,7 +24,7 @@ function symbolOf(result: string): string {
 
 /** Reads every joint's and link's motion off the three diagrams. One with no colour only fills a table. */
 export function measureAll(
-  sheet: Sheet,
+  sheet: DrawLinkage,
   accelerations: Accelerations,
   structure: Structure,
 ): Results {

@@ -10,7 +10,7 @@ import {
 import type { Kind, Linkage } from './parameters.ts';
 import { isCentreOfMass, type Member, type Structure } from './structure.ts';
 
-export type Sheet = Draw<Linkage>;
+export type DrawLinkage = Draw<Linkage>;
 
 /** Things by the name of their joint or link. */
 export type Named<T> = Record<string, T>;
@@ -44,13 +44,13 @@ const LONGEST_LETTER = 3;
 export const fieldOf = (path: string, field: string) => `${path}.${field}` as `joints.${string}`;
 
 /** Letters a point whose name is too long to be lettered unasked. */
-export function letter(draw: Sheet, point: Point, label: string): Point {
+export function letter(draw: DrawLinkage, point: Point, label: string): Point {
   if (label.length > LONGEST_LETTER) draw.mark('label', [point], { label });
   return point;
 }
 
 /** The level and the upright through a point, for proportions and for measuring x and y. */
-export const cornerAt = (draw: Sheet, foot: Point): Corner =>
+export const cornerAt = (draw: DrawLinkage, foot: Point): Corner =>
   draw.offSheet(() => {
     const base = draw.protractor(foot, 0);
     return { foot, base, axis: draw.perpendicular(base, foot) };
@@ -58,7 +58,7 @@ export const cornerAt = (draw: Sheet, foot: Point): Corner =>
 
 /** The x and y of a point, for the results called `name` with x and y added. */
 export const resolve = (
-  draw: Sheet,
+  draw: DrawLinkage,
   { foot, base }: Corner,
   point: Point,
   name: string,
@@ -83,7 +83,7 @@ export class Placing implements Space {
   readonly guides: Space['guides'] = named();
   readonly slots = named<Arm>();
 
-  constructor(readonly draw: Sheet) {
+  constructor(readonly draw: DrawLinkage) {
     this.corner = cornerAt(
       draw,
       draw.offSheet(() => draw.origin('origin of x and y')),
@@ -186,7 +186,7 @@ export class Placing implements Space {
 }
 
 /** Inks a joint's links, and says how it was placed. */
-const SHOWINGS: Record<Kind, (draw: Sheet, member: Member, space: Space) => string> = {
+const SHOWINGS: Record<Kind, (draw: DrawLinkage, member: Member, space: Space) => string> = {
   pivot(draw, { name }, { at }) {
     draw.mark('pivot', [at[name]]);
     return '';
@@ -224,7 +224,7 @@ const SHOWINGS: Record<Kind, (draw: Sheet, member: Member, space: Space) => stri
 export const inOrder = (members: readonly Member[]): Member[] =>
   members.toSorted((one, other) => Number(other.kind === 'pivot') - Number(one.kind === 'pivot'));
 
-export function drawSpace(draw: Sheet, { members }: Structure, hasPaths: boolean): Space {
+export function drawSpace(draw: DrawLinkage, { members }: Structure, hasPaths: boolean): Space {
   const space = new Placing(draw);
   for (const member of inOrder(members)) {
     const { name, kind, from, path } = member;

@@ -1,5 +1,5 @@
 import { type Length, multiply, type Point } from '../../src/api.ts';
-import type { Sheet, Space } from './steps-space.ts';
+import type { DrawLinkage, Space } from './steps-space.ts';
 import { type Member, subscript, type Traveller } from './structure.ts';
 
 const ENDS = [
@@ -7,7 +7,7 @@ const ENDS = [
   ['end', 'greatest'],
 ] as const;
 
-function drawLimits(draw: Sheet, space: Space, crank: Member, traveller: Traveller): void {
+function drawLimits(draw: DrawLinkage, space: Space, crank: Member, traveller: Traveller): void {
   const { at, corner, guides, arms } = space;
   const { name, joint, pivot, hasRatio } = traveller;
   const guide = guides[joint];
@@ -74,7 +74,7 @@ function drawLimits(draw: Sheet, space: Space, crank: Member, traveller: Travell
 
 /** The limit positions of sliders and rockers, and what is measured between them. */
 export function drawStrokes(
-  draw: Sheet,
+  draw: DrawLinkage,
   space: Space,
   crank: Member,
   travellers: Traveller[],

@@ -1,7 +1,7 @@
 import { type Length, type Line, type Point, velocityOf } from '../../src/api.ts';
 import type { Kind } from './parameters.ts';
 import { Diagram } from './steps-diagram.ts';
-import { type Arm, fieldOf, letter, named, type Sheet, type Space } from './steps-space.ts';
+import { type Arm, fieldOf, letter, named, type DrawLinkage, type Space } from './steps-space.ts';
 import type { Member, Structure } from './structure.ts';
 
 /** How an arm turns: its far end's velocity about its near one, and that over its length. Both are positive anticlockwise. */
@@ -17,7 +17,7 @@ export class Velocities extends Diagram {
   /** By the name of a lever: outward along the slot. */
   readonly slidings = named<Length>();
 
-  constructor(draw: Sheet, space: Space, structure: Structure) {
+  constructor(draw: DrawLinkage, space: Space, structure: Structure) {
     super(draw, space, structure, 'velocity');
   }
 

@@ -2,7 +2,7 @@ import { Accelerations } from './steps-acceleration.ts';
 import { drawCentres } from './steps-centres.ts';
 import { drawInertia, drawPlots } from './steps-curves.ts';
 import { measureAll } from './steps-results.ts';
-import { drawSpace, type Sheet } from './steps-space.ts';
+import { drawSpace, type DrawLinkage } from './steps-space.ts';
 import { drawStrokes } from './steps-strokes.ts';
 import { Velocities } from './steps-velocity.ts';
 import { crankOf, type Structure, type Traveller } from './structure.ts';
@@ -18,7 +18,7 @@ export interface Variant {
 }
 
 export function drawLinkage(
-  sheet: Sheet,
+  sheet: DrawLinkage,
   { structure, isSpeeding, isAtRest, hasPaths, hasCentres, plots, travellers }: Variant,
 ): void {
   const space = drawSpace(sheet.figure('space'), structure, hasPaths);

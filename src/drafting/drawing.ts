@@ -1,6 +1,6 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Cycle } from './cycle.ts';
-import { type Problem, type Reader, readerOf } from './givens.ts';
+import { type Supply, type Reader, readerOf } from './givens.ts';
 import { Op, OPERATIONS } from './operations.ts';
 import { type Box, type Disturb, perform, type Supplies } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
@@ -9,21 +9,21 @@ import { Surveyor } from './survey.ts';
 import { sweep } from './sweep.ts';
 
 /** One engine on one sheet: all that a plan needs before it can be drawn. */
-export interface Givens extends Problem {
+export interface Givens extends Supply {
   /** The sides of each figure that are fixed beforehand. */
   frames: Readonly<Record<string, Box>>;
 }
 
 /** Reads a step's given in divisions or degrees. For a repeat, that is its own crank angle. */
-export function stepReader(step: Step, problem: Problem): Reader | undefined {
+export function stepReader(step: Step, supply: Supply): Reader | undefined {
   const { op, source, sense, scale, inputScale } = step;
-  const read = source && readerOf(source, problem);
+  const read = source && readerOf(source, supply);
   if (op === Op.ShiftedAngle) {
-    const gap = sense * problem.cycle.gap;
+    const gap = sense * supply.cycle.gap;
     return read ? (angle) => angle + read(angle, 0, 0) : (angle) => angle + gap;
   }
-  const size = sense * (scale === undefined ? 1 : problem.sizes[scale]);
-  const inputSize = inputScale === undefined ? 1 : problem.sizes[inputScale];
+  const size = sense * (scale === undefined ? 1 : supply.sizes[scale]);
+  const inputSize = inputScale === undefined ? 1 : supply.sizes[inputScale];
   if (!read || (size === 1 && inputSize === 1)) return read;
   return (angle, measured, way) => read(angle, measured * inputSize, way) / size;
 }

@@ -57,7 +57,7 @@ export type Source = {
 }[Form];
 
 /** One engine on one sheet, as far as its givens go. */
-export interface Problem {
+export interface Supply {
   engine: AnyEngine;
   /** The size of a division on each scale, in SI. */
   sizes: Readonly<Record<string, number>>;
@@ -93,7 +93,7 @@ function cardReader(card: IndicatorDiagram): Reader {
   };
 }
 
-type Binder<S> = (source: S, problem: Problem) => Reader;
+type Binder<S> = (source: S, supply: Supply) => Reader;
 
 const READERS: { [F in Form]: Binder<Source & { form: F }> } = {
   constant: ({ constant }) => always(constant),
@@ -148,5 +148,5 @@ const READERS: { [F in Form]: Binder<Source & { form: F }> } = {
 
 export const FORMS = Object.keys(READERS) as Form[];
 
-export const readerOf = (source: Source, problem: Problem): Reader =>
-  (READERS[source.form] as Binder<Source>)(source, problem);
+export const readerOf = (source: Source, supply: Supply): Reader =>
+  (READERS[source.form] as Binder<Source>)(source, supply);

@@ -7,7 +7,7 @@ import { conversionsOf } from '../reports/conversions.ts';
 import type { Setup } from '../setup/setup.ts';
 
 /** One given of the problem, in words. */
-export interface Given {
+export interface StatedGiven {
   name: string;
   label: string;
   value: string;
@@ -106,7 +106,7 @@ function describe(name: string, parameter: Parameter, setup: Setup) {
 }
 
 /** What was given or assumed. The crank angle, and loads and extras that were left out, are not listed. */
-export function givensOf(setup: Setup): Given[] {
+export function givensOf(setup: Setup): StatedGiven[] {
   const conversions = conversionsOf(setup);
   return Object.entries(setup.construction.parameters).flatMap(([name, parameter]) => {
     const isAssumed = setup.assumed.includes(name);

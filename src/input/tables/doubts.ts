@@ -2,7 +2,7 @@
 
 import { formatQuantity } from '../format.ts';
 import { wrapped } from '../wrap.ts';
-import { FILL_THE_REST, type Trace } from './one-cycle.ts';
+import { FILL_THE_REST, type CycleRows } from './one-cycle.ts';
 import { brief, closed, extremes, gapsOf } from './series.ts';
 import type { Curve, Side } from './types.ts';
 
@@ -20,7 +20,7 @@ const [EARLIEST_PEAK, LATEST_PEAK] = [-30, 60];
 const RADIAN = Math.PI / 180;
 
 /** The sign that rows are missing from a cycle that looks whole. */
-export function doubtsAboutGap(trace: Trace): string[] {
+export function doubtsAboutGap(trace: CycleRows): string[] {
   if (trace.places.length < ROWS_OF_A_RECORD) return [];
   const { places } = closed(trace, trace.period);
   const gaps = gapsOf(places);

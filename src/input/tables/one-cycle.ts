@@ -33,7 +33,7 @@ export interface CycleChoice {
 }
 
 /** One cycle, its angles rising within [0, period). */
-export interface Trace extends Series {
+export interface CycleRows extends Series {
   period: number;
   /** How many whole cycles the rows held. */
   cycles: number;
@@ -110,7 +110,7 @@ function withinPeriod({ places, values }: Series, period: number): Series {
 }
 
 /** Reduces rows against crank angle, in any order and of any length, to one whole cycle. */
-export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint): Trace {
+export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint): CycleRows {
   const isPart = choice.fill !== undefined;
   const hint = choice.spanned && !choice.areCorners ? ` ${AS_CORNERS}` : '';
   const complainOfRows: Complaint = (problem, index) => complain(problem + hint, index);
@@ -178,7 +178,7 @@ export function oneCycle(given: Series, choice: CycleChoice, complain: Complaint
 }
 
 /** The widest gap in a cycle, with the steps on each side, if it is wider than both. */
-export function missingPart(trace: Trace) {
+export function missingPart(trace: CycleRows) {
   const { places } = closed(trace, trace.period);
   const gaps = gapsOf(places);
   const [, row] = extremes(gaps);
@@ -188,7 +188,7 @@ export function missingPart(trace: Trace) {
 }
 
 /** The cycle with `fill` over its missing part, reached in one more step from each end. */
-export function filled(trace: Trace, fill: number | undefined): Trace {
+export function filled(trace: CycleRows, fill: number | undefined): CycleRows {
   const part = missingPart(trace);
   if (fill === undefined || !part) return trace;
   const { from, to, before, after } = part;

@@ -2,7 +2,13 @@ import type { Unit } from '../units.ts';
 import { CLOSING_STEPS } from './angle-order.ts';
 import { angleCurve, joined } from './curves.ts';
 import { isFired, ROWS_OF_A_RECORD } from './doubts.ts';
-import { type CycleChoice, FILL_THE_REST, missingPart, oneCycle, type Trace } from './one-cycle.ts';
+import {
+  type CycleChoice,
+  FILL_THE_REST,
+  missingPart,
+  oneCycle,
+  type CycleRows,
+} from './one-cycle.ts';
 import {
   brief,
   closed,
@@ -34,7 +40,7 @@ const pairs = ({ places, values }: Series): InlineTable['rows'] =>
   Array.from(places, (place, i) => [place + 0, Number(values[i].toPrecision(15))]);
 
 /** Refuses a trace that passes for one turn, but shows that it was cut from two. */
-function refuseHalfCycle(trace: Trace, unit: Unit, complain: Complaint): void {
+function refuseHalfCycle(trace: CycleRows, unit: Unit, complain: Complaint): void {
   const { values, shortfall } = trace;
   const refuse = (sign: string) => {
     const fix = `Set "cycle" to 720 and ${FILL_THE_REST}; or to 360, if the engine is a two-stroke.`;
