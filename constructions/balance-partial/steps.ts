@@ -18,9 +18,7 @@ import { footAt, mountInSide, slide } from '../balancing/steps-rotor.ts';
 import { type Axes, inkCranks, inkOf, startFigure } from '../balancing/steps-views.ts';
 import { HANDLE_RADIUS, type PartlyBalanced, WHOLE } from './parameters.ts';
 
-type Sheet = Draw<PartlyBalanced>;
-
-function setOutCranks(sheet: Sheet, count: number) {
+function setOutCranks(sheet: Draw<PartlyBalanced>, count: number) {
   const end = drawHandle(startFigure(sheet, 'end'), 0, HANDLE_RADIUS);
   const side = startFigure(sheet, 'side');
   const length = end.draw.scale('crank', 'radius');
@@ -45,7 +43,7 @@ function setOutCranks(sheet: Sheet, count: number) {
 }
 
 /** For each crank: the share c·m, what is left of m, and all that the weights balance. */
-function divideMasses(sheet: Sheet, count: number) {
+function divideMasses(sheet: Draw<PartlyBalanced>, count: number) {
   const { draw, foot, base } = startFigure(sheet, 'share');
   const whole = draw.carry(
     'whole',
@@ -112,7 +110,7 @@ const LEFT = {
 
 /** The polygon of something that the weights leave. `sideOf` finds the nth side on the scale that it is given. */
 function closeLeft(
-  sheet: Sheet,
+  sheet: Draw<PartlyBalanced>,
   name: keyof typeof LEFT,
   lines: Line[],
   sideOf: (n: number, paper: Axes<PartlyBalanced>, scale: string) => Length,
@@ -128,7 +126,7 @@ function closeLeft(
 
 /** What is left along the stroke, and across it the pull of the weights' reciprocating share. */
 function traceResidual(
-  sheet: Sheet,
+  sheet: Draw<PartlyBalanced>,
   tractive: ReturnType<typeof closeLeft>,
   lines: Line[],
   shares: Length[],
@@ -166,7 +164,7 @@ function traceResidual(
 }
 
 export function drawPartial(
-  sheet: Sheet,
+  sheet: Draw<PartlyBalanced>,
   variant: { count: number; planes: number; canSway: boolean },
 ): void {
   const setOut = setOutCranks(sheet, variant.count);

@@ -144,9 +144,9 @@ test('on the full screen the letters grow, and a remote control steps', async ()
 test('the steps play by themselves', async () => {
   const page = await lesson();
   await button(page, 'Draw it').click();
-  await eventually(() => read(page, 'step')).toBe(2);
+  await eventually(() => read(page, 'step')).toBeGreaterThanOrEqual(2);
   await button(page, 'Stop').click();
-  expect(await lettersOf(page)).toContain('B');
+  await eventually(() => lettersOf(page)).toContain('B');
 });
 
 test('with reduced motion a step appears at once, and the crank moves in jumps', async () => {

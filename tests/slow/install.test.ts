@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { browse, copySources, output, ROOT } from './support.ts';
+import { browse, copySources, output, ROOT } from '../package/support.ts';
 
 const INSTALL_TIME = 600_000;
 
