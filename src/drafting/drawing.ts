@@ -1,6 +1,6 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Cycle } from './cycle.ts';
-import { type Supply, type Reader, readerOf } from './givens.ts';
+import { type Supply, type Reader, readerOf, straight } from './givens.ts';
 import { Op, OPERATIONS } from './operations.ts';
 import { type Box, type Disturb, perform, type Supplies } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
@@ -20,11 +20,12 @@ export function stepReader(step: Step, supply: Supply): Reader | undefined {
   const read = source && readerOf(source, supply);
   if (op === Op.ShiftedAngle) {
     const gap = sense * supply.cycle.gap;
-    return read ? (angle) => angle + read(angle, 0, 0) : (angle) => angle + gap;
+    return read ? (angle) => angle + read(angle, 0, 0) : straight(1, gap);
   }
   const size = sense * (scale === undefined ? 1 : supply.sizes[scale]);
   const inputSize = inputScale === undefined ? 1 : supply.sizes[inputScale];
   if (!read || (size === 1 && inputSize === 1)) return read;
+  if (read.line && size !== 0) return straight(read.line.slope / size, read.line.start / size);
   return (angle, measured, way) => read(angle, measured * inputSize, way) / size;
 }
 

@@ -65,21 +65,24 @@ export interface Supply {
 }
 
 /** Gives SI or degrees. A look-up also has the length `measured`, and one whose sign is the piston's `way`. */
-export type Reader = (angle: number, measured: number, way: number) => number;
+export type Reader = ((angle: number, measured: number, way: number) => number) & {
+  /** For one that is a straight line in the angle, which a sweep can follow without a call. */
+  line?: { slope: number; start: number };
+};
+
+export const straight = (slope: number, start: number): Reader =>
+  Object.assign((angle: number) => slope * angle + start, { line: { slope, start } });
 
 /** Degrees. A nearer neighbour would be the point itself. */
 const NEAREST = 0.01;
 /** In divisions. A piston that is slower stands at a dead centre, and belongs to the stroke that starts there. */
 const AT_REST = 1e-12;
 
-const always =
-  (value: number): Reader =>
-  () =>
-    value;
+const always = (value: number) => straight(0, value);
 const numberAt = (engine: AnyEngine, path: string) => valueAt(engine, path) as number;
 
 function parameterReader(engine: AnyEngine, path: string): Reader {
-  if (path === 'angle') return (angle) => angle;
+  if (path === 'angle') return straight(1, 0);
   const value = valueAt(engine, path) as number | AngleCurve;
   return typeof value === 'object' ? (angle) => value.at(angle) : always(value);
 }
@@ -100,7 +103,7 @@ const READERS: { [F in Form]: Binder<Source & { form: F }> } = {
   parameter: ({ parameter }, { engine }) => parameterReader(engine, parameter),
   arc({ arc, whole }, { engine, cycle }) {
     const perDegree = (numberAt(engine, arc) * Math.PI) / 180;
-    return whole ? always(perDegree * cycle.period) : (angle) => perDegree * angle;
+    return whole ? always(perDegree * cycle.period) : straight(perDegree, 0);
   },
   rate({ rate, radius, greatest }, { engine }) {
     const [value, length] = [

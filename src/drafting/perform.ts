@@ -35,8 +35,14 @@ export interface Instruction {
   sense: number;
 }
 
-/** Performs a step for each crank angle. Their values lie side by side, up to `end` from each place. */
-type Stroke = (instruction: Instruction, v: Values, end: number, supplies: Supplies) => void;
+/** Performs a step for each crank angle. Their values lie side by side, from `start` up to `end` after each place. */
+type Stroke = (
+  instruction: Instruction,
+  v: Values,
+  start: number,
+  end: number,
+  supplies: Supplies,
+) => void;
 
 function isInside(v: Values, p: number, box: Box | undefined): boolean {
   const x = v[p];
@@ -47,9 +53,14 @@ function isInside(v: Values, p: number, box: Box | undefined): boolean {
 }
 
 /** An author's own function is only called where its branch holds. */
-const given: Stroke = ({ step, out, a, b, c, guard }, v, end, { readers }) => {
+const given: Stroke = ({ step, out, a, b, c, guard }, v, start, end, { readers }) => {
   const read = readers[step] as Reader;
-  for (let k = 0; k < end; k += WIDTH) {
+  if (read.line && a >= 0) {
+    const { slope, start: atZero } = read.line;
+    for (let k = start; k < end; k += WIDTH) v[out + k] = slope * v[a + k] + atZero;
+    return;
+  }
+  for (let k = start; k < end; k += WIDTH) {
     if (guard >= 0 && v[guard + k] === 0) continue;
     v[out + k] = b < 0 ? read(a < 0 ? 0 : v[a + k], 0, 0) : read(v[a + k], v[b + k], v[c + k]);
   }
@@ -60,118 +71,116 @@ const WRITTEN_FROM_OUTSIDE: Stroke = () => {};
 // Each has a loop of its own, so that the engine compiles its geometry into it. One loop shared
 // through a callback is several times slower.
 export const STROKES: Record<OpCode, Stroke> = {
-  [Op.Origin]({ out }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) write(v, out + k, 0, 0, 1);
+  [Op.Origin]({ out }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) write(v, out + k, 0, 0, 1);
   },
   [Op.CrankAngle]: WRITTEN_FROM_OUTSIDE,
   [Op.ShiftedAngle]: given,
   [Op.GivenAngle]: given,
   [Op.Scale]: given,
   [Op.LookUp]: given,
-  [Op.Protractor]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) inclined(v, out + k, a + k, b + k);
+  [Op.Protractor]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) inclined(v, out + k, a + k, b + k);
   },
-  [Op.Join]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) join(v, out + k, a + k, b + k);
+  [Op.Join]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) join(v, out + k, a + k, b + k);
   },
-  [Op.Meet]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) meet(v, out + k, a + k, b + k);
+  [Op.Meet]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) meet(v, out + k, a + k, b + k);
   },
-  [Op.Parallel]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) parallel(v, out + k, a + k, b + k);
+  [Op.Parallel]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) parallel(v, out + k, a + k, b + k);
   },
-  [Op.Perpendicular]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) perpendicular(v, out + k, a + k, b + k);
+  [Op.Perpendicular]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) perpendicular(v, out + k, a + k, b + k);
   },
-  [Op.Circle]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) circle(v, out + k, a + k, b + k);
+  [Op.Circle]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) circle(v, out + k, a + k, b + k);
   },
-  [Op.CutLine]({ out, a, b, sense }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) cutLine(v, out + k, a + k, b + k, sense);
+  [Op.CutLine]({ out, a, b, sense }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) cutLine(v, out + k, a + k, b + k, sense);
   },
-  [Op.CutCircle]({ out, a, b, sense }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) cutCircle(v, out + k, a + k, b + k, sense);
+  [Op.CutCircle]({ out, a, b, sense }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) cutCircle(v, out + k, a + k, b + k, sense);
   },
-  [Op.CutLineAgain]({ out, a, b, c }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) otherCut(v, out + k, cutLine, a + k, b + k, c + k);
+  [Op.CutLineAgain]({ out, a, b, c }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) otherCut(v, out + k, cutLine, a + k, b + k, c + k);
   },
-  [Op.CutCircleAgain]({ out, a, b, c }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) otherCut(v, out + k, cutCircle, a + k, b + k, c + k);
+  [Op.CutCircleAgain]({ out, a, b, c }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) otherCut(v, out + k, cutCircle, a + k, b + k, c + k);
   },
-  [Op.Reach]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) reach(v, out + k, a + k, b + k);
+  [Op.Reach]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) reach(v, out + k, a + k, b + k);
   },
-  [Op.Span]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) span(v, out + k, a + k, b + k);
+  [Op.Span]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) span(v, out + k, a + k, b + k);
   },
-  [Op.Along]({ out, a, b, c }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) along(v, out + k, a + k, b + k, c + k);
+  [Op.Along]({ out, a, b, c }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) along(v, out + k, a + k, b + k, c + k);
   },
-  [Op.Carry]({ out, a, b, c, sense }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) carry(v, out + k, a + k, b + k, c + k, sense);
+  [Op.Carry]({ out, a, b, c, sense }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) carry(v, out + k, a + k, b + k, c + k, sense);
   },
   [Op.StepOff]: WRITTEN_FROM_OUTSIDE,
-  [Op.FollowRays]({ step, out, a }, v, end, { readers }) {
-    for (let k = 0; k < end; k += WIDTH) v[out + k] = readers[step]?.(v[a + k], 0, 0) ?? 0;
+  [Op.FollowRays]({ step, out, a }, v, start, end, { readers }) {
+    for (let k = start; k < end; k += WIDTH) v[out + k] = readers[step]?.(v[a + k], 0, 0) ?? 0;
   },
   [Op.Touch]: WRITTEN_FROM_OUTSIDE,
   [Op.Limit]: WRITTEN_FROM_OUTSIDE,
   [Op.Trial]: WRITTEN_FROM_OUTSIDE,
   [Op.Settle]: WRITTEN_FROM_OUTSIDE,
-  [Op.AngleBetween]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) angleBetween(v, out + k, a + k, b + k);
+  [Op.AngleBetween]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) angleBetween(v, out + k, a + k, b + k);
   },
-  [Op.Unroll]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) v[out + k] = (v[a + k] * v[b + k] * Math.PI) / 180;
+  [Op.Unroll]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) v[out + k] = (v[a + k] * v[b + k] * Math.PI) / 180;
   },
-  [Op.OnSheet]({ step, out, a }, v, end, { frames }) {
-    for (let k = 0; k < end; k += WIDTH) v[out + k] = isInside(v, a + k, frames[step]) ? 1 : 0;
+  [Op.OnSheet]({ step, out, a }, v, start, end, { frames }) {
+    for (let k = start; k < end; k += WIDTH) v[out + k] = isInside(v, a + k, frames[step]) ? 1 : 0;
   },
-  [Op.Longer]({ out, a, b }, v, end) {
-    for (let k = 0; k < end; k += WIDTH)
+  [Op.Longer]({ out, a, b }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH)
       v[out + k] = Math.abs(v[a + k]) > Math.abs(v[b + k]) ? 1 : 0;
   },
-  [Op.Ahead]({ out, a, b, c }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) {
+  [Op.Ahead]({ out, a, b, c }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) {
       along(v, out + k, a + k, b + k, c + k);
       v[out + k] = v[out + k] >= 0 ? 1 : 0;
     }
   },
-  [Op.Branch]({ out, a, b, sense }, v, end) {
-    for (let k = 0; k < end; k += WIDTH)
+  [Op.Branch]({ out, a, b, sense }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH)
       v[out + k] = (b < 0 || v[b + k] === 1) && (v[a + k] === 1) === (sense === 1) ? 1 : 0;
   },
-  [Op.Choose]({ out, a, b, c }, v, end) {
-    for (let k = 0; k < end; k += WIDTH) {
+  [Op.Choose]({ out, a, b, c }, v, start, end) {
+    for (let k = start; k < end; k += WIDTH) {
       const chosen = (v[a + k] === 1 ? b : c) + k;
       write(v, out + k, v[chosen], v[chosen + 1], v[chosen + 2]);
     }
   },
 };
 
-function holdsAnywhere(v: Values, guard: number, end: number): boolean {
-  for (let k = 0; k < end; k += WIDTH) if (v[guard + k] !== 0) return true;
-  return false;
-}
-
-/** Performs each step for `count` crank angles before the next. A branch that holds at none is passed over. */
+/** Performs each step for `count` crank angles before the next. A branch runs from the first angle at which it holds to the last. */
 export function perform(
   program: readonly Instruction[],
   v: Values,
   count: number,
   supplies: Supplies,
 ): void {
-  const end = count * WIDTH;
   const { disturb } = supplies;
   let guard = -1;
-  let holds = true;
+  let start = 0;
+  let end = count * WIDTH;
   for (const instruction of program) {
     if (instruction.guard !== guard) {
       guard = instruction.guard;
-      holds = guard < 0 || holdsAnywhere(v, guard, end);
+      start = 0;
+      end = count * WIDTH;
+      while (guard >= 0 && start < end && v[guard + start] === 0) start += WIDTH;
+      while (guard >= 0 && start < end && v[guard + end - WIDTH] === 0) end -= WIDTH;
     }
-    if (!holds) continue;
-    instruction.stroke(instruction, v, end, supplies);
+    if (start === end) continue;
+    instruction.stroke(instruction, v, start, end, supplies);
     disturb?.(instruction.step, v);
   }
 }

@@ -4,7 +4,7 @@ import { CRANK_ANGLE, NONE, type Plan } from './plan.ts';
 import { type Program, programFor } from './program.ts';
 
 /** Crank angles to a batch: enough to hide the cost of changing steps, and few enough to stay in the cache. */
-const LANES = 32;
+const LANES = 64;
 const STRIDE = LANES * WIDTH;
 
 /** Sweeps run to their end and keep nothing, so they take turns with one piece of paper. */
@@ -45,7 +45,9 @@ export function sweep(
       write(v, at, fixed[from], fixed[from + 1], fixed[from + 2]);
   }
 
-  const columns = targets.map(() => new Float64Array(angles.length * WIDTH));
+  const length = angles.length * WIDTH;
+  const all = new Float64Array(targets.length * length);
+  const columns = targets.map((_, n) => all.subarray(n * length, (n + 1) * length));
   for (let first = 0; first < angles.length; first += LANES) {
     const count = Math.min(LANES, angles.length - first);
     for (let lane = 0; lane < count; lane++) v[CRANK_ANGLE + lane * WIDTH] = angles[first + lane];
@@ -53,12 +55,10 @@ export function sweep(
     for (let n = 0; n < targets.length; n++) {
       const [column, from] = [columns[n], targets[n] * STRIDE];
       const { guard } = steps[targets[n]];
-      for (let k = 0, to = first * WIDTH; k < count * WIDTH; k += WIDTH, to += WIDTH) {
-        const isDrawn = guard === NONE || v[guard * STRIDE + k] === 1;
-        column[to] = isDrawn ? v[from + k] : NaN;
-        column[to + 1] = isDrawn ? v[from + k + 1] : NaN;
-        column[to + 2] = isDrawn ? v[from + k + 2] : NaN;
-      }
+      const to = first * WIDTH;
+      column.set(v.subarray(from, from + count * WIDTH), to);
+      for (let k = 0; guard !== NONE && k < count * WIDTH; k += WIDTH)
+        if (v[guard * STRIDE + k] !== 1) write(column, to + k, NaN, NaN, NaN);
     }
   }
   spare = v;
