@@ -14,7 +14,7 @@ import {
   read,
   set,
   useBrowser,
-} from './support.ts';
+} from '../browser/support.ts';
 
 const { embed } = useBrowser();
 const NAMES = [

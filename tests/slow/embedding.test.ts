@@ -14,7 +14,7 @@ import {
   set,
   touch,
   useBrowser,
-} from './support.ts';
+} from '../browser/support.ts';
 
 const { embed } = useBrowser();
 const FIGURE = '<crankpin-figure></crankpin-figure>';
