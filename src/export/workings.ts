@@ -1,6 +1,7 @@
 // A construction's own tables, such as the table of planes, for a printed sheet.
 
 import type { Measured, Show, WorkingTable } from '../definition/construction.ts';
+import { sum } from '../geometry/sum.ts';
 import { formatQuantity } from '../input/format.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Ink, Text } from '../scene/scene.ts';
@@ -14,8 +15,6 @@ const GUTTER = 8;
 /** A table refuses a narrower column that it cannot fit, so that the sheet takes a wider one. */
 const NARROWEST_TO_HALVE = 440;
 const AMOUNT = /^−?[\d.]+ (\S+)$/;
-
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 function tablesOf(
   { setup }: Sheet,

@@ -1,4 +1,5 @@
 import type { Box } from '../drafting/perform.ts';
+import { sum } from '../geometry/sum.ts';
 import type { Frames } from '../scene/frames.ts';
 
 export type Place = [x: number, y: number];
@@ -23,7 +24,6 @@ export const onPaper = ({ origin, unit }: Placing, [x, y]: Place): Place => [
   (y - origin[1]) / unit,
 ];
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 /** With more figures than this, there are too many ways to try them all. */
 const MOST_SHUFFLED = 10;
 

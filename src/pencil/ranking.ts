@@ -1,4 +1,5 @@
 import type { Measure } from '../drafting/plan.ts';
+import { sum } from '../geometry/sum.ts';
 import type { Draughtsman } from './draughtsman.ts';
 import { isSum } from './sample.ts';
 import { type Variances, variances, variancesOfSums } from './sensitivity.ts';
@@ -21,8 +22,6 @@ const MOST_ANGLES_RANKED = 24;
 const OPERATIONS_NAMED = 3;
 /** Less than this is rounding. */
 const LEAST_SHARE = 1e-9;
-
-const sum = (values: number[] | Float64Array) => [...values].reduce((all, one) => all + one, 0);
 
 /** Shares are averaged over the angles, since variances would be swamped by the one nearest a pole. */
 function toRanking(
