@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createServer } from 'vite';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import {
   button,
   chooseSheet,
@@ -43,21 +43,21 @@ test('the server that npm start runs shows the workbench, and serves the element
     server: { host: '127.0.0.1', port: 0 },
   });
   const file = join(tmpdir(), `crankpin-${process.pid}.html`);
-  try {
-    const [address] = (await server.listen()).resolvedUrls.local;
-    writeFileSync(
-      file,
-      `<script type="module" src="${address}crankpin.js"></script><crankpin-figure></crankpin-figure>`,
-    );
-    const page = await visit(pathToFileURL(file));
-    await grip(page).waitFor();
-    const bench = await visit(address);
-    await grip(bench).waitFor({ timeout: 90_000 });
-    expect(await bench.locator('.stage').count()).toBe(10);
-  } finally {
+  // This runs once the pages are shut. An open one would log a failed request when its server went.
+  onTestFinished(async () => {
     rmSync(file, { force: true });
     await server.close();
-  }
+  });
+  const [address] = (await server.listen()).resolvedUrls.local;
+  writeFileSync(
+    file,
+    `<script type="module" src="${address}crankpin.js"></script><crankpin-figure></crankpin-figure>`,
+  );
+  const page = await visit(pathToFileURL(file));
+  await grip(page).waitFor();
+  const bench = await visit(address);
+  await grip(bench).waitFor({ timeout: 90_000 });
+  expect(await bench.locator('.stage').count()).toBe(10);
 });
 
 test('sizes are typed in any units; a wrong one is explained, and the drawing and the text stay', async () => {
