@@ -10,14 +10,11 @@ import { PARAMETERS, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
 import { drawForces } from './steps.ts';
 
-const POLAR = {
-  scales: { load: 'forces' },
-  graph: { across: 'load', up: { load: 'ink' } },
-} as const;
+const POLAR = { graph: { across: 'load', up: { load: 'ink' } } } as const;
 /** The polygon is drawn to this many divisions for the largest force, and the diagrams to half as many. */
 const POLYGON_SIZE = 7;
-/** In divisions. It is larger than on Klein's sheet, since more is drawn near the crank. */
-const ENGINE_SIZE = 14;
+/** In divisions: the engine's length, and the crank pin's greatest acceleration toward the shaft. */
+const [ENGINE_SIZE, ACCELERATION_SIZE] = [14, 3];
 
 export const forces = defineConstruction({
   name: 'forces',
@@ -41,12 +38,13 @@ export const forces = defineConstruction({
   validate,
   cycle: cycleOf,
   scales(engine, round) {
-    const { length, velocity, acceleration } = pistonScales(
-      engine,
-      round,
-      engine.speed.greatest || 1,
-      ENGINE_SIZE,
-    );
+    const speed = engine.speed.greatest || 1;
+    const {
+      length,
+      velocity,
+      acceleration: arrow,
+    } = pistonScales(engine, round, speed, ENGINE_SIZE);
+    const acceleration = round('acceleration', (engine.crank * speed ** 2) / ACCELERATION_SIZE);
     const loads = loadScales(engine, round, {
       rodShare: 1 / 2,
       divisions: POLYGON_SIZE,
@@ -59,6 +57,7 @@ export const forces = defineConstruction({
     return {
       length,
       acceleration,
+      arrow,
       ...loads,
       load: { dimension: 'force', size: 2 * force },
       travel: { dimension: 'length', size: travel },
@@ -66,7 +65,7 @@ export const forces = defineConstruction({
       couple: { dimension: 'torque', size: force * length.size },
       mass: { dimension: 'mass', size: force / acceleration.size },
       weight: { dimension: 'mass', size: force / STANDARD_GRAVITY },
-      pinSpeed: velocity,
+      pinSpeed: { ...velocity, size: Math.sqrt(acceleration.size * length.size) },
       velocity: { dimension: 'velocity', size: curve },
       subnormal: { dimension: 'acceleration', size: curve ** 2 / travel },
     };
@@ -74,7 +73,7 @@ export const forces = defineConstruction({
   figures: {
     mechanism: {
       title: 'The rod’s inertia force',
-      scales: { length: 'lengths', acceleration: 'accelerations' },
+      scales: { length: 'lengths' },
       frame({ crank, rod, offset, gyration }, { length }) {
         const half = (1.3 * crank + Math.abs(offset)) / length;
         return {
@@ -85,10 +84,11 @@ export const forces = defineConstruction({
         };
       },
     },
+    accelerations: { title: 'Klein’s figure, enlarged', scales: { acceleration: 'accelerations' } },
     indicator: INDICATOR,
     polygon: { title: 'Polygon of forces', scales: { force: 'forces' } },
-    bearing: { title: 'Load on the main bearing', ...POLAR },
-    pin: { title: 'Load on the crank pin', ...POLAR },
+    bearing: { title: 'Main bearing', ...POLAR },
+    pin: { title: 'Crank pin', ...POLAR },
     curves: {
       title: 'Loads, on the base of pin travel',
       scales: { travel: 'base', load: 'S, U and Y′', torque: 'S as torque', velocity: 'VV' },
@@ -96,8 +96,8 @@ export const forces = defineConstruction({
     },
   },
   layout: [
-    [['mechanism'], ['polygon']],
-    [['indicator', 'bearing'], ['pin'], ['curves']],
+    [['mechanism'], ['accelerations'], ['polygon']],
+    [['indicator'], ['bearing'], ['pin'], ['curves']],
   ],
   variant: variantOf,
   draw: drawForces,

@@ -25,7 +25,6 @@ export const POLAR_CRANK = 0.6;
 
 export const variantOf = (engine: Forces) => ({
   ...effortVariant(engine),
-  isAtRest: engine.speed.greatest === 0,
   hasFriction: engine.friction > 0,
 });
 

@@ -1,6 +1,13 @@
-import { type Motion, type Sizes, toScale, type Vector, vectors } from '../../src/api.ts';
+import {
+  type Motion,
+  type Sizes,
+  solveForces,
+  toScale,
+  type Vector,
+  vectors,
+} from '../../src/api.ts';
 import { GRAVITY, solveEngine, solveGas } from '../crank-effort/prediction.ts';
-import { kleinsCuts, pinTravel } from '../slider-crank/prediction.ts';
+import { kleinsCuts, pinTravel, rodOf } from '../slider-crank/prediction.ts';
 import { type Forces, POLAR_CRANK, ROUNDING } from './parameters.ts';
 
 const { cross, dot, heading, minus, moved, norm, plus, times, turned } = vectors;
@@ -19,29 +26,47 @@ function torqueByEnergy(engine: Forces, motion: Motion, push: number): number {
   );
 }
 
+/** The mass at B has no moments about B. So the other, a `share` of the whole at BD, must have both of the rod's. */
+function secondMassByMoments({ rod, centreOfMass, gyration }: Forces, sizes: Sizes) {
+  const first = rod - centreOfMass;
+  const second = first ** 2 + gyration ** 2;
+  if (second <= (ROUNDING * sizes.length) ** 2) return { BD: first, share: 0 };
+  return { BD: second / first, share: first ** 2 / second };
+}
+
+/** The true rod less two masses at its pins leaves only a couple, which shows as a load on the guide. */
+function coupleByForces(engine: Forces, motion: Motion): number {
+  const { rod, centreOfMass, rodMass } = engine;
+  const atB = (rodMass * centreOfMass) / rod;
+  const bodies = [
+    rodOf(engine, rodMass),
+    { from: 'A', mass: atB - rodMass },
+    { from: 'B', mass: -atB },
+  ];
+  return cross(motion.position('B', 'A'), solveForces(motion, { bodies }).fromFrame('B'));
+}
+
 /** The line of action comes from the rigid rod's force and couple, with no use of the two masses. */
 function solveRod(engine: Forces, sizes: Sizes, motion: Motion, along: Vector) {
-  const { rod, centreOfMass, gyration: h, offset, rodMass } = engine;
+  const { rod, gyration: h, offset, rodMass } = engine;
   const [G, atG] = [motion.position('G'), motion.acceleration('G')];
-  const [toB, quickening] = [rod - centreOfMass, motion.angularAcceleration('A', 'B')];
-  const beyond = h === 0 ? 0 : h ** 2 / toB;
-  const X = moved(G, along, (h ** 2 * quickening) / cross(along, atG));
+  const { BD, share } = secondMassByMoments(engine, sizes);
+  const X = moved(G, along, (h ** 2 * motion.angularAcceleration('A', 'B')) / cross(along, atG));
   const places = {
     E: moved(G, turned(along), h),
-    D: moved(G, along, -beyond),
+    D: moved(motion.position('B'), along, -BD),
     X,
     Z: moved(X, atG, (offset - X[1]) / atG[1]),
   };
-  const atD = moved(atG, motion.acceleration('B', 'A'), -beyond / rod);
-  const reach = Math.hypot(toB, h);
-  const secondMass = reach > ROUNDING * sizes.length ? rodMass * (toB / reach) ** 2 : 0;
+  const atD = moved(motion.acceleration('B'), motion.acceleration('A', 'B'), BD / rod);
   return {
-    points: { ...toScale(places, sizes.length), 'd′': times(atD, -1 / sizes.acceleration) },
+    points: toScale(places, sizes.length),
+    image: { 'd′': times(atD, -1 / sizes.acceleration) },
     results: {
-      secondMassDistance: Math.abs(beyond),
-      firstMass: rodMass - secondMass,
-      secondMass,
-      correctionCouple: -rodMass * (centreOfMass * toB - h ** 2) * quickening,
+      secondMassDistance: Math.abs(BD - rod + engine.centreOfMass),
+      firstMass: rodMass * (1 - share),
+      secondMass: rodMass * share,
+      correctionCouple: coupleByForces(engine, motion),
     },
   };
 }
@@ -77,8 +102,9 @@ export function predict(engine: Forces, sizes: Sizes, angle: number, motion: Mot
   return {
     points: {
       mechanism: { ...kleinsCuts(motion, sizes.length, 'Klein/'), ...gas.points, ...masses.points },
+      accelerations: masses.image,
       polygon: toScale(polygon, sizes.force),
-      bearing: { ...toScale(bearing, sizes.load), A: times(outward, POLAR_CRANK) },
+      bearing: { ...toScale(bearing, sizes.load), crank: times(outward, POLAR_CRANK) },
       pin: { ...toScale(pin, sizes.load), shaft: [0, POLAR_CRANK] as const },
     },
     results: {

@@ -23,9 +23,11 @@ export function resolveLoad(
     return draw.carry('q', foot, draw.perpendicular(base, foot), plumb);
   });
   const outward = draw.parallel(machine.crank, C);
-  draw.mark('crankEnd', [C, draw.carry('A', C, outward, draw.scale(CRANK))], { colour: 'muted' });
-  draw.mark('arrow', [C, q], { label: 'R₂', colour: 'purple' });
-  draw.trace(q, { name: 'main bearing', colour: 'purple' });
+  draw.mark('crankEnd', [C, draw.carry('crank', C, outward, draw.scale(CRANK))], {
+    colour: 'muted',
+  });
+  draw.mark('arrow', [C, q], { colour: 'purple' });
+  draw.trace(q, { name: 'R₂', colour: 'purple' });
   draw.say(
     'Carry oq to the shaft C, at half its size. Round the cycle q traces the polar diagram of the main bearing.',
   );
@@ -33,8 +35,8 @@ export function resolveLoad(
   const across = draw.perpendicular(outward, q);
   const e = draw.meet('e', across, outward);
   draw.mark('squareTo', [outward, e, q]);
-  draw.mark('length', [e, q], { label: 'S', colour: 'blue' });
-  draw.mark('length', [C, e], { label: 'U', colour: 'brown' });
+  draw.mark('length', [e, q], { label: 'S', colour: 'blue', minor: true });
+  draw.mark('length', [C, e], { label: 'U', colour: 'brown', minor: true });
   draw.say(
     'Resolve Cq along the crank and square to it. eC is U, which presses toward the shaft. eq is S, which drives the crank, and S times the crank is the torque.',
   );
@@ -55,10 +57,10 @@ export function plotPinLoad(draw: Draw<Forces>, loads: Record<'radial' | 'tangen
   draw.mark('crankEnd', [shaft, A], { colour: 'muted' });
   const e = draw.carry('end of U', A, crank, loads.radial);
   const q = draw.carry('q', e, draw.protractor(e, 0), loads.tangential);
-  draw.mark('length', [A, e], { label: 'U', colour: 'brown' });
-  draw.mark('length', [e, q], { label: 'S', colour: 'blue' });
-  draw.mark('arrow', [A, q], { label: 'R₂', colour: 'purple' });
-  draw.trace(q, { name: 'crank pin', colour: 'purple' });
+  draw.mark('length', [A, e], { label: 'U', colour: 'brown', minor: true });
+  draw.mark('length', [e, q], { label: 'S', colour: 'blue', minor: true });
+  draw.mark('arrow', [A, q], { colour: 'purple' });
+  draw.trace(q, { name: 'R₂', colour: 'purple' });
   draw.say(
     'Hold the crank still, with the shaft above the pin A. Lay off U toward the shaft and S across it. Now q traces the polar diagram of the crank pin, which shows on what side it wears.',
   );

@@ -97,7 +97,7 @@ export function closePolygon(
   const weight = variant.orientation === 'none' ? '' : ' then its weight W,';
   draw.say(
     own
-      ? `From o lay off F, the rod’s mass times Cg′, parallel to Cg′,${weight} and then P along the stroke, to p.`
+      ? `From o lay off F, the rod’s mass times C′g′, parallel to C′g′,${weight} and then P along the stroke, to p.`
       : 'From o lay off P along the stroke, to p.',
   );
 

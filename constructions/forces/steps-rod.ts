@@ -3,6 +3,7 @@ import {
   type Draw,
   type Length,
   type Line,
+  multiply,
   type Point,
   projectLength,
   reckoner,
@@ -30,7 +31,7 @@ export interface Masses {
 export function findMasses(
   draw: Draw<Forces>,
   { B, G, rod }: Machine,
-  { multiply }: ReturnType<typeof reckoner>,
+  sums: ReturnType<typeof reckoner>,
 ): Masses {
   const h = draw.scale({ label: 'radius of gyration h', parameter: 'gyration' }, 'length');
   const E = draw.carry('E', G, draw.perpendicular(rod, G), h);
@@ -42,8 +43,8 @@ export function findMasses(
     () => {
       const point = draw.meet('D', draw.perpendicular(draw.join(B, E), E), rod);
       draw.mark('rightAngle', [E, B, point]);
-      const share = multiply('mass times BG/BE', mass, GB, BE);
-      return { D: point, second: multiply('mass at D', share, GB, BE) };
+      const share = sums.multiply('mass times BG/BE', mass, GB, BE);
+      return { D: point, second: sums.multiply('mass at D', share, GB, BE) };
     },
     () => ({ D: draw.carry('D', G, rod, h), second: draw.scale(0) }),
   );
@@ -58,6 +59,9 @@ export function findMasses(
   return { D, h, GB, mass, second };
 }
 
+/** The figure of accelerations, with its pole C, its line along the stroke, and the image of G. */
+export type Image = Accelerations & { C: Point; g: Point; axis: Line };
+
 export interface Action {
   /** The direction of the rod's inertia force, and its size and part across the rod for each unit of mass. */
   way: Line;
@@ -71,21 +75,27 @@ export interface Action {
 /** The line of the rod's inertia force, through the meeting of the two masses' lines of acceleration. */
 export function findLineOfAction(
   draw: Draw<Forces>,
-  { C, A, B, G, l, rod, axis, upright, stroke }: Machine,
-  { image, g, D }: { image: Accelerations; g: Point; D: Point },
+  { A, B, G, l, rod, stroke }: Machine,
+  image: Image,
+  D: Point,
 ): Action {
-  const size = draw.span(C, g);
-  const way = draw.either(
-    draw.longer(size, draw.scale(NOTHING)),
-    () => draw.join(C, g),
-    () => draw.parallel(axis, C),
+  const { C, g, axis } = image;
+  const diagram = draw.figure('accelerations');
+  const size = diagram.span(C, g);
+  const way = diagram.either(
+    diagram.longer(size, diagram.scale(NOTHING)),
+    () => diagram.join(C, g),
+    () => diagram.parallel(axis, C),
   );
-  const { across, isFound } = draw.offSheet(() => {
-    const part = (name: string, onto: Line) =>
-      draw.along(onto, C, projectLength(draw, name, { foot: C, line: way, length: size, onto }));
-    const square = part('Cg′ across the rod', draw.perpendicular(rod, C));
+  const { across, isFound } = diagram.offSheet(() => {
+    const part = (name: string, line: Line) => {
+      const onto = diagram.perpendicular(line, C);
+      const end = projectLength(diagram, name, { foot: C, line: way, length: size, onto });
+      return diagram.along(onto, C, end);
+    };
+    const square = part('C′g′ across the rod', rod);
     const least = draw.scale(FLATTEST);
-    const leavesStroke = draw.longer(part('Cg′ across the stroke', upright), least);
+    const leavesStroke = draw.longer(part('C′g′ across the stroke', axis), least);
     const clearance = draw.either(
       leavesStroke,
       () => square,
@@ -97,11 +107,11 @@ export function findLineOfAction(
   const point = draw.either(
     isFound,
     () => {
-      const d = imageOfPoint(draw, 'D', { l, fromPin: draw.along(rod, A, D) }, image);
-      const Z = draw.meet('Z', draw.parallel(draw.join(C, d), D), stroke);
+      const d = imageOfPoint(diagram, 'D', { l, fromPin: draw.along(rod, A, D) }, image);
+      const Z = draw.meet('Z', draw.parallel(diagram.join(C, d), D), stroke);
       const X = draw.meet('X', draw.parallel(way, Z), rod);
       draw.onSheet(Z);
-      draw.mark('parallels', [d, C, D, Z]);
+      diagram.mark('length', [d, C], { colour: 'green', dashed: true });
       draw.mark('length', [D, Z], { colour: 'green', dashed: true });
       draw.mark('length', [B, Z], { colour: 'green', dashed: true });
       draw.mark('length', [Z, X], { colour: 'red', dashed: true });
@@ -115,15 +125,18 @@ export function findLineOfAction(
       return G;
     },
   );
-  const tip = draw.carry('tip of F', point, draw.parallel(way, point), size);
-  draw.means(tip, accelerationOf('G'), { from: point, turn: 180 });
+  const corner = { foot: C, base: axis, axis: diagram.perpendicular(axis, C) };
+  const pole = draw.scale({ pole: 'arrow', from: ['acceleration'] });
+  const arrow = multiply(diagram, 'the arrow for F', corner, [size, draw.scale(1), pole]);
+  const tip = draw.carry('tip of F', point, draw.parallel(way, point), arrow);
+  draw.means(tip, accelerationOf('G'), { from: point, turn: 180, scale: 'arrow' });
   draw.mark('arrow', [point, tip], { label: 'F', colour: 'red' });
   draw.say(
-    'B accelerates along the stroke, and D parallel to d′C, where d′ is its image. Those two lines meet at Z. The rod’s inertia force F acts through Z, parallel to Cg′, and cuts the rod at X.',
+    'B accelerates along the stroke, and D parallel to d′C′, where d′ is its image. Those two lines meet at Z. The rod’s inertia force F acts through Z, parallel to C′g′, and cuts the rod at X.',
     {
       unless: isFound,
       instead:
-        'Here the lines of acceleration of B and D lie too flat to fix the line of action. Take the inertia force F at G, parallel to Cg′, with the couple m·h²·d²φ/dt², which comes to the same. With the crank and the rod along the stroke, that couple is nothing.',
+        'Here the lines of acceleration of B and D lie too flat to fix the line of action. Take the inertia force F at G, parallel to C′g′, with the couple m·h²·d²φ/dt², which comes to the same. With the crank and the rod along the stroke, that couple is nothing.',
     },
   );
   return { way, size, across, point, isFound };

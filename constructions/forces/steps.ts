@@ -13,36 +13,72 @@ import { type Machine, produceRod, setOutMechanism } from '../slider-crank/steps
 import { type Forces, ROUNDING, type Variant } from './parameters.ts';
 import { plotPinLoad, resolveLoad } from './steps-polar.ts';
 import { closePolygon } from './steps-polygon.ts';
-import { findLineOfAction, findMasses } from './steps-rod.ts';
+import { findLineOfAction, findMasses, type Image } from './steps-rod.ts';
 
-/** Klein's figure for a steady crank, with its circles shut away. */
-function drawKleinsFigure(draw: Draw<Forces>, machine: Machine, K: Point): Accelerations {
-  const names = { Q: 'Q', N: 'N' };
-  const macro = { kind: 'klein', name: 'Klein', title: 'Draw Klein’s two circles', names };
-  const figure = draw.macro(macro, () => {
-    const { chord, Q, N } = kleinsChord(draw, machine, K);
-    return { chord, Q, N };
+/** Klein's figure for a steady crank. It is shut away, since it is lettered where it is drawn larger. */
+function drawKleinsFigure(draw: Draw<Forces>, machine: Machine) {
+  const { C, A, rod } = machine;
+  const macro = { kind: 'klein', name: 'Klein', title: 'Draw Klein’s two circles' };
+  // What a macro returns is lettered on the sheet, so these leave it another way.
+  let figure!: ReturnType<typeof kleinsChord> & { K: Point };
+  draw.macro(macro, () => {
+    const K = produceRod(draw, machine);
+    figure = { K, ...kleinsChord(draw, machine, K) };
   });
+  const { K, chord, Q, N } = figure;
+  draw.mark('wash', [C, A, Q, N], { colour: 'orange' });
   draw.say(
-    'Produce the rod to K, over C. Klein’s two circles give Q and N, and CAQN is the figure of accelerations for a steady crank.',
+    'Klein’s two circles give the shaded figure of accelerations for a steady crank. It is CAQN, where AQ lies along the rod and CN along the stroke.',
   );
-  return { ...figure, A: machine.A, radial: machine.rod };
+  return { K, steady: { A, Q, N, chord, radial: rod } };
+}
+
+/** The figure of accelerations at the true speed, apart from the engine and larger, with the image of G. */
+function drawAccelerations(
+  draw: Draw<Forces>,
+  machine: Machine,
+  steady: Accelerations,
+  speeding: Length | undefined,
+): Image {
+  const C = draw.origin('C′');
+  const axis = draw.protractor(C, 0);
+  const lines = {
+    axis,
+    upright: draw.perpendicular(axis, C),
+    crank: draw.parallel(machine.crank, C),
+  };
+  const V = draw.scale({ label: 'pin’s speed V', rate: 'speed', radius: 'crank' }, 'pinSpeed');
+  const image = amend(draw, { ...machine, C, ...lines }, steady, V, speeding);
+  const { A, Q, N } = image;
+  const g = imageOfPoint(draw, 'G', { l: machine.l, fromPin: machine.AG }, image);
+  draw.means(g, accelerationOf('G'), { turn: 180 });
+  draw.mark('wash', [C, A, Q, N], { colour: 'orange' });
+  draw.mark('thin', [A, N]);
+  draw.mark('length', [C, g], { colour: 'red' });
+  draw.say(
+    'N′C′ is the piston’s acceleration. With g′ dividing A′N′ as G divides AB, g′C′ is the acceleration of G.',
+  );
+  return { ...image, C, g, axis };
 }
 
 /** P: the load on the piston, with the reciprocating parts' inertia and weight, and friction. */
 function findPush(
   sheet: Draw<Forces>,
   machine: Machine,
-  { K, N, sums }: { K: Point; N: Point; sums: ReturnType<typeof reckoner> },
+  { K, image, sums }: { K: Point; image: Image; sums: ReturnType<typeof reckoner> },
   variant: Variant,
 ): Length {
-  const { C, axis, upright } = machine;
+  const { C, upright } = machine;
   const { add, subtract, multiply } = sums;
   const { load, CK } = findGasLoad(sheet, machine, variant);
   const draw = sheet.figure('mechanism');
   const isVertical = variant.orientation === 'vertical';
   const mass = draw.scale('reciprocatingMass', 'mass');
-  const inertia = multiply('force on the reciprocating parts', draw.along(axis, C, N), mass);
+  const inertia = multiply(
+    'force on the reciprocating parts',
+    draw.along(image.axis, image.C, image.N),
+    mass,
+  );
   const weightless = subtract('net push', load, inertia);
   const weight = { label: 'reciprocating parts’ weight', parameter: 'reciprocatingMass' } as const;
   const smooth = isVertical
@@ -66,41 +102,26 @@ function findPush(
 }
 
 export function drawForces(sheet: Draw<Forces>, variant: Variant): void {
-  const { isUneven, isAtRest, hasRodMass } = variant;
+  const { isUneven, hasRodMass } = variant;
   const machine = setOutMechanism(sheet);
   const { C, G, l, AG } = machine;
-  const [draw, polygon, graph] = ['mechanism', 'polygon', 'curves'].map((name) =>
-    sheet.figure(name),
+  const [draw, diagram, polygon, graph] = ['mechanism', 'accelerations', 'polygon', 'curves'].map(
+    (name) => sheet.figure(name),
   );
-  const K = produceRod(draw, machine);
-  const steady = drawKleinsFigure(draw, machine, K);
+  const { K, steady } = drawKleinsFigure(draw, machine);
   const corner = isUneven ? unrollPinTravel(graph) : undefined;
   const speeding = corner && speedingFromTable(graph, corner, pinSpeed(graph), 'crankPinForce');
-  const V = { label: 'pin’s speed V', rate: 'speed', radius: 'crank' } as const;
-  const image =
-    isUneven || isAtRest
-      ? amend(draw, machine, steady, draw.scale(V, 'pinSpeed'), speeding)
-      : steady;
-
-  const g = imageOfPoint(draw, 'G', { l, fromPin: AG }, image);
-  draw.means(g, accelerationOf('G'), { turn: 180 });
-  draw.mark('wash', [C, image.A, image.Q, image.N], { colour: 'orange' });
-  draw.mark('thin', [image.A, image.N]);
-  draw.mark('length', [C, g], { colour: 'red' });
-  const prime = image === steady ? '' : '′';
-  draw.say(
-    `N${prime}C is the piston’s acceleration. With g′ dividing A${prime}N${prime} as G divides AB, g′C is the acceleration of G.`,
-  );
+  const image = drawAccelerations(diagram, machine, steady, speeding);
 
   const sums = reckoner(draw, { foot: C, base: machine.axis, axis: machine.upright });
   const { subtract, multiply } = sums;
   const masses = findMasses(draw, machine, sums);
   const { D, h, GB, mass, second } = masses;
   const first = subtract('mass at B', mass, second);
-  const action = hasRodMass ? findLineOfAction(draw, machine, { image, g, D }) : undefined;
+  const action = hasRodMass ? findLineOfAction(draw, machine, image, D) : undefined;
   const turning = multiply('mass times QN', draw.along(image.chord, image.Q, image.N), mass);
 
-  const P = findPush(sheet, machine, { K, N: image.N, sums }, variant);
+  const P = findPush(sheet, machine, { K, image, sums }, variant);
   const heavy = action && { ...action, ...masses, turning };
   const loads = closePolygon(polygon, machine, { P, heavy }, variant);
   const parts = resolveLoad(sheet.figure('bearing'), machine, loads);
@@ -125,9 +146,9 @@ export function drawForces(sheet: Draw<Forces>, variant: Variant): void {
     multiply('h² over AB', h, h, l),
   );
   const couple = multiply('correction couple', turning, spread);
-  draw.mark('length', [image.Q, image.N], { colour: 'orange' });
+  diagram.mark('length', [image.Q, image.N], { colour: 'orange' });
   draw.say(
-    `If the two masses are put at the pins A and B, the gyration comes out wrong. The couple that corrects it is m(AG·GB − h²) times the rod’s angular acceleration, Q${prime}N${prime}/AB.`,
+    'If the two masses are put at the pins A and B, the gyration comes out wrong. The couple that corrects it is m(AG·GB − h²) times the rod’s angular acceleration, Q′N′/AB.',
   );
 
   const measure = measurer(polygon);

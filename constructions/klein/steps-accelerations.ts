@@ -34,14 +34,12 @@ export function amend<E>(
   const { multiply } = reckoner(draw, { foot: C, base: axis, axis: upright });
   const inward = V && multiply('pin’s acceleration toward C', V, V, r);
   const AQ = draw.along(rod, steady.A, steady.Q);
-  const turning = inward ? draw.carry('pin turning', C, crank, inward) : steady.A;
-  const A = draw.carry(
-    'A′',
-    turning,
-    draw.perpendicular(crank, turning),
-    tangential ?? draw.scale(0),
-    'behind',
-  );
+  const turning = inward
+    ? draw.carry(tangential ? 'pin turning' : 'A′', C, crank, inward)
+    : steady.A;
+  const A = tangential
+    ? draw.carry('A′', turning, draw.perpendicular(crank, turning), tangential, 'behind')
+    : turning;
   const radial = draw.parallel(rod, A);
   const Q = draw.carry(
     'Q′',
@@ -58,7 +56,9 @@ export function amend<E>(
   draw.means(N, accelerationOf('B'), { turn: 180 });
   const start = inward ? 'Scale CA and AQ by the square of the present speed. Set' : 'Set';
   draw.say(
-    `${start} the pin’s acceleration along its path off square to the crank, for A′. Carry AQ to A′Q′, and draw Q′N′ square to the rod.`,
+    tangential
+      ? `${start} the pin’s acceleration along its path off square to the crank, for A′. Carry AQ to A′Q′, and draw Q′N′ square to the rod.`
+      : 'Scale CA and AQ by the square of the speed, and lay them off again to A′ and Q′. Draw Q′N′ square to the rod.',
   );
   return { A, Q, N, radial, chord };
 }

@@ -1,6 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { findConstruction } from '../../src/definition/registry.ts';
-import { evaluate, mechanismSolver, solveForces, sweep, verify } from '../../src/index.ts';
+import {
+  evaluate,
+  mechanismSolver,
+  replayPlan,
+  savePlan,
+  solveForces,
+  sweep,
+  verify,
+} from '../../src/index.ts';
 import { cross, dot, minus, plus, times } from '../../src/solver/vector.ts';
 import { expectVerified, reference } from './support.ts';
 
@@ -63,6 +71,31 @@ describe('forces', () => {
     expect(firstMass + secondMass).toBeCloseTo(mass, 9);
     expect(firstMass * BG).toBeCloseTo(secondMass * GD, 9);
     expect(firstMass * BG ** 2 + secondMass * GD ** 2).toBeCloseTo(mass * h ** 2, 9);
+  });
+
+  it.each([
+    ['secondMassDistance', 'a right angle on AG', 'E', 'radius of gyration h', 'distance of G'],
+    ['secondMass', 'a share of BG/AB', 'the mass at D/product/denominator', 'span(B, E)', 'rod'],
+    ['firstMass', 'a share of BG/AB', 'the mass at D/product/denominator', 'span(B, E)', 'rod'],
+    [
+      'correctionCouple',
+      'h·AG for h²',
+      'the h² over AB/ordinate',
+      'radius of gyration h',
+      'distance of G',
+    ],
+  ])('fails %s when it is drawn with %s', (result, _, point, right, wrong) => {
+    const plan = savePlan('forces');
+    const [, , , length] = plan.steps.find(({ as }) => as === `mechanism.${point}`).with;
+    const check = () => {
+      const { ok, results } = evaluate(replayPlan(plan), {}, { angle: 50 });
+      const { constructed, solved } = results[result];
+      return { ok, isFarOut: Math.abs(constructed / solved - 1) > 0.01 };
+    };
+    expect(length.use).toContain(right);
+    expect(check()).toEqual({ ok: true, isFarOut: false });
+    length.use = `mechanism.scale(${wrong}, length)`;
+    expect(check()).toEqual({ ok: false, isFarOut: true });
   });
 
   it('takes the correction couple in the sense of Klein’s angular acceleration', () => {

@@ -42,11 +42,11 @@ export default {
     },
     bearing: {
       across: [toward(0), 'force'],
-      curves: [['main bearing', toward(90), 'force', { scale: 'forces' }]],
+      curves: [['R₂', toward(90), 'force']],
     },
     pin: {
       across: ['tangentialForce', 'force'],
-      curves: [['crank pin', 'radialForce', 'force', { scale: 'forces' }]],
+      curves: [['R₂', 'radialForce', 'force']],
     },
     curves: {
       curves: [
