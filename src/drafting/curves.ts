@@ -1,6 +1,7 @@
 import { WIDTH } from '../geometry/values.ts';
 import type { Cycle } from './cycle.ts';
 import type { Drawing } from './drawing.ts';
+import type { TakeBatch } from './sweep.ts';
 
 /** Crank angles at every `step` degrees from 0 to `period`, with any `landmarks` among them. */
 export function cycleAngles(
@@ -43,13 +44,14 @@ export function traceCurves(
   points: readonly number[],
   angles: readonly number[],
 ): Float64Array[] {
-  return drawing.sweep(points, angles).map((column) => {
-    const curve = new Float64Array(2 * angles.length).fill(NaN);
-    for (let sample = 0; sample < angles.length; sample++) {
-      if (column[sample * WIDTH + 2] !== 1) continue;
-      curve[2 * sample] = column[sample * WIDTH];
-      curve[2 * sample + 1] = column[sample * WIDTH + 1];
+  const curves = points.map(() => new Float64Array(2 * angles.length));
+  const plot: TakeBatch = (n, v, start, end, first) => {
+    const curve = curves[n];
+    for (let at = start, to = 2 * first; at < end; at += WIDTH, to += 2) {
+      curve[to] = v[at + 2] === 1 ? v[at] : NaN;
+      curve[to + 1] = v[at + 2] === 1 ? v[at + 1] : NaN;
     }
-    return curve;
-  });
+  };
+  drawing.sweepInto(plot, points, angles);
+  return curves;
 }

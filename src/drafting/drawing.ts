@@ -6,13 +6,15 @@ import { type Box, type Disturb, perform, type Supplies } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
 import { type Program, programFor } from './program.ts';
 import { Surveyor } from './survey.ts';
-import { sweep } from './sweep.ts';
+import { sweep, type TakeBatch } from './sweep.ts';
 
 /** One engine on one sheet: all that a plan needs before it can be drawn. */
 export interface Givens extends Supply {
   /** The sides of each figure that are fixed beforehand. */
   frames: Readonly<Record<string, Box>>;
 }
+
+const NOT_DRAWN = new Float64Array(WIDTH).fill(NaN);
 
 /** Reads a step's given in divisions or degrees. For a repeat, that is its own crank angle. */
 export function stepReader(step: Step, supply: Supply): Reader | undefined {
@@ -58,13 +60,13 @@ export class Drawing {
   /** Draws what does not move with the crank. Only a slipping pencil needs to do so again. */
   drawFixedParts(): void {
     const { values, plan } = this;
-    perform(programFor(plan, 'fixed'), values, 1, this.#supplies);
+    perform(programFor(plan, 'fixed'), values, this.#supplies);
     new Surveyor(this, this.#cycle, this.#supplies).draw();
   }
 
   turnTo(angle: number): void {
     this.values[CRANK_ANGLE] = angle;
-    perform(this.#moving, this.values, 1, this.#supplies);
+    perform(this.#moving, this.values, this.#supplies);
   }
 
   /** A `turnTo` that draws only what the steps `targets` are built from. */
@@ -72,23 +74,31 @@ export class Drawing {
     const program = programFor(this.plan, 'moving', 1, targets);
     return (angle) => {
       this.values[CRANK_ANGLE] = angle;
-      perform(program, this.values, 1, this.#supplies);
+      perform(program, this.values, this.#supplies);
     };
   }
 
-  /** Each target's three doubles at each angle, NaN where it is not drawn. Only a slipping pencil turns the crank for it. */
-  sweep(targets: readonly number[], angles: ArrayLike<number>): Values[] {
+  /** Draws the `targets` at each angle, and hands them over as they are drawn. Only a slipping pencil turns the crank for it. */
+  sweepInto(take: TakeBatch, targets: readonly number[], angles: ArrayLike<number>): void {
     const { plan, values } = this;
-    if (!this.#supplies.disturb) return sweep(plan, values, this.#supplies, targets, angles);
+    if (!this.#supplies.disturb) return sweep(plan, values, this.#supplies, targets, angles, take);
     const turnTo = this.sweeper(targets);
-    const columns = targets.map(() => new Float64Array(angles.length * WIDTH).fill(NaN));
     for (let sample = 0; sample < angles.length; sample++) {
       turnTo(angles[sample]);
       targets.forEach((target, n) => {
-        if (!this.holds(plan.steps[target].guard)) return;
-        for (let k = 0; k < WIDTH; k++) columns[n][sample * WIDTH + k] = values[target * WIDTH + k];
+        if (this.holds(plan.steps[target].guard))
+          take(n, values, target * WIDTH, (target + 1) * WIDTH, sample);
+        else take(n, NOT_DRAWN, 0, WIDTH, sample);
       });
     }
+  }
+
+  /** Each target's three doubles at each angle, NaN where it is not drawn. */
+  sweep(targets: readonly number[], angles: ArrayLike<number>): Values[] {
+    const columns = targets.map(() => new Float64Array(angles.length * WIDTH));
+    const keep: TakeBatch = (n, v, start, end, first) =>
+      columns[n].set(v.subarray(start, end), first * WIDTH);
+    this.sweepInto(keep, targets, angles);
     return columns;
   }
 

@@ -1,9 +1,7 @@
-import { circle, cutCircle, cutLine, otherCut, reach } from '../geometry/circles.ts';
-import { angleBetween, inclined, join, parallel, perpendicular } from '../geometry/lines.ts';
-import { along, carry, meet, span } from '../geometry/points.ts';
-import { type Values, WIDTH, write } from '../geometry/values.ts';
+import { type Values, WIDTH } from '../geometry/values.ts';
+import { ConstructionError } from './construction-error.ts';
 import type { Reader } from './givens.ts';
-import { Op, type OpCode } from './operations.ts';
+import { type Instruction, stepLoopsOn } from './step-loops.ts';
 
 export interface Box {
   left: number;
@@ -23,164 +21,58 @@ export interface Supplies {
   disturb: Disturb | undefined;
 }
 
-/** One step, with the places of its value, its inputs and its guard. A place that it lacks is negative. */
-export interface Instruction {
-  stroke: Stroke;
-  step: number;
-  out: number;
-  a: number;
-  b: number;
-  c: number;
-  guard: number;
-  sense: number;
-}
+/** Every step is performed here, and nothing is kept. Memory that is never reached costs nothing. */
+export const scratch: Values = new Float64Array(2 ** 21);
 
-/** Performs a step for each crank angle. Their values lie side by side, from `start` up to `end` after each place. */
-type Stroke = (
-  instruction: Instruction,
-  v: Values,
-  start: number,
-  end: number,
-  supplies: Supplies,
-) => void;
+export const STEP_LOOPS = stepLoopsOn(scratch);
 
-function isInside(v: Values, p: number, box: Box | undefined): boolean {
-  const x = v[p];
-  const y = v[p + 1];
-  return (
-    v[p + 2] === 1 && (!box || (x >= box.left && x <= box.right && y >= box.bottom && y <= box.top))
-  );
-}
+let used = 0;
 
-/** An author's own function is only called where its branch holds. */
-const given: Stroke = ({ step, out, a, b, c, guard }, v, start, end, { readers }) => {
-  const read = readers[step] as Reader;
-  if (read.line && a >= 0) {
-    const { slope, start: atZero } = read.line;
-    for (let k = start; k < end; k += WIDTH) v[out + k] = slope * v[a + k] + atZero;
-    return;
+/** Lends a stretch of the scratch. A pencil or an author's function may start another drawing meanwhile. */
+export function withScratch(length: number, work: (base: number) => void): void {
+  const base = used;
+  if (base + length > scratch.length)
+    throw new ConstructionError('The construction has too many steps to be drawn.');
+  used += length;
+  try {
+    work(base);
+  } finally {
+    used = base;
   }
-  for (let k = start; k < end; k += WIDTH) {
-    if (guard >= 0 && v[guard + k] === 0) continue;
-    v[out + k] = b < 0 ? read(a < 0 ? 0 : v[a + k], 0, 0) : read(v[a + k], v[b + k], v[c + k]);
-  }
-};
-
-const WRITTEN_FROM_OUTSIDE: Stroke = () => {};
-
-// Each has a loop of its own, so that the engine compiles its geometry into it. One loop shared
-// through a callback is several times slower.
-export const STROKES: Record<OpCode, Stroke> = {
-  [Op.Origin]({ out }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) write(v, out + k, 0, 0, 1);
-  },
-  [Op.CrankAngle]: WRITTEN_FROM_OUTSIDE,
-  [Op.ShiftedAngle]: given,
-  [Op.GivenAngle]: given,
-  [Op.Scale]: given,
-  [Op.LookUp]: given,
-  [Op.Protractor]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) inclined(v, out + k, a + k, b + k);
-  },
-  [Op.Join]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) join(v, out + k, a + k, b + k);
-  },
-  [Op.Meet]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) meet(v, out + k, a + k, b + k);
-  },
-  [Op.Parallel]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) parallel(v, out + k, a + k, b + k);
-  },
-  [Op.Perpendicular]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) perpendicular(v, out + k, a + k, b + k);
-  },
-  [Op.Circle]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) circle(v, out + k, a + k, b + k);
-  },
-  [Op.CutLine]({ out, a, b, sense }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) cutLine(v, out + k, a + k, b + k, sense);
-  },
-  [Op.CutCircle]({ out, a, b, sense }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) cutCircle(v, out + k, a + k, b + k, sense);
-  },
-  [Op.CutLineAgain]({ out, a, b, c }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) otherCut(v, out + k, cutLine, a + k, b + k, c + k);
-  },
-  [Op.CutCircleAgain]({ out, a, b, c }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) otherCut(v, out + k, cutCircle, a + k, b + k, c + k);
-  },
-  [Op.Reach]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) reach(v, out + k, a + k, b + k);
-  },
-  [Op.Span]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) span(v, out + k, a + k, b + k);
-  },
-  [Op.Along]({ out, a, b, c }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) along(v, out + k, a + k, b + k, c + k);
-  },
-  [Op.Carry]({ out, a, b, c, sense }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) carry(v, out + k, a + k, b + k, c + k, sense);
-  },
-  [Op.StepOff]: WRITTEN_FROM_OUTSIDE,
-  [Op.FollowRays]({ step, out, a }, v, start, end, { readers }) {
-    for (let k = start; k < end; k += WIDTH) v[out + k] = readers[step]?.(v[a + k], 0, 0) ?? 0;
-  },
-  [Op.Touch]: WRITTEN_FROM_OUTSIDE,
-  [Op.Limit]: WRITTEN_FROM_OUTSIDE,
-  [Op.Trial]: WRITTEN_FROM_OUTSIDE,
-  [Op.Settle]: WRITTEN_FROM_OUTSIDE,
-  [Op.AngleBetween]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) angleBetween(v, out + k, a + k, b + k);
-  },
-  [Op.Unroll]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) v[out + k] = (v[a + k] * v[b + k] * Math.PI) / 180;
-  },
-  [Op.OnSheet]({ step, out, a }, v, start, end, { frames }) {
-    for (let k = start; k < end; k += WIDTH) v[out + k] = isInside(v, a + k, frames[step]) ? 1 : 0;
-  },
-  [Op.Longer]({ out, a, b }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH)
-      v[out + k] = Math.abs(v[a + k]) > Math.abs(v[b + k]) ? 1 : 0;
-  },
-  [Op.Ahead]({ out, a, b, c }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) {
-      along(v, out + k, a + k, b + k, c + k);
-      v[out + k] = v[out + k] >= 0 ? 1 : 0;
-    }
-  },
-  [Op.Branch]({ out, a, b, sense }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH)
-      v[out + k] = (b < 0 || v[b + k] === 1) && (v[a + k] === 1) === (sense === 1) ? 1 : 0;
-  },
-  [Op.Choose]({ out, a, b, c }, v, start, end) {
-    for (let k = start; k < end; k += WIDTH) {
-      const chosen = (v[a + k] === 1 ? b : c) + k;
-      write(v, out + k, v[chosen], v[chosen + 1], v[chosen + 2]);
-    }
-  },
-};
+}
 
 /** Performs each step for `count` crank angles before the next. A branch runs from the first angle at which it holds to the last. */
-export function perform(
+export function performBatch(
   program: readonly Instruction[],
-  v: Values,
+  base: number,
   count: number,
   supplies: Supplies,
 ): void {
   const { disturb } = supplies;
+  const values = disturb && scratch.subarray(base);
   let guard = -1;
-  let start = 0;
-  let end = count * WIDTH;
+  let start = base;
+  let end = base + count * WIDTH;
   for (const instruction of program) {
     if (instruction.guard !== guard) {
       guard = instruction.guard;
-      start = 0;
-      end = count * WIDTH;
-      while (guard >= 0 && start < end && v[guard + start] === 0) start += WIDTH;
-      while (guard >= 0 && start < end && v[guard + end - WIDTH] === 0) end -= WIDTH;
+      start = base;
+      end = base + count * WIDTH;
+      while (guard >= 0 && start < end && scratch[guard + start] === 0) start += WIDTH;
+      while (guard >= 0 && start < end && scratch[guard + end - WIDTH] === 0) end -= WIDTH;
     }
     if (start === end) continue;
-    instruction.stroke(instruction, v, start, end, supplies);
-    disturb?.(instruction.step, v);
+    instruction.loop(instruction, start, end, supplies);
+    if (values) disturb(instruction.step, values);
   }
+}
+
+/** Performs each step at one crank angle. */
+export function perform(program: readonly Instruction[], values: Values, supplies: Supplies): void {
+  if (program.length === 0) return;
+  withScratch(values.length, (base) => {
+    scratch.set(values, base);
+    performBatch(program, base, 1, supplies);
+    values.set(scratch.subarray(base, base + values.length));
+  });
 }

@@ -1,7 +1,8 @@
 import { WIDTH } from '../geometry/values.ts';
 import { Op } from './operations.ts';
-import { type Instruction, STROKES } from './perform.ts';
+import { STEP_LOOPS } from './perform.ts';
 import { ancestry, NONE, type Phase, type Plan, type Step } from './plan.ts';
+import type { Instruction } from './step-loops.ts';
 
 /** Some of a plan's steps, laid out for the loop that performs them. */
 export type Program = readonly Instruction[];
@@ -20,7 +21,7 @@ function compile(plan: Plan, phase: Phase, lanes: number, targets?: readonly num
     own !== phase || needed?.[step] === false
       ? []
       : {
-          stroke: STROKES[op],
+          loop: STEP_LOOPS[op],
           step,
           out: place(step),
           a: place(a),

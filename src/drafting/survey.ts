@@ -9,12 +9,14 @@ import type { Plan, Step } from './plan.ts';
 import { PlottedCurve } from './plotted-curve.ts';
 import { programFor } from './program.ts';
 import { curveAlong, rayAngles, RAYS_TO_A_STRIP } from './rays.ts';
+import type { TakeBatch } from './sweep.ts';
 
 /** What is surveyed: a drawing whose fixed parts are done. */
 interface Paper {
   plan: Plan;
   values: Values;
   sweep(targets: readonly number[], angles: ArrayLike<number>): Values[];
+  sweepInto(take: TakeBatch, targets: readonly number[], angles: ArrayLike<number>): void;
 }
 
 const SURVEYS = [Op.StepOff, Op.FollowRays, Op.Touch, Op.Limit, Op.Trial, Op.Settle] as const;
@@ -68,7 +70,7 @@ export class Surveyor {
     const program = programFor(plan, 'summary');
     const performUpTo = (end: number) => {
       const due = program.filter(({ step }) => step >= from && step < end);
-      perform(due, values, 1, this.#supplies);
+      perform(due, values, this.#supplies);
       from = end;
     };
     for (let index = from; index < to; index++) {
@@ -96,9 +98,13 @@ export class Surveyor {
 
   readonly #surveys: Record<(typeof SURVEYS)[number], (step: Step, index: number) => void> = {
     [Op.StepOff]: ({ inputs }, index) => {
-      const [column] = this.#paper.sweep(inputs, ordinatesOf(this.#cycle).angles);
       let sum = 0;
-      for (let at = 0; at < column.length; at += WIDTH) sum += column[at];
+      const add: TakeBatch = (_, v, start, end) => {
+        let running = sum;
+        for (let at = start; at < end; at += WIDTH) running += v[at];
+        sum = running;
+      };
+      this.#paper.sweepInto(add, inputs.slice(0, 1), ordinatesOf(this.#cycle).angles);
       this.#paper.values[index * WIDTH] = sum;
     },
     [Op.FollowRays]: ({ inputs: [, ray, foot] }, index) => {

@@ -1,14 +1,13 @@
-import { type Values, WIDTH, write } from '../geometry/values.ts';
-import { perform, type Supplies } from './perform.ts';
+import { type Values, WIDTH, write, writeUndefined } from '../geometry/values.ts';
+import { performBatch, scratch, type Supplies, withScratch } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan } from './plan.ts';
 import { type Program, programFor } from './program.ts';
 
 /** Crank angles to a batch: enough to hide the cost of changing steps, and few enough to stay in the cache. */
 const LANES = 64;
-const STRIDE = LANES * WIDTH;
 
-/** Sweeps run to their end and keep nothing, so they take turns with one piece of paper. */
-let spare: Values | undefined;
+/** Takes the values of target `n` as they are drawn. They lie in `v` from `start` up to `end`, the first for angle number `first`. */
+export type TakeBatch = (n: number, v: Values, start: number, end: number, first: number) => void;
 
 const stillSteps = new WeakMap<Program, number[]>();
 
@@ -26,7 +25,7 @@ function stillStepsOf({ steps }: Plan, program: Program, targets: readonly numbe
 
 /**
  * Draws what the `targets` are built from at many crank angles, a step at a time. `fixed` has the
- * values of what does not move. Each target gets three doubles an angle, NaN where it is not drawn.
+ * values of what does not move. A target is NaN where it is not drawn.
  */
 export function sweep(
   plan: Plan,
@@ -34,33 +33,31 @@ export function sweep(
   supplies: Supplies,
   targets: readonly number[],
   angles: ArrayLike<number>,
-): Values[] {
+  take: TakeBatch,
+): void {
   const { steps } = plan;
-  const program = programFor(plan, 'moving', LANES, targets);
-  const size = steps.length * STRIDE;
-  const v = spare && spare.length >= size ? spare : new Float64Array(size);
-  spare = undefined;
-  for (const step of stillStepsOf(plan, program, targets)) {
-    for (let at = step * STRIDE, from = step * WIDTH; at < (step + 1) * STRIDE; at += WIDTH)
-      write(v, at, fixed[from], fixed[from + 1], fixed[from + 2]);
-  }
-
-  const length = angles.length * WIDTH;
-  const all = new Float64Array(targets.length * length);
-  const columns = targets.map((_, n) => all.subarray(n * length, (n + 1) * length));
-  for (let first = 0; first < angles.length; first += LANES) {
-    const count = Math.min(LANES, angles.length - first);
-    for (let lane = 0; lane < count; lane++) v[CRANK_ANGLE + lane * WIDTH] = angles[first + lane];
-    perform(program, v, count, supplies);
-    for (let n = 0; n < targets.length; n++) {
-      const [column, from] = [columns[n], targets[n] * STRIDE];
-      const { guard } = steps[targets[n]];
-      const to = first * WIDTH;
-      column.set(v.subarray(from, from + count * WIDTH), to);
-      for (let k = 0; guard !== NONE && k < count * WIDTH; k += WIDTH)
-        if (v[guard * STRIDE + k] !== 1) write(column, to + k, NaN, NaN, NaN);
+  const lanes = Math.max(1, Math.min(LANES, Math.floor(scratch.length / 2 / fixed.length)));
+  const stride = lanes * WIDTH;
+  const program = programFor(plan, 'moving', lanes, targets);
+  withScratch(steps.length * stride, (base) => {
+    const v = scratch;
+    for (const step of stillStepsOf(plan, program, targets)) {
+      const from = step * WIDTH;
+      for (let at = base + step * stride, lane = 0; lane < lanes; lane++, at += WIDTH)
+        write(v, at, fixed[from], fixed[from + 1], fixed[from + 2]);
     }
-  }
-  spare = v;
-  return columns;
+    for (let first = 0; first < angles.length; first += lanes) {
+      const count = Math.min(lanes, angles.length - first);
+      for (let lane = 0; lane < count; lane++)
+        v[base + CRANK_ANGLE + lane * WIDTH] = angles[first + lane];
+      performBatch(program, base, count, supplies);
+      for (let n = 0; n < targets.length; n++) {
+        const start = base + targets[n] * stride;
+        const { guard } = steps[targets[n]];
+        for (let k = 0; guard !== NONE && k < count * WIDTH; k += WIDTH)
+          if (v[base + guard * stride + k] !== 1) writeUndefined(v, start + k);
+        take(n, v, start, start + count * WIDTH, first);
+      }
+    }
+  });
 }

@@ -27,12 +27,15 @@ export function ourSides() {
   const targets = [...measures.map(({ step }) => step), Q];
   const sides = {
     ours() {
-      const columns = drawing.sweep(targets, ANGLES);
       let sum = 0;
-      measures.forEach((measure, n) => {
-        const size = divisionOf(measure, setup);
-        for (let at = 0; at < columns[n].length; at += 3) sum += columns[n][at] * size;
-      });
+      const read = (n, values, start, end) => {
+        if (n === measures.length) return;
+        const size = divisionOf(measures[n], setup);
+        let batch = 0;
+        for (let at = start; at < end; at += 3) batch += values[at] * size;
+        sum += batch;
+      };
+      drawing.sweepInto(read, targets, ANGLES);
       return sum;
     },
     oneAngle: angleByAngle((angle) => {
