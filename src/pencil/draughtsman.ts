@@ -1,13 +1,15 @@
+import { cycleAngles } from '../drafting/curves.ts';
 import { Drawing } from '../drafting/drawing.ts';
 import { Op } from '../drafting/operations.ts';
 import type { Disturb } from '../drafting/perform.ts';
-import type { Measure, Plan } from '../drafting/plan.ts';
+import { ancestry, CRANK_ANGLE, type Measure, type Plan } from '../drafting/plan.ts';
 import { isSurvey } from '../drafting/survey.ts';
 import { type Values, WIDTH, write } from '../geometry/values.ts';
+import { wrapped } from '../input/wrap.ts';
 import type { Setup } from '../setup/setup.ts';
 import { deviate, fold } from './chance.ts';
 import { FairedCurve, type Plot } from './faired-curve.ts';
-import { Guide } from './guide.ts';
+import { Guide, ORDINATE_SPACING } from './guide.ts';
 import { type Hand, READING, type Slip, STEADY, WAYS } from './hand.ts';
 import { findStands, type Stand, withBlanks } from './neighbours.ts';
 import type { PencilSettings } from './settings.ts';
@@ -21,6 +23,12 @@ import {
   unsteadiness,
 } from './slips.ts';
 
+/** By step: how far a hand's surveys are from the guide's. One that moves has a place for each ordinate. */
+type Departures = (Values | undefined)[];
+
+/** By hand. They cost a whole cycle each, so a report's are kept for its later rows. */
+const surveyed = new WeakMap<PencilSettings, Map<string, Departures>>();
+
 /** Makes a construction's drawing with a pencil, over and over. */
 export class Draughtsman {
   readonly setup: Setup;
@@ -28,7 +36,7 @@ export class Draughtsman {
   readonly unsteadiness: Unsteadiness;
   /** With no slip and the construction's own close neighbours. */
   readonly exact: Drawing;
-  /** For one crank position. It takes the sums over the cycle from the guide, since they cost a sweep each. */
+  /** For one crank position. It takes what is built on a whole curve from the drawing of the `cycle`. */
   readonly position: Drawing;
   /** For the sums over the cycle. */
   readonly cycle: Drawing;
@@ -36,6 +44,8 @@ export class Draughtsman {
   readonly curves = new Map<number, FairedCurve>();
   /** By step: what is taken from those curves. */
   readonly stands: (Stand | undefined)[];
+  /** The steps that take in a whole curve, and on which something that moves is built. */
+  readonly surveys: number[];
   readonly #slipping: Slipping[];
   readonly #guide: Guide;
   /** The guide's values at the present crank position. */
@@ -51,6 +61,17 @@ export class Draughtsman {
     this.settings = settings;
     this.unsteadiness = unsteadiness(settings);
     this.#slipping = plan.steps.map((step) => slippingOf(plan, step));
+    const moving = [
+      ...plan.measures.map(({ step }) => step),
+      ...plan.traces.map(({ point }) => point),
+    ];
+    const isNeeded = ancestry(
+      plan.steps,
+      moving.filter((step) => this.#moves(step)),
+    );
+    this.surveys = plan.steps.flatMap(({ op }, step) =>
+      isNeeded[step] && isSurvey(op) ? step : [],
+    );
     this.#guide = new Guide(setup, settings);
     this.#steady = this.#guide.at(0);
     this.exact = new Drawing(plan, setup);
@@ -83,11 +104,44 @@ export class Draughtsman {
     return this.setup.plan.steps[drawing.chosen(step)].op === Op.Span ? Math.abs(amount) : amount;
   }
 
+  /** Draws the whole cycle with the present hand. */
+  drawCycle(): Departures {
+    const { cycle, setup, settings } = this;
+    const departures: Departures = [];
+    cycle.drawFixedParts();
+    for (const step of this.surveys) {
+      const angles = this.#moves(step) ? cycleAngles(setup.cycle.period, ORDINATE_SPACING) : [0];
+      departures[step] = cycle
+        .sweep([step], angles)[0]
+        .map(
+          (value, n) =>
+            value - this.#guide.at(angles[Math.floor(n / WIDTH)])[step * WIDTH + (n % WIDTH)],
+        );
+    }
+    if (this.surveys.length > 0) {
+      const kept = surveyed.get(settings) ?? new Map<string, Departures>();
+      surveyed.set(settings, kept.set(JSON.stringify(this.#hand), departures));
+    }
+    return departures;
+  }
+
+  #moves(step: number): boolean {
+    return this.setup.plan.steps[step].phase === 'moving';
+  }
+
+  /** The present hand's, in the midst of other work. One slip at one crank position does not move a whole curve. */
+  #departures(): Departures {
+    const [hand, ...before] = [this.#hand, this.#positionKey, this.#steady] as const;
+    if ('plotted' in hand || ('step' in hand && this.#moves(hand.step))) return [];
+    const departures = surveyed.get(this.settings)?.get(JSON.stringify(hand)) ?? this.drawCycle();
+    [this.#positionKey, this.#steady] = before;
+    return departures;
+  }
+
   /** What does not move with the crank is drawn once in a run, so its slip is the same all round. */
   #deviate(step: number, way: number): number {
     if (this.#lone) return this.#lone.step === step && this.#lone.way === way ? 1 : 0;
-    const isMoving = this.setup.plan.steps[step].phase === 'moving';
-    return deviate(fold(isMoving ? this.#positionKey : this.#runKey, WAYS * step + way));
+    return deviate(fold(this.#moves(step) ? this.#positionKey : this.#runKey, WAYS * step + way));
   }
 
   #arriveAt(angle: number): void {
@@ -102,7 +156,7 @@ export class Draughtsman {
     let fixedBy: Hand = STEADY;
     return (hand, angle) => {
       const before = [this.#hand, this.#positionKey, this.#steady] as const;
-      const isOneMoving = 'step' in hand && plan.steps[hand.step].phase === 'moving';
+      const isOneMoving = 'step' in hand && this.#moves(hand.step);
       const fixing = isOneMoving ? STEADY : hand;
       this.take(hand);
       if (fixing !== fixedBy) drawing.drawFixedParts();
@@ -128,9 +182,15 @@ export class Draughtsman {
   }
 
   readonly #disturbOnePosition: Disturb = (index, v) => {
-    if (isSurvey(this.setup.plan.steps[index].op))
-      v.set(this.#steady.subarray(index * WIDTH, (index + 1) * WIDTH), index * WIDTH);
-    this.#disturb(index, v);
+    const out = index * WIDTH;
+    if (!isSurvey(this.setup.plan.steps[index].op)) return this.#disturb(index, v);
+    v.set(this.#steady.subarray(out, out + WIDTH), out);
+    const departure = this.surveys.includes(index) && this.#departures()[index];
+    if (!departure) return this.#disturb(index, v);
+    const [angle, { period }] = [v[CRANK_ANGLE], this.setup.cycle];
+    const within = angle === period ? angle : wrapped(angle, period);
+    const at = this.#moves(index) ? WIDTH * Math.round(within / ORDINATE_SPACING) : 0;
+    for (let k = 0; k < WIDTH; k++) v[out + k] += departure[at + k];
   };
 
   readonly #disturb: Disturb = (index, v) => {

@@ -10,7 +10,7 @@ import type { PencilSettings } from './settings.ts';
 /** A repeat nearer than this many degrees cannot be drawn with a pencil. */
 const HAIRS_BREADTH = 0.1;
 /** Degrees between the ordinates that are stepped off for a sum over the cycle. */
-const ORDINATE_SPACING = 5;
+export const ORDINATE_SPACING = 5;
 /** In slips: a figure smaller than this is given up for its alternative, if that comes as near as `SAME`. */
 const [TOO_SMALL, SAME] = [10, 0.1];
 const POSITIONS_KEPT = 400;

@@ -40,8 +40,9 @@ function* repeatDrawing(
     ...traces.map(({ point }) => point),
   ]);
   const draw = () => {
+    if (angle === undefined) return void draughtsman.drawCycle();
     drawing.drawFixedParts();
-    if (angle !== undefined) turnTo(angle);
+    turnTo(angle);
   };
 
   const sizes = usualSizes(draughtsman.setup);
@@ -67,7 +68,8 @@ function* repeatDrawing(
       if (drawing.holds(drawing.plan.steps[point].guard))
         scatter[n].set(drawing.position(point), 2 * run);
     });
-    if (angle === undefined || run % 8 === 0) yield run / settings.runs;
+    if (angle === undefined || draughtsman.surveys.length > 0 || run % 8 === 0)
+      yield run / settings.runs;
   }
   return { readings, scatter };
 }

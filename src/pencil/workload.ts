@@ -11,7 +11,8 @@ const MOST_DRAWINGS = 10_000_000;
 export function limitWork(draughtsman: Draughtsman, angles: number, measures: readonly Measure[]) {
   const { setup, settings, curves } = draughtsman;
   const { runs, positions } = settings;
-  const ordinates = measures.some((one) => isSum(draughtsman, one)) ? draughtsman.ordinates : 0;
+  const isSwept = draughtsman.surveys.length > 0 || measures.some((one) => isSum(draughtsman, one));
+  const ordinates = isSwept ? draughtsman.ordinates : 0;
   const spacing = 360 / positions;
   const swept = 2 * longestSweep(spacing);
   const span = Math.min((angles + ordinates) * swept, setup.cycle.period + swept);
