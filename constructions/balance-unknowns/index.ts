@@ -85,6 +85,13 @@ export const balanceUnknowns = defineConstruction({
       ['?', 100, 250, 700],
     ),
     madeUp(
+      'Three masses and a plane',
+      ['?', 100, 0, 0],
+      ['?', 100, 150, 300],
+      [12, 100, 260, '?'],
+      ['?', 100, 60, 900],
+    ),
+    madeUp(
       'One plane: a mass and its angle',
       [12, 200, 0],
       [18, 150, 55],
@@ -95,10 +102,14 @@ export const balanceUnknowns = defineConstruction({
   ],
   validate: (problem) => void solve(problem),
   scales,
-  figures: rotorFigures(positionsOf, 'Couple polygon'),
+  figures: {
+    ...rotorFigures(positionsOf, 'Couple polygon'),
+    trialCouple: { title: 'Trial couples', scales: { couple: 'm·r·z' } },
+    trialForce: { title: 'Trial forces', scales: { moment: 'm·r' } },
+  },
   layout: [
     [['end'], ['side']],
-    [['couple'], ['force']],
+    [['trialCouple'], ['trialForce'], ['couple'], ['force']],
   ],
   variant(problem) {
     const { method, branches, solutions } = solve(problem);

@@ -1,4 +1,5 @@
-// Which polygons to close, and in what order. It follows from where the "?" stand, and from no size.
+// Which polygons to close, and in what order. It follows from where the "?" stand, and from no size
+// but the angles between given arms.
 
 import { InputError } from '../../src/api.ts';
 import { type Problem, type Seekable, SEEKABLE } from './parameters.ts';
@@ -14,12 +15,26 @@ export interface Closure {
   byAngle: number[];
 }
 
+/** What is drawn first if neither polygon has just two unknowns. It finds one of the four. */
+export interface Trial {
+  /** The mass in whose plane its couples are taken. */
+  plane: number;
+  /** The mass that is given a size to try, or else a direction. */
+  tried: number;
+  couple: Closure;
+  /** The tried mass, and those whose forces follow from its couple. */
+  growing: number[];
+  /** With a size to try: the polygon that gives the unknown of the mass in the `plane`. */
+  force?: Closure;
+}
+
 export interface Method {
   sought: Record<Seekable, boolean>[];
   /** Whether the masses have positions at all. */
   isPlaced: boolean;
   /** The mass in whose plane couples are taken, unless all are in one plane. */
   reference?: number;
+  trial?: Trial;
   closures: Closure[];
 }
 
@@ -32,6 +47,12 @@ export interface Branch {
   /** Whether the other cut leads to a solution too. */
   hasTwin?: boolean;
 }
+
+/** The sine of an angle at which two lines cut so well that no better pair need be sought. */
+const CLEAR_ENOUGH = 0.3;
+
+/** Two polygons may share a figure, so corners are named after the point where the last sides `cut`. */
+export const cornerName = (cut: string) => (cut === 'X' ? 'corner' : `corner to ${cut}`);
 
 export const refusal = (message: string) => new InputError(message, 'masses');
 
@@ -112,10 +133,38 @@ export function methodFor({ masses }: Problem): Method {
     throw refusal(
       `the couple polygon about the plane of ${named([reference])} has too few of the unknowns, ${fewest}, which leaves too many for the force polygon. Each must have two.`,
     );
-  if (fewest > 2)
-    throw refusal(
-      'whichever plane is the reference, each polygon has too many unknowns to be closed first. It helps if one mass in a given plane has both its size and its angle sought: if its angle is only the datum, give another’s as 0 instead.',
-    );
+  if (fewest > 2) {
+    // Each unknown now has a mass and a plane to itself, unless an angle and a position share one.
+    const [sized, turned, moved] = SEEKABLE.map((field) => all.filter(seeks(field)));
+    const isDatum = all.length === 4 && turned.length === 3 && sized.length === 1;
+    if (!isDatum && (turned.length > 1 || turned.some(seeks('position'))))
+      throw refusal(
+        `neither polygon has just two unknowns, about any plane. With ${turned.length > 1 ? `${turned.length} angles` : 'one mass’s angle and position'} among them, the equations are in general of a degree above two, which ruler and compass cannot solve. Seek both the size and the angle of one mass instead.`,
+      );
+    const clearness = (pair: number[]) => {
+      const [one, other] = pair.map((n) => ((masses[n].angle ?? 0) * Math.PI) / 180);
+      return Math.min(CLEAR_ENOUGH, Math.abs(Math.sin(one - other)));
+    };
+    const open = isDatum
+      ? turned.slice(1)
+      : (moved.length > 0 ? moved : sized)
+          .flatMap((one) => sized.flatMap((other) => (one === other ? [] : [[one, other]])))
+          .reduce((clearest, pair) => (clearness(pair) > clearness(clearest) ? pair : clearest));
+    const [first, second] = [...sized, ...turned].filter((n) => !open.includes(n));
+    const [tried, plane] = isDatum ? [second, first] : [first, second];
+    const about = (n: number) =>
+      closure('couple', outOfPlane(n), isDatum ? [] : open, isDatum ? open : []);
+    const growing = [tried, ...open.filter((n) => !sought[n].position)];
+    const trial: Trial = { plane, tried, couple: about(plane), growing };
+    if (!isDatum) {
+      // With no couple but the tried one, nothing else falls to the masses that close it.
+      const sides = trial.couple.known.length > 1 ? all : all.filter((n) => !sought[n].mass);
+      const bySize = sought[plane].mass ? [tried, plane] : [tried];
+      trial.force = closure('force', sides, bySize, turned);
+    }
+    const closures = [about(first), closure('force', all, [first], [])];
+    return { sought, isPlaced, reference: first, trial, closures };
+  }
   // The couple gives a mass its m·r only if its distance is known.
   const isLeft = (n: number) => !couple.open.includes(n);
   const bySize = force.bySize.filter((n) => isLeft(n) || sought[n].position);

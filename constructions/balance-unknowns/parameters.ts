@@ -3,6 +3,9 @@ import { angle, mass, MOST_CRANKS, position, radius } from '../balancing/paramet
 
 export const SOLUTIONS = ['first', 'second', 'third', 'fourth'] as const;
 
+/** In divisions: the m·r that a mass is given for a trial. */
+export const TRIAL_SIZE = 2;
+
 export const PARAMETERS = {
   masses: {
     label: 'Revolving masses',

@@ -3,7 +3,7 @@
 
 import { balancing, type Vector, vectors } from '../../src/api.ts';
 import { polar } from '../balancing/prediction.ts';
-import { type Branch, type Closure, type Method, named, refusal } from './method.ts';
+import { type Branch, type Closure, type Method, named, refusal, type Trial } from './method.ts';
 import type { Problem } from './parameters.ts';
 
 const { bearing, cross, dot, heading, minus, norm, plus, times, turned } = vectors;
@@ -14,11 +14,13 @@ const CLEAR_CUT = 1e-3;
 const [SHORTEST, ROUNDING] = [1e-5, 1e-12];
 
 /** What is known of a mass: its m·r, its angle, its distance from the reference plane, and its m·r·z. */
-type Known = Partial<Record<'force' | 'angle' | 'distance' | 'couple', number>>;
+export type Known = Partial<Record<'force' | 'angle' | 'distance' | 'couple', number>>;
 
 export interface Start {
   bodies: Known[];
   branches: Branch[];
+  /** The masses in each part of a trial: with the tried one `alone`, with the `others`, and `together`. */
+  trial?: Record<'alone' | 'others' | 'together', Known[]>;
 }
 
 function completed({ force, angle, distance, couple }: Known): Known {
@@ -28,6 +30,9 @@ function completed({ force, angle, distance, couple }: Known): Known {
   else if (force !== undefined) distance = couple / force;
   return { force, angle, distance, couple };
 }
+
+export const sideOf = (body: Known, polygon: Closure['polygon']): Vector =>
+  polar(body[polygon] ?? 0, body.angle ?? 0);
 
 /** The first of two open sides that together make `gap`, for each cut, or why there is none. */
 function firstSides(
@@ -53,15 +58,16 @@ function firstSides(
 }
 
 /** Every way to close one polygon, or for each way that fails, why. */
-function closings(closure: Closure, { bodies, branches }: Start): (Start | string)[] {
+function closings(closure: Closure, start: Start): (Start | string)[] {
   const { polygon, known, open, bySize, byAngle } = closure;
-  const given = known.map((n) => polar(bodies[n][polygon] ?? 0, bodies[n].angle ?? 0));
+  const { bodies, branches } = start;
+  const given = known.map((n) => sideOf(bodies[n], polygon));
   const gap = times(balancing.total(given), -1);
   const firsts = open.length === 1 ? [gap] : firstSides(closure, bodies, gap);
   if (typeof firsts === 'string')
     return [`there is no solution: in the ${polygon} polygon, ${firsts}.`];
 
-  return firsts.flatMap((first, way) => {
+  return firsts.flatMap<Start | string>((first, way) => {
     const sides = [first, minus(gap, first)].slice(0, open.length);
     // Each unknown moves the last corner one way. If the two ways agree, nothing fixes the corner.
     const moves = sides.map((side, n) =>
@@ -94,12 +100,50 @@ function closings(closure: Closure, { bodies, branches }: Start): (Start | strin
         if (bySize.includes(open[place])) body[polygon] = dot(side, heading(body.angle ?? 0));
         next[open[place]] = completed(body);
       });
-      return (
-        faultOf(next) ?? {
-          bodies: next,
-          branches: [...branches, { cut: way === 0 ? 1 : -1, backward }],
-        }
-      );
+      return { ...start, bodies: next, branches: [...branches, { cut: 1 - 2 * way, backward }] };
+    });
+  });
+}
+
+function sound(ways: (Start | string)[]): Start[] {
+  const found = ways.filter((way) => typeof way !== 'string');
+  if (found.length === 0) throw refusal(ways[0] as string);
+  return found;
+}
+
+/** The masses with what a trial finds, for each way that it can go. A size is tried at an m·r of 1. */
+function afterTrial({ plane, tried, growing, couple, force }: Trial, bodies: Known[]): Start[] {
+  const { angle: datum, distance: shift = 0 } = bodies[plane];
+  const about = bodies.map(({ force, angle, distance }) =>
+    completed({ force, angle, distance: distance === undefined ? undefined : distance - shift }),
+  );
+  const balancedWith = (known: number[], given: Known[]) =>
+    sound(closings({ ...couple, known }, { bodies: given, branches: [] }));
+  const amended = (all: Known[], n: number, change: Known) =>
+    all.with(n, completed({ ...all[n], ...change }));
+  const lone = amended(about, tried, force ? { force: 1 } : { angle: datum });
+  return balancedWith([tried], lone).flatMap(({ bodies: alone, branches }) => {
+    const sum = balancing.total(growing.map((n) => sideOf(alone[n], 'force')));
+    if (!force) {
+      const trial = { alone, others: [], together: [] };
+      return {
+        bodies: amended(bodies, tried, { angle: bearing(times(sum, -1)) }),
+        branches,
+        trial,
+      };
+    }
+    const [{ bodies: others }] = balancedWith(
+      couple.known.filter((n) => n !== tried),
+      about,
+    );
+    const along = amended(others, tried, { angle: bearing(sum) });
+    return sound(closings(force, { bodies: along, branches: [] })).map((way) => {
+      const { force: size, angle } = way.bodies[plane];
+      return {
+        ...way,
+        bodies: amended(bodies, plane, { force: size, angle }),
+        trial: { alone, others, together: way.bodies },
+      };
     });
   });
 }
@@ -112,7 +156,10 @@ function faultOf(bodies: Known[]): string | undefined {
 }
 
 /** Throws an `InputError` if there is none. */
-export function startsFor({ masses }: Problem, { sought, reference, closures }: Method): Start[] {
+export function startsFor(
+  { masses }: Problem,
+  { sought, reference, trial, closures }: Method,
+): Start[] {
   const plane = masses[reference ?? 0].position ?? 0;
   const bodies = masses.map(({ mass, radius, angle, position }, n) =>
     completed({
@@ -127,14 +174,17 @@ export function startsFor({ masses }: Problem, { sought, reference, closures }: 
   if (onAxis >= 0)
     throw refusal(`${named([onAxis])} has no radius, so nothing about it can be found.`);
 
-  const sound = (ways: (Start | string)[]): Start[] => {
-    const found = ways.filter((way) => typeof way !== 'string');
-    if (found.length === 0) throw refusal(ways[0] as string);
-    return found;
-  };
   const starts = closures.reduce<Start[]>(
-    (earlier, closure) => sound(earlier.flatMap((start) => closings(closure, start))),
-    [{ bodies, branches: [] }],
+    (earlier, closure) =>
+      sound(
+        earlier
+          .flatMap((start) => closings(closure, start))
+          .map((way) => (typeof way === 'string' ? way : (faultOf(way.bodies) ?? way))),
+      ).filter(
+        // A direction that was tried gives the shaft's mirror image, so the true arcs cut the other way.
+        ({ branches }) => !trial || trial.force || branches[0].cut !== branches[1].cut,
+      ),
+    trial ? afterTrial(trial, bodies) : [{ bodies, branches: [] }],
   );
   return sound(
     starts.map((start) => {

@@ -10,9 +10,16 @@ import {
 } from '../../src/api.ts';
 import type { Body } from '../balancing/parameters.ts';
 import { corners, placeBody, type Points } from '../balancing/prediction.ts';
-import { type Branch, type Closure, type Method, methodFor } from './method.ts';
-import { type Problem, SEEKABLE, SOLUTIONS } from './parameters.ts';
-import { type Start, startsFor } from './prediction-starts.ts';
+import {
+  type Branch,
+  type Closure,
+  cornerName,
+  type Method,
+  methodFor,
+  type Trial,
+} from './method.ts';
+import { type Problem, SEEKABLE, SOLUTIONS, TRIAL_SIZE } from './parameters.ts';
+import { type Known, sideOf, type Start, startsFor } from './prediction-starts.ts';
 
 const { dot, heading, minus, norm, plus, times, turned } = vectors;
 const { couples, forces, total } = balancing;
@@ -79,7 +86,7 @@ function solveAfresh(problem: Problem) {
     };
   });
   const sides = { force: forces(cranks, 1), couple: couples(cranks, 1, 0) };
-  return { method, branches, solutions: starts.length, cranks, bodies, sides };
+  return { method, branches, solutions: starts.length, cranks, bodies, sides, parts: start.trial };
 }
 
 const solved = new WeakMap<Problem, ReturnType<typeof solveAfresh>>();
@@ -91,14 +98,46 @@ export function solve(problem: Problem) {
   return solution;
 }
 
-/** The other cut is the image of X in the line of centres, or in the radius that is square to the line. */
-function twinOf(X: Vector, end: Vector, { byAngle }: Closure, angle: number): Vector {
-  const across = byAngle.length === 2 ? turned(times(end, 1 / norm(end))) : heading(angle);
-  return minus(X, times(across, 2 * dot(X, across)));
+/** The corners of a closed polygon whose `sides` go by mass. `angle` is that of the first open one. */
+function cornersOf(closure: Closure, sides: Vector[], size: number, angle = 0, cut = 'X'): Points {
+  const given = closure.known.map((n) => sides[n]);
+  const end = times(total(given), 1 / size);
+  const X = plus(end, times(sides[closure.open[0]], 1 / size));
+  // The other cut is the image of X in the line of centres, or in the radius that is square to the line.
+  const across = closure.byAngle.length === 2 ? turned(times(end, 1 / norm(end))) : heading(angle);
+  return {
+    ...corners(given, size, cornerName(cut)),
+    [cut]: X,
+    [`${cut}′`]: minus(X, times(across, 2 * dot(X, across))),
+  };
+}
+
+function trialPoints(
+  { tried, growing, couple, force }: Trial,
+  { alone, others, together }: NonNullable<Start['trial']>,
+  sizes: Sizes,
+): Record<string, Points> {
+  const sides = (bodies: Known[], polygon: Closure['polygon']) =>
+    bodies.map((body) => sideOf(body, polygon));
+  const gain = force ? TRIAL_SIZE * sizes.moment : 1;
+  const part = (known: number[], bodies: Known[], size: number, cut: string) =>
+    cornersOf({ ...couple, known }, sides(bodies, 'couple'), size, 0, cut);
+  const lone = growing.map((n) => sideOf(alone[n], 'force'));
+  const rest = couple.known.filter((n) => n !== tried);
+  return {
+    trialCouple: {
+      ...part([tried], alone, sizes.couple / gain, 'Y'),
+      ...(force && part(rest, others, sizes.couple, 'X')),
+    },
+    trialForce: {
+      ...corners(lone, sizes.moment / gain, cornerName('Y')),
+      ...(force && cornersOf(force, sides(together, 'force'), sizes.moment, together[tried].angle)),
+    },
+  };
 }
 
 export function predict(problem: Problem, sizes: Sizes): Prediction {
-  const { method, cranks, bodies, sides } = solve(problem);
+  const { method, cranks, bodies, sides, parts } = solve(problem);
   const points: Record<string, Points> = { end: {}, side: {} };
   const results: Record<string, number> = {};
   bodies.forEach((body, n) => {
@@ -108,16 +147,10 @@ export function predict(problem: Problem, sizes: Sizes): Prediction {
     results[`couple${n + 1}`] = cranks[n].mass * cranks[n].position;
   });
   for (const closure of method.closures) {
-    const { polygon, known, open } = closure;
+    const { polygon, open } = closure;
     const size = polygon === 'force' ? sizes.moment : sizes.couple;
-    const given = known.map((n) => sides[polygon][n]);
-    const end = times(total(given), 1 / size);
-    const X = plus(end, times(sides[polygon][open[0]], 1 / size));
-    points[polygon] = {
-      ...corners(given, size),
-      X,
-      'X′': twinOf(X, end, closure, bodies[open[0]].angle),
-    };
+    points[polygon] = cornersOf(closure, sides[polygon], size, bodies[open[0]].angle);
   }
+  if (method.trial && parts) Object.assign(points, trialPoints(method.trial, parts, sizes));
   return { points, results };
 }

@@ -17,6 +17,7 @@ import { inkOf, startFigure } from '../balancing/steps-views.ts';
 import { type Branch, type Method, named } from './method.ts';
 import { type Problem, type Seekable, SOLUTIONS } from './parameters.ts';
 import { closeUnknowns } from './steps-closing.ts';
+import { drawTrial } from './steps-trial.ts';
 
 export interface Variant extends Method {
   branches: Branch[];
@@ -72,7 +73,7 @@ function startViews(sheet: Draw<Problem>, { sought, reference }: Method) {
 }
 
 export function drawUnknowns(sheet: Draw<Problem>, variant: Variant): void {
-  const { sought, isPlaced, reference, closures, branches, solutions } = variant;
+  const { sought, isPlaced, reference, trial, closures, branches, solutions } = variant;
   const { end, side, lines, feet, show } = startViews(sheet, variant);
   const plane = feet[reference ?? 0] as Point;
   /** Once every plane is known. */
@@ -131,13 +132,21 @@ export function drawUnknowns(sheet: Draw<Problem>, variant: Variant): void {
       : `Take the reference plane through ${named([reference])}, which then has no couple. By similar triangles, multiply each given mass by its radius, and by its distance z to the right of that plane where that is given.`,
   );
 
+  if (trial && side) {
+    const distance = (n: number) =>
+      side.draw.along(side.base, feet[trial.plane] as Point, feet[n] as Point);
+    drawTrial(sheet, trial, branches[0], { lines, lengths: force }, distance, reckon);
+    complete();
+    show();
+  }
+  const earlier = trial ? 1 : 0;
   closures.forEach((closure, step) => {
     const { polygon, byAngle } = closure;
     const how = closeUnknowns(
       reckon[polygon],
       { lines, lengths: { force, couple }[polygon] },
       closure,
-      branches[step],
+      branches[earlier + step],
     );
     const [hadFoot, hadMass] = [[...feet], [...masses]];
     complete();
@@ -148,7 +157,7 @@ export function drawUnknowns(sheet: Draw<Problem>, variant: Variant): void {
     if (placed.length > 0) drawShaft();
     const isLast = step === closures.length - 1;
     const sentences = [
-      `The ${polygon} polygon ${step > 0 ? 'now ' : ''}has just two unknowns. Lay off the known ${polygon}s, each parallel to its arm${polygon === 'couple' ? ', or backward if z is negative' : ''}.`,
+      `The ${polygon} polygon ${earlier + step > 0 ? 'now ' : ''}has just ${trial && isLast ? 'one unknown' : 'two unknowns'}. Lay off the known ${polygon}s, each parallel to its arm${polygon === 'couple' ? ', or backward if z is negative' : ''}.`,
       how,
       byAngle.length > 0 &&
         `Carry ${byAngle.length > 1 ? 'these directions' : 'the direction'} to the end view.`,

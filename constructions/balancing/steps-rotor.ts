@@ -89,7 +89,7 @@ export function drawPlane<E>({ draw, axis }: Axes<E>, name: string, foot: Point,
   const [onto, height] = [draw.parallel(axis, foot), draw.scale(PLANE_HEIGHT)];
   const over = draw.carry(`over ${name}`, foot, onto, height);
   const under = draw.carry(`under ${name}`, foot, onto, height, 'behind');
-  draw.mark('label', [over], { ...style, label: `plane ${name}` });
+  draw.mark('label', [over], { label: `plane ${name}`, ...style });
   return { foot, onto, over, under };
 }
 

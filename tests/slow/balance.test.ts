@@ -142,6 +142,8 @@ test('whatever is hidden in a balanced rotor is found again, or refused with the
         expect(error).toBeInstanceOf(InputError);
         if (found.length > 0) break;
         expect(error.message).not.toMatch(/there is no solution/);
+        if (!sought.some((field) => field.startsWith('angle')))
+          expect(error.message).not.toMatch(/neither polygon/);
         return;
       }
       expectVerifies('balance-unknowns', { masses, solution });
@@ -180,6 +182,13 @@ const sought = [
   })),
 ];
 
+const sizesSought = [10, 100, 25, 80, 233].map((angle, n) => ({
+  mass: n < 4 ? '?' : '5 kg',
+  radius: '0.1 m',
+  angle,
+  position: `${[0.5, 1.5, 4.5, 5.5, 2.5][n]} m`,
+}));
+
 test.each([
   ['balance', { referencePlane: '0.2 m', cranks }],
   ['balance-symmetric', {}],
@@ -189,6 +198,11 @@ test.each([
   ['balance-partial', { revolvingMass: '1 kg', cranks: cranks.slice(1) }],
   ['balance-unknowns', {}],
   ['balance-unknowns', { masses: sought }],
+  ['balance-unknowns', { masses: sizesSought }],
+  [
+    'balance-unknowns',
+    { masses: sought.with(0, { ...sought[0], angle: 25 }).with(1, { ...sought[1], angle: '?' }) },
+  ],
 ])('a slip in any step of %s is caught', (name, engine) => {
   expect(expectEverySlipCaught(name, engine, 37)).toBeGreaterThan(100);
 });

@@ -60,6 +60,26 @@ test.each([
       { mass1: 1.2, mass2: 0.4, position2: 1.5 / 0.4 },
     ],
   ],
+  [
+    'a trial for four sizes',
+    `? 0 0, ? 90 1, ? 0 4, ? 90 5, 5 ${THIRD} 2`,
+    [{ mass1: 1.5, mass2: 3, mass3: 1.5, mass4: 1 }],
+  ],
+  [
+    'a trial for three sizes and a plane',
+    `? 0 0, ? 90 1, ? 0 4, 5 ${THIRD} ?`,
+    [{ mass1: 2.25, mass2: 4, mass3: 0.75, position4: 1 }],
+  ],
+  [
+    'a trial for three sizes and an angle',
+    '? 0 0, ? 90 1, ? 0 4, 5 ? 2, 2 90 3',
+    [{ mass1: 1.5, mass2: 2, mass3: 1.5, angle4: THIRD }],
+  ],
+  [
+    'a trial for a size on the datum and three angles',
+    '? 0 0, 3 ? 1, 2 ? 2, 1.25 ? 4',
+    [{ mass1: Math.hypot(2.25, 1) }, { mass1: Math.hypot(2.25, 1) }],
+  ],
 ])('%s', (_, text, solutions) => {
   const names = ['first', 'second', 'third'];
   solutions.forEach((expected, n) => {
@@ -82,7 +102,10 @@ test.each([
   ['3 ?, 4 ?, 5 ?', /every angle is "\?"/],
   ['3 0 0, ? 90 ?, 4 180 ?, 4 270 ?', /too many of the unknowns are positions/],
   ['? ? 0, ? 90 0, 4 ? 1, 4 270 2', /about the plane of mass 1 has too few/],
-  ['? 0 0, 1 ? 1, 2 ? 2, 1 ? 3', /each polygon has too many unknowns.*datum/],
+  ['3 0 0, 1 ? 1, 2 ? 2, 2 ? 3, 1 ? 4', /neither polygon.*With 4 angles.*degree above two/],
+  ['? 0 0, ? 90 1, 2 ? ?, 1 45 3', /neither polygon.*With one mass’s angle and position/],
+  ['? 0 0, ? 90 1, ? 180 2, ? 90 3, 1 30 4', /no solution: mass \d would have to be negative/],
+  ['? 0 0, ? 180 1, ? 0 2, ? 180 3, 1 30 4', /do not cut clearly/],
   [
     '9 0, 4 ?, 3 ?',
     /no solution: in the force polygon, the sides for masses 2 and 3 are together too short/,
