@@ -48,7 +48,7 @@ export function drawTrial(
   const { end } = vectorPolygon(paper.draw, cornerName('Y'), paper.foot, sides);
   paper.draw.mark('thin', [paper.foot, end], { label: 'sum', colour: 'ink' });
   const [first, last] = [named([tried]), named([plane])];
-  const start = `Neither polygon has just two unknowns, so try ${first} ${force ? 'at any size' : 'at the given angle'}, and take its couple about the plane of ${last}. ${how} Lay off their forces.`;
+  const start = `Neither polygon has just two unknowns, so try ${first} ${force ? 'at any size' : 'at the given angle'}, and take its couple about the plane of ${last}. ${how} Lay off the forces that come of this.`;
   if (!force) {
     forces.lines[tried] = paper.draw.join(end, paper.foot);
     return sheet.say(

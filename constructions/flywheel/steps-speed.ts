@@ -105,7 +105,7 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
     draw.parallel(slopeFor('mean', steady.speedSquared), E),
     draw.perpendicular(base, J),
   );
-  draw.trace(W, { name: 'WW', colour: 'teal' });
+  draw.trace(W, { name: 'work', colour: 'teal' });
   draw.say(
     'For Wittenbauer’s diagram, find the moving parts’ inertia from Klein’s figure, and lay it off to J. Carry the height of E to the axis, and go up from there at the slope ½ω², to add the energy that they hold. JW is the work of the pressures and weights, less the load’s.',
   );
@@ -132,17 +132,17 @@ export function speedsByWittenbauer(figure: Figure, steady: Steady, parts: Lengt
       draw.trial('half the swing', steady.halfSwing),
     );
     const speeds = extremes(sums, steady.speed, halfSwing);
-    const touch = (name: keyof typeof speeds, side: 'left' | 'right', letter: string) => {
+    const touch = (name: keyof typeof speeds, side: 'left' | 'right') => {
       const square = sums.multiply(`${name} speed squared`, speeds[name], speeds[name]);
       const tangent = draw.touching(slopeFor(name, square), W, side);
       draw.mark(
         'thin',
-        [draw.meet(letter, tangent, axis), draw.meet(`end of ${letter}`, tangent, last)],
+        [draw.meet(`start of ${name}`, tangent, axis), draw.meet(`end of ${name}`, tangent, last)],
         { label: side === 'left' ? 'ω₁' : 'ω₂', colour: 'purple' },
       );
       return tangent;
     };
-    const [upper, lower] = [touch('greatest', 'left', 'a'), touch('least', 'right', 'b')];
+    const [upper, lower] = [touch('greatest', 'left'), touch('least', 'right')];
     const [O, again] = draw.offSheet(() => [
       draw.meet('O', upper, far),
       draw.meet('O again', lower, far),

@@ -24,7 +24,7 @@ function findTorque(sheet: Draw<Flywheel>, variant: Variant) {
   const ordinate = isAlone ? 'AT' : 'AT₁';
   draw.say(
     cylinder
-      ? `Share the rod’s mass between A and B. Klein’s figure gives the force that B’s mass takes at the mean speed: take it from the load, and multiply by CK. Correct for the rod’s true swing${variant.cylinder?.orientation === 'none' ? '' : ', and add the weights'}. That is the torque ${ordinate}.`
+      ? `Share the rod’s mass between A and B. Klein’s figure gives the force that B’s mass takes at the mean speed: take it from the load, and multiply by its lever about C. Correct for the rod’s true swing${variant.cylinder?.orientation === 'none' ? '' : ', and add the weights'}. That is the torque ${ordinate}.`
       : variant.isSketch
         ? `Sketch loops of the given areas, in turn, over and under a level line. At the crank angle A the torque is ${ordinate}.`
         : `Lay the crank angle off along the base to A, and erect the given torque ${ordinate}.`,
@@ -137,15 +137,15 @@ export function drawFlywheel(sheet: Draw<Flywheel>, variant: Variant): void {
       ? byWittenbauer(cylinder.findInertia)
       : speedsOfFlywheel(figure, steady);
 
-  const { plot } = setOutGraph(sheet, 'speed', 'Crank angle, under the speed', 'speedChange');
+  const speeds = setOutGraph(sheet, 'speed', 'Crank angle, under the speed', 'speedChange');
   const gain = draw.offSheet(() =>
-    sums.multiply(
+    speeds.sums.multiply(
       'gain, enlarged',
-      sums.subtract('gain of speed', present, speed),
+      speeds.sums.subtract('gain of speed', present, speed),
       poleFor(draw, 'speed', 'speedChange'),
     ),
   );
-  plot('V', gain, 'gain', 'speed', 'pink');
+  speeds.plot('V', gain, 'gain', 'speed', 'pink');
   const method = variant.hasMovingParts
     ? 'The slope of the ray from O to W is ½ω²'
     : 'From its least, ω² grows by 2/I times the height of E over b';

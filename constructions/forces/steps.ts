@@ -27,8 +27,9 @@ function drawKleinsFigure(draw: Draw<Forces>, machine: Machine) {
   });
   const { K, chord, Q, N } = figure;
   draw.mark('wash', [C, A, Q, N], { colour: 'orange' });
+  draw.mark('thin', [A, Q], { label: 'AQ', colour: 'orange', minor: true });
   draw.say(
-    'Klein’s two circles give the shaded figure of accelerations for a steady crank. It is CAQN, where AQ lies along the rod and CN along the stroke.',
+    'Klein’s two circles give the shaded figure of accelerations for a steady crank. Its sides are the crank, AQ along the rod, a square to the rod, and the stroke.',
   );
   return { K, steady: { A, Q, N, chord, radial: rod } };
 }
@@ -95,8 +96,9 @@ function findPush(
   const P = variant.hasFriction
     ? draw.either(draw.longer(CK, draw.scale(ROUNDING)), rubbed, () => smooth)
     : smooth;
+  sheet.figure('accelerations').mark('length', [image.C, image.N], { colour: 'teal' });
   draw.say(
-    `From that load, take the reciprocating mass times the piston’s acceleration${isVertical ? ', and add its weight' : ''}. ${variant.hasFriction ? 'Friction acts against the piston’s motion. ' : ''}That leaves P, the push on the rod along the stroke.`,
+    `From that load, take the reciprocating mass times the piston’s acceleration N′C′${isVertical ? ', and add its weight' : ''}. ${variant.hasFriction ? 'Friction acts against the piston’s motion. ' : ''}That leaves P, the push on the rod along the stroke.`,
   );
   return P;
 }

@@ -52,7 +52,7 @@ export default {
       across: [partsInertia, 'momentOfInertia'],
       curves: [
         [
-          'WW',
+          'work',
           (solved) => solved.energy + (partsInertia(solved) * SPEED ** 2) / 2,
           'energy',
           { scale: 'energy' },
