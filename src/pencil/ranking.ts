@@ -77,17 +77,17 @@ export function* rank(
   const others = plan.measures.filter((measure) => !sums.includes(measure));
   const stride = Math.ceil(angles.length / MOST_ANGLES_RANKED);
   const chosen = angles.filter((_, n) => n % stride === 0);
-  const share = sums.length > 0 ? 0.6 : 1;
+  const share = sums.length > 0 ? 0.4 : 0;
 
+  // The sums come first, since the rest may be built on their drawings of the cycle.
+  const ofSums = share > 0 ? yield* part(variancesOfSums(draughtsman, sums), 0, share) : [];
+  sums.forEach((measure, n) => ranking.set(measure, toRanking(draughtsman, measure, [ofSums[n]])));
   const gauging = forEach(chosen, (angle) => variances(draughtsman, others, angle));
-  const atEachAngle = yield* part(gauging, 0, share);
+  const atEachAngle = yield* part(gauging, share, 1);
   for (const [n, measure] of others.entries()) {
     const own = atEachAngle.map((found) => found[n]);
     ranking.set(measure, toRanking(draughtsman, measure, own));
-    yield share;
+    yield 1;
   }
-  if (sums.length === 0) return ranking;
-  const ofSums = yield* part(variancesOfSums(draughtsman, sums), share, 1);
-  sums.forEach((measure, n) => ranking.set(measure, toRanking(draughtsman, measure, [ofSums[n]])));
   return ranking;
 }

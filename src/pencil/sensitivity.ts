@@ -20,7 +20,8 @@ function gauge(draughtsman: Draughtsman, measures: readonly Measure[], angle?: n
   const readAll = (hand: Hand) => {
     const slipsFixedPart = 'step' in hand && drawing.plan.steps[hand.step].phase !== 'moving';
     draughtsman.take(hand);
-    if (angle === undefined || slipsFixedPart || isFixedPartSpoilt) drawing.drawFixedParts();
+    if (angle === undefined) draughtsman.drawCycle();
+    else if (slipsFixedPart || isFixedPartSpoilt) drawing.drawFixedParts();
     isFixedPartSpoilt = slipsFixedPart;
     if (angle !== undefined) turnTo(angle);
     return measures.map((measure) => draughtsman.read(drawing, measure));
