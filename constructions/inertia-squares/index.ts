@@ -68,7 +68,8 @@ export const inertiaSquares = defineConstruction({
     rates: {
       title: 'The curves of ω and ω²',
       scales: { travel: 'base', velocity: 'VV', omega: 'ω', omegaSquared: 'ω²' },
-      frame: baseAndRod,
+      frame: (engine, sizes) => ({ ...baseAndRod(engine, sizes), bottom: -0.1 }),
+      emphasis: 1.7,
       graph: onPinTravel({ omega: 'pink', omegaSquared: 'teal' }),
     },
     squares: {
@@ -87,7 +88,10 @@ export const inertiaSquares = defineConstruction({
       graph: onPinTravel({ force: 'orange', energy: 'purple' }),
     },
   },
-  layout: [[['mechanism', 'rates'], ['triangle', 'squares'], ['energy']]],
+  layout: [
+    [['mechanism'], ['triangle'], ['rates']],
+    [['squares'], ['energy']],
+  ],
   draw: drawSquares,
   mechanism: SLIDER_CRANK,
   predict,

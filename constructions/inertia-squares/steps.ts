@@ -50,10 +50,11 @@ function findRates(draw: Draw<InertiaEngine>, s: Length) {
     colour: 'teal',
     open: true,
   });
+  draw.mark('label', [second.numeratorEnd], { label: 'E' });
   asOrdinate(draw, corner, second.point, 'omegaSquared', 'omegaSquared');
   draw.trace(second.point, { name: 'ω²', colour: 'teal' });
   draw.say(
-    'In the same way, scale AW by V/s, with V laid off on the base. That gives AX = ω·V/s = ω².',
+    'Lay off AE = V on the base. The parallel to FW through E scales AW by V/s, and gives AX = ω·V/s = ω².',
   );
   return { V, omega: draw.span(A, first.point), omegaSquared: draw.span(A, second.point) };
 }
@@ -136,7 +137,7 @@ export function drawSquares(sheet: Draw<InertiaEngine>): void {
       return { X, kSquared: multiply('k² for s = AB', enlarged, enlarged) };
     },
   );
-  const { point: Z } = fourthProportional(draw, 'Z', {
+  const { point: Z, numeratorEnd: Y } = fourthProportional(draw, 'Z', {
     ...corner,
     ordinate: factors.X,
     numerator: factors.kSquared,
@@ -145,6 +146,8 @@ export function drawSquares(sheet: Draw<InertiaEngine>): void {
     colour: 'purple',
     open: true,
   });
+  draw.mark('length', [corner.foot, factors.X], { colour: 'teal' });
+  draw.mark('length', [corner.foot, Y], { colour: COLOURS.k });
   draw.trace(asOrdinate(draw, corner, Z, 'vSquared', 'energy'), { name: 'ω²k²', colour: 'purple' });
   const product = (X: string) =>
     `With AU = one division, the parallel to U${X} through Y gives AZ = ω²k².`;

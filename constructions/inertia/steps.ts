@@ -18,6 +18,7 @@ export function drawInertia(sheet: Draw<Inertia>): void {
   const Q = draw.meet('Q', draw.parallel(corner.base, M), draw.parallel(corner.axis, N));
   draw.means(Q, solved('dc'), { from: M, scale: 'travel' });
   draw.mark('label', [N], { label: 'N' });
+  draw.mark('spot', [N]);
   draw.mark('thin', [M, N], { colour: 'orange' });
   draw.mark('thin', [Q, M], { label: 'dc', colour: 'orange', minor: true });
   draw.mark('thin', [N, Q], { label: 'dv', colour: 'orange', minor: true });

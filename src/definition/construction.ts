@@ -41,6 +41,8 @@ export interface Figure<E = unknown> {
   frame?: (engine: E, sizes: Sizes) => Partial<Box>;
   /** On a screen it is magnified to fill its room at each crank angle, for a drawing whose size changes greatly. */
   fills?: boolean;
+  /** On a wide screen, the whole sheet draws it this many times as large as the other figures. */
+  emphasis?: number;
   /** Rules it as squared paper. */
   graph?: {
     /** The scale of the base. */

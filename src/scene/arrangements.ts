@@ -27,10 +27,15 @@ export function arrange(
 export interface Choice {
   grouping: Grouping;
   blocks: string[][];
+  isAuthors?: boolean;
 }
 
-/** The author's arrangement first, and then free ones. A figure's berths come after it or before it, or all come last. */
-export function choicesFor(rows: string[][][], berths: readonly string[]): Choice[] {
+/** The author's arrangement first, and then free ones. A figure's berths come after it or, unless the figures are stacked, before it or with all the others at the end. */
+export function choicesFor(
+  rows: string[][][],
+  berths: readonly string[],
+  isStacked: boolean,
+): Choice[] {
   const names = rows.flat(2);
   const owners = [...new Set(berths)];
   const blocks = owners.map((owner) => berths.filter((figure) => figure === owner));
@@ -39,21 +44,32 @@ export function choicesFor(rows: string[][][], berths: readonly string[]): Choic
     ...(owners.includes(name) ? [names.length + owners.indexOf(name)] : []),
   ];
   const free = (parts: Grouping[]): Grouping => ({ way: 'any', parts });
-  const authors: Grouping = {
+  const authors = (partsOf: (name: string) => number[], last: number[] = []): Grouping => ({
     way: 'column',
-    parts: rows.map((row) => ({
+    parts: rows.map((row, n) => ({
       way: 'row',
-      parts: row.map((column) => ({
-        way: 'column',
-        parts: column.map((name) => free(after(name))),
-      })),
+      parts: [
+        ...row.map((column): Grouping => ({
+          way: 'column',
+          parts: column.map((name) => free(partsOf(name))),
+        })),
+        ...(n === rows.length - 1 ? last : []),
+      ],
     })),
-  };
-  const usual = [authors, free(names.flatMap(after))].map((grouping) => ({ grouping, blocks }));
-  if (berths.length === 0) return usual;
+  });
+  const own = { grouping: authors(after), blocks, isAuthors: true };
+  const loose = { grouping: free(names.flatMap(after)), blocks };
+  if (berths.length === 0 || isStacked) return [own, loose];
+  const gathered = [[...berths]];
   return [
-    ...usual,
+    own,
+    {
+      grouping: authors((name) => [names.indexOf(name)], [names.length]),
+      blocks: gathered,
+      isAuthors: true,
+    },
+    loose,
     { grouping: free(names.flatMap((name) => after(name).reverse())), blocks },
-    { grouping: free([...names.keys(), names.length]), blocks: [[...berths]] },
+    { grouping: free([...names.keys(), names.length]), blocks: gathered },
   ];
 }

@@ -76,17 +76,13 @@ export function drawCurve(canvas: Canvas, trace: Trace, curve: Float64Array, sha
     width: 1.8,
     dash: trace.dashed ? [7, 4] : undefined,
   };
-  const { rect } = canvas;
-  const [top, bottom] = [
-    canvas.at(0, frame.top)[1] - MARGIN / 2,
-    canvas.at(0, frame.bottom)[1] + MARGIN / 2,
-  ];
+  const { paper } = canvas;
+  const [left, top] = canvas.at(frame.left, frame.top);
   canvas.draw(pen, points, {
-    left: Math.max(rect.left, canvas.at(frame.left, 0)[0] - MARGIN / 2),
-    // Beyond the frame stand the graduations. A curve that only reaches it must not be broken there.
-    right: Math.min(rect.right, canvas.at(frame.right, 0)[0] + 1),
-    top: Math.max(rect.top, top),
-    bottom: Math.min(rect.bottom, bottom),
+    ...paper,
+    left: Math.max(paper.left, left - MARGIN / 2),
+    right: Math.min(paper.right, canvas.at(frame.right, 0)[0] + 1),
+    top: Math.max(paper.top, top - MARGIN / 2),
   });
   if (share < 1) return;
 
@@ -98,7 +94,7 @@ export function drawCurve(canvas: Canvas, trace: Trace, curve: Float64Array, sha
     ];
     return canvas.shows(at) && canvas.shows(next) ? beside([at], toward(at, next)) : [];
   });
-  canvas.label({ text: trace.name, ink, stands, clearance: 5 });
+  canvas.label({ text: trace.name, ink, stands, clearance: 5 }, paper);
 }
 
 export function drawBand(canvas: Canvas, { colour, outline }: Band): void {

@@ -11,7 +11,7 @@ export interface Berth {
 }
 
 /** The sides of a berth's square, in pixels. */
-export const [SMALLEST_BERTH, LARGEST_BERTH] = [112, 250];
+export const [SMALLEST_BERTH, LARGEST_BERTH] = [112, 200];
 const SHARE_OF_PAGE = 0.23;
 const GAP = 7;
 

@@ -2,8 +2,17 @@ import { WIDTH, type Values } from '../geometry/values.ts';
 import { clipPolygonToDisc, clipPolylineToDisc, type Disc } from './disc.ts';
 import type { Layout } from './layout.ts';
 import { type Label, type Lettering, textRect } from './lettering.ts';
-import type { Panel } from './panel.ts';
-import { apart, clipPolygon, clipPolyline, contains, inset, overlap, shifted } from './plane.ts';
+import { LINE_HEIGHT, MARGIN, type Panel } from './panel.ts';
+import {
+  apart,
+  clipPolygon,
+  clipPolyline,
+  clipSegment,
+  contains,
+  inset,
+  overlap,
+  shifted,
+} from './plane.ts';
 import {
   type Ink,
   Layer,
@@ -17,6 +26,7 @@ import {
 /** Pixels at which a point at infinity is put, for clipping. */
 const FAR = 1e9;
 const NOTE_SPACING = 15;
+const LARGEST_DOT = 4;
 /** More than a fine line or two through the text would cost. */
 const UPPER_CORNER_COST = 20;
 
@@ -49,6 +59,8 @@ export class Canvas {
   readonly panel: Panel;
   /** The part of the figure that is in the window. */
   readonly rect: Rect;
+  /** The part of that which takes lines. On a graph they stop short of the graduations, which letters may pass. */
+  readonly paper: Rect;
   /** While these are set, all that it draws is dimmed, or is a bare outline. */
   isFaint = false;
   isOutline = false;
@@ -66,6 +78,16 @@ export class Canvas {
     this.#cell = overlap(this.#window, panel.cell);
     this.panel = panel;
     this.rect = overlap(this.#window, panel.rect);
+    const [edge, foot] = this.at(panel.frame.right, panel.frame.bottom);
+    this.paper =
+      panel.isGraph && !isRound
+        ? overlap(this.rect, {
+            left,
+            top,
+            right: edge + LARGEST_DOT,
+            bottom: foot + MARGIN / 2 + 1,
+          })
+        : this.rect;
     if (isRound)
       this.#disc = { centre: [(left + right) / 2, (top + bottom) / 2], radius: (right - left) / 2 };
   }
@@ -97,16 +119,28 @@ export class Canvas {
 
   shows(spot: Spot): boolean {
     const disc = this.#disc;
-    return contains(this.rect, spot) && (!disc || apart(disc.centre, spot) <= disc.radius);
+    return contains(this.paper, spot) && (!disc || apart(disc.centre, spot) <= disc.radius);
   }
 
-  draw(pen: Pen, points: number[], clip = this.rect): void {
+  /** The part of a segment that shows. */
+  seen(from: Spot, to: Spot): [Spot, Spot] | undefined {
+    if (!this.#disc) return clipSegment(this.paper, from, to);
+    const [run] = clipPolylineToDisc(this.#disc, [...from, ...to]);
+    return (
+      run && [
+        [run[0], run[1]],
+        [run[2], run[3]],
+      ]
+    );
+  }
+
+  draw(pen: Pen, points: number[], clip = this.paper): void {
     if (points.length < 4 || clip.left > clip.right || clip.top > clip.bottom) return;
     const isLine = pen.fill === undefined;
     let runs = isLine ? clipPolyline(clip, points) : clipPolygon(clip, points);
     if (runs.length === 0) return;
     const disc = this.#disc;
-    if (disc && clip === this.rect)
+    if (disc && clip === this.paper)
       runs = runs.flatMap((run) => (isLine ? clipPolylineToDisc : clipPolygonToDisc)(disc, run));
     const cost = Math.min(COSTS[pen.layer] ?? 0, this.isFaint || this.isOutline ? 1 : Infinity);
     const plain = this.isOutline ? outlined(pen) : pen;
@@ -127,6 +161,16 @@ export class Canvas {
     this.draw(pen, points, this.#window);
   }
 
+  /** The same for a line that only guides the eye. It is broken at the words that are set already and, from a figure, at the berths with their titles. */
+  drawGuide(pen: Pen, points: number[]): void {
+    const { layout, lettering } = this.#page;
+    const discs = (this.#disc ? [] : layout.berths).map(({ centre: [x, y], radius }): Disc => ({
+      centre: [x, y + LINE_HEIGHT],
+      radius: radius + LINE_HEIGHT + LARGEST_DOT,
+    }));
+    this.drawOver(pen, lettering.brokenAtWords(points, discs));
+  }
+
   /** Text at a fixed place. It is left out if any of it would be outside the figure's cell. */
   write(text: Text): void {
     const rect = textRect(text);
@@ -141,16 +185,16 @@ export class Canvas {
   }
 
   /** Text that is set where there is room, once all the lines are down. */
-  label(label: Omit<Label, 'within'>): void {
-    this.#page.labels.push(Object.assign(label, { within: this.rect, isFaint: this.isFaint }));
+  label(label: Omit<Label, 'within'>, within = this.rect): void {
+    this.#page.labels.push(Object.assign(label, { within, isFaint: this.isFaint }));
   }
 
   /** Lines of text in whichever corner of the figure is clearest; by choice a lower one, near its own caption. */
   writeInCorner(lines: string[], margin: number, ink: Ink = 'muted'): void {
     // The paper under a graph's wing is another figure's.
-    const own = { ...this.rect, left: Math.max(this.rect.left, this.panel.caption.left) };
+    const own = { ...this.paper, left: Math.max(this.rect.left, this.panel.caption.left) };
     const { left, top, right, bottom } = inset(own, margin);
-    const corners = [bottom - 4 - NOTE_SPACING * lines.length, top + 8].flatMap((start) =>
+    const corners = [bottom + 7 - NOTE_SPACING * lines.length, top + 8].flatMap((start) =>
       (['start', 'end'] as const).map((anchor) =>
         lines.map((text, n): Text => ({
           text,

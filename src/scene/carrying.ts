@@ -66,7 +66,10 @@ export function drawTrail(canvas: Canvas, journey: Journey): void {
   const { from, to, ink } = journey;
   for (const ends of [from, to])
     canvas.drawOver({ layer: Layer.Glow, stroke: ink, width: 9, opacity: 0.2 }, polyline(...ends));
-  canvas.drawOver({ layer: Layer.Fine, stroke: ink, width: 1.4, dash: [2, 4] }, polyline(...spots));
+  canvas.drawGuide(
+    { layer: Layer.Fine, stroke: ink, width: 1.4, dash: [2, 4] },
+    polyline(...spots),
+  );
   canvas.drawOver({ layer: Layer.Length, fill: ink }, polygon(spots[PIECES], barb(1), barb(-1)));
 }
 

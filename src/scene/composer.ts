@@ -2,11 +2,11 @@ import type { Sheet } from '../sheet/sheet.ts';
 import { type Band, drawBand, drawCaption, drawCurve } from './backdrop.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
-import { berthCrowds, drawCurvesIn, openDetail } from './details.ts';
+import { berthCrowds, drawCurvesIn, openDetail, pointToSite } from './details.ts';
 import { type Focus, focusOf } from './focus.ts';
 import { drawGraphPaper } from './graph-paper.ts';
 import type { Layout } from './layout.ts';
-import { Lettering } from './lettering.ts';
+import { type Label, Lettering } from './lettering.ts';
 import { type Moment, MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
 import { MARGIN } from './panel.ts';
@@ -48,6 +48,7 @@ export class Composer {
         bands: View['bands'];
         picture: Picture;
         lettering: Lettering;
+        labels: Label[];
       }
     | undefined;
 
@@ -81,10 +82,11 @@ export class Composer {
     this.#lettering.copyFrom(backdrop.lettering);
     const page = new Page(this.layout, this.#lettering);
     const grips = new MovingParts(this.sheet, page, moment).draw();
-    if (hasDetails) this.#drawDetails(page, moment, []);
     if (moment.isStepping && moment.unfinished === Infinity)
       this.#writeProportion(page, moment.focus?.stage ?? moment.lastStage);
+    page.labels.push(...backdrop.labels);
     page.setLabels();
+    if (hasDetails) this.#drawDetails(page, moment, []);
     const { width, height } = this.layout;
     return {
       width,
@@ -96,12 +98,10 @@ export class Composer {
     };
   }
 
-  /** The details alone. Those that were shown `before` keep their berths. */
+  /** The details of the scene that was last composed without them. Those that were shown `before` keep their berths. */
   composeDetails(view: View = {}, before: readonly Detail[] = []): Details {
-    this.#lettering.clear();
     const page = new Page(this.layout, this.#lettering);
     const shown = this.#drawDetails(page, this.#momentOf(view), before);
-    page.setLabels();
     return { picture: page.picture, targets: page.targets, shown };
   }
 
@@ -135,13 +135,20 @@ export class Composer {
     const { panels, berths } = this.layout;
     if (berths.length === 0 || moment.unfinished !== Infinity) return [];
     const crowds = findCrowds(sheet.drawing, panels, tightestOf(berths), moment, !moment.focus);
-    return berthCrowds(crowds, berths, before).flatMap((crowd, berth) => {
+    const taken = berthCrowds(crowds, this.layout, before);
+    const used = berths.filter((_, berth) => taken[berth]);
+    const details = taken.flatMap((crowd, berth) => {
       if (!crowd) return [];
       const canvas = openDetail(page, sheet.drawing, crowd, berths[berth]);
       const canvases = new Map([[crowd.panel.figure, canvas]]);
       drawCurvesIn(canvas, sheet, moment.lastStage - (moment.traced < 1 ? 1 : 0));
       new MovingParts(sheet, { canvases, targets: page.targets }, moment).drawFigures(false);
-      return [{ berth, points: crowd.points.map(({ step }) => step) }];
+      return [{ canvas, crowd, berth }];
+    });
+    page.setLabels();
+    return details.map(({ canvas, crowd, berth }) => {
+      pointToSite(canvas, crowd, berths[berth], { panels, berths: used });
+      return { berth, points: crowd.points.map(({ step }) => step) };
     });
   }
 
@@ -166,7 +173,7 @@ export class Composer {
     const lettering = new Lettering(this.layout.width, this.layout.height);
     const page = new Page(this.layout, lettering);
     for (const canvas of page.canvases.values()) {
-      drawGraphPaper(canvas, setup);
+      drawGraphPaper(canvas, setup, focus?.stage);
       drawCaption(canvas, setup);
       if (this.layout.isRuled) canvas.drawOver(RULE, rectangle(canvas.panel.cell));
     }
@@ -182,7 +189,9 @@ export class Composer {
       const canvas = page.canvases.get(band.figure);
       if (canvas) drawBand(canvas, band);
     }
-    page.setLabels();
-    return (this.#backdrop = { key, focus, bands, picture: page.picture, lettering });
+    // A step's view may show a curve only where the work lies on it, so its name waits for that.
+    if (!focus) page.setLabels();
+    const { picture, labels } = page;
+    return (this.#backdrop = { key, focus, bands, picture, lettering, labels });
   }
 }

@@ -10,10 +10,12 @@ import { drawArrow } from './marks.ts';
 import { arc, between, clipSegment, inset, polyline, shifted, toward, unitAt } from './plane.ts';
 import { type Ink, Layer, type Pen } from './scene.ts';
 import type { Stroke } from './strokes.ts';
-import { textWidth, wrap } from './style.ts';
+import { wrap } from './style.ts';
 
 const FINE: Pen = { layer: Layer.Fine, stroke: 'muted', width: 0.9 };
 const FRESH: Pen = { layer: Layer.Fine, stroke: 'ink', width: 1.5 };
+/** In pixels. In a narrower figure a notice would lie on the drawing, so the caption must serve. */
+const NOTICE_WIDTH = 230;
 
 export interface StrokeLook {
   /** It belongs to the step that the reader is on. */
@@ -114,15 +116,8 @@ export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
       canvas.reserve(between(tail, tip, 0.5), 12);
     }
   }
-  if (
-    test.label === undefined ||
-    canvas.isFaint ||
-    Math.min(rect.right - rect.left, rect.bottom - rect.top) < 5 * MARGIN
-  )
-    return;
-  const width = Math.max(
-    textWidth('a dozen words', 'note'),
-    0.45 * (rect.right - rect.left) - MARGIN,
-  );
-  canvas.writeInCorner(wrap(test.label, 'note', width), MARGIN / 2);
+  const hasRoom =
+    rect.right - rect.left > NOTICE_WIDTH + MARGIN && rect.bottom - rect.top > 5 * MARGIN;
+  if (test.label !== undefined && hasRoom && !canvas.isFaint)
+    canvas.writeInCorner(wrap(test.label, 'note', NOTICE_WIDTH), MARGIN / 2);
 }

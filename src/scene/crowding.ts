@@ -3,7 +3,7 @@ import type { Drawing } from '../drafting/drawing.ts';
 import type { Mark, Placed, Plan } from '../drafting/plan.ts';
 import { WIDTH } from '../geometry/values.ts';
 import type { Focus } from './focus.ts';
-import type { Panel } from './panel.ts';
+import { MANY_FIGURES, type Panel } from './panel.ts';
 import { apart, contains } from './plane.ts';
 import type { Spot } from './scene.ts';
 import { incidenceOf, lengthOf } from './visibility.ts';
@@ -93,10 +93,13 @@ export function spreadOf(points: readonly Site[]): { centre: Spot; reach: number
   return { centre, reach: points.reduce((most, { at }) => Math.max(most, apart(at, centre)), 0) };
 }
 
-/** The largest round magnification at which some points fit a ring of this radius. */
+/** The largest round magnification at which some points fit a ring of this radius. At the least one, their letters may stand outside it. */
 export function magnificationFor(points: readonly Site[], radius: number): number {
-  const most = (radius - RIM) / spreadOf(points).reach;
-  return MAGNIFICATIONS.findLast((times) => times <= most) ?? 1;
+  const { reach } = spreadOf(points);
+  return (
+    MAGNIFICATIONS.findLast((times) => times * reach <= radius - RIM) ??
+    (2 * reach < radius ? 2 : 1)
+  );
 }
 
 /** How far the drawing has got. With a focus, only what it uses counts. */
@@ -167,17 +170,31 @@ function crowdsIn(
     const neighbours = [...new Set([...fellows, ...pairs.flatMap((pair) => pair.ends)])]
       .filter((site) => !ends.includes(site) && distance(site) < radius)
       .sort((a, b) => distance(a) - distance(b));
-    let points = ends;
-    for (const neighbour of neighbours) {
-      const more = [...points, neighbour];
-      const times = magnificationFor(more, radius);
-      if (times >= LEAST_SHARED && times * gap > LEGIBLE + 1) points = more;
-    }
+    const isClear = (some: Site[], least: number) => {
+      const times = magnificationFor(some, radius);
+      return times >= least && times * gap > LEGIBLE + 1;
+    };
+    // The smaller of two similar triangles is shown whole, though it is then enlarged less.
+    const [triangle = []] = shapesWith(...ends)
+      .flatMap(({ corners, isSimilar }) =>
+        isSimilar ? [corners.slice(0, 3), corners.slice(3)] : [],
+      )
+      .map((corners) => lettered.filter(({ step }) => corners.includes(step)))
+      .sort((a, b) => spreadOf(a).reach - spreadOf(b).reach);
+    const whole = [...new Set([...ends, ...triangle])];
+    let points = whole.length === triangle.length && isClear(whole, 2) ? whole : ends;
+    for (const neighbour of neighbours)
+      if (!points.includes(neighbour) && isClear([...points, neighbour], LEAST_SHARED))
+        points = [...points, neighbour];
     crowds.push({ panel, points, gap });
     pairs = pairs.filter((pair) => !pair.ends.every((end) => points.includes(end)));
   }
   return crowds;
 }
+
+/** On a sheet of many figures, the points of a graph must make do with the berths that others leave. */
+export const isMinor = ({ isGraph }: Panel, panels: readonly Panel[]): boolean =>
+  isGraph && panels.length >= MANY_FIGURES;
 
 /** What needs a detail in a ring of this radius, the tightest first. With berths to spare, what would be the better for one follows. */
 export function findCrowds(
@@ -187,7 +204,8 @@ export function findCrowds(
   progress: Progress = {},
   hasSpare = false,
 ): Crowd[] {
+  const rank = ({ panel }: Crowd) => Number(isMinor(panel, panels));
   return panels
     .flatMap((panel) => crowdsIn(panel, drawing, radius, progress, hasSpare))
-    .sort((a, b) => a.gap - b.gap);
+    .sort((a, b) => rank(a) - rank(b) || a.gap - b.gap);
 }

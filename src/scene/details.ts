@@ -4,6 +4,7 @@ import type { Sheet } from '../sheet/sheet.ts';
 import type { Berth } from './berths.ts';
 import { Canvas } from './canvas.ts';
 import { type Crowd, magnificationFor, spreadOf } from './crowding.ts';
+import { clipPolylineToDisc } from './disc.ts';
 import type { Layout } from './layout.ts';
 import type { Page } from './page.ts';
 import { LINE_HEIGHT, MARGIN, type Panel } from './panel.ts';
@@ -14,19 +15,24 @@ import { incidenceOf, isExposed, lengthOf, letterOn } from './visibility.ts';
 
 const RING: Pen = { layer: Layer.Dot, stroke: 'muted', width: 1.3 };
 /** The draughtsman's phantom line, so that the ring is not taken for a compass circle. */
-const SITE: Pen = { layer: Layer.Fine, stroke: 'ink', width: 1, dash: [8, 2, 1.5, 2, 1.5, 2] };
+const SITE: Pen = { layer: Layer.Fine, stroke: 'fine', width: 1, dash: [8, 2, 1.5, 2, 1.5, 2] };
+/** It keeps the site whole to the eye where letters break the ring. */
+const TINT: Pen = { layer: Layer.Grid, fill: 'fine', opacity: 0.16 };
 const LEADER: Pen = { layer: Layer.Grid, stroke: 'fine', width: 0.9, dash: [2, 3] };
 const SMALLEST_SITE = 13;
-/** A leader that would cross another figure is only begun, for this many pixels at each end. */
-const STUB = 26;
+/** A berth with another figure in the way counts as this many pixels farther off. */
+const DETOUR = 300;
+
+const crossesFigure = (panels: readonly Panel[], own: Panel, from: Spot, to: Spot) =>
+  panels.some((other) => other !== own && clipSegment(inset(other.rect, MARGIN), from, to));
 
 /**
  * The crowd in each berth. One that shares a point with a detail of `before` keeps its berth, so
- * that nothing jumps in a drag; the others take the nearest that are free.
+ * that nothing jumps in a drag; the others take the nearest that are free, by choice with no other figure in the way.
  */
 export function berthCrowds(
   crowds: readonly Crowd[],
-  berths: readonly Berth[],
+  { panels, berths }: Layout,
   before: readonly Detail[],
 ): (Crowd | undefined)[] {
   const taken: (Crowd | undefined)[] = berths.map(() => undefined);
@@ -40,7 +46,11 @@ export function berthCrowds(
   });
   const moves = waiting
     .flatMap((crowd) =>
-      berths.map(({ centre }, berth) => ({ crowd, berth, way: apart(centre, crowd.points[0].at) })),
+      berths.map(({ centre }, berth) => {
+        const [{ at }] = crowd.points;
+        const detour = crossesFigure(panels, crowd.panel, at, centre) ? DETOUR : 0;
+        return { crowd, berth, way: apart(at, centre) + detour };
+      }),
     )
     .sort((a, b) => a.way - b.way);
   for (const { crowd, berth } of moves) if (!taken.includes(crowd)) taken[berth] ??= crowd;
@@ -67,19 +77,30 @@ function titleOf(drawing: Drawing, { points }: Crowd, times: number, width: numb
   return titles.find((title) => textWidth(title, 'note') <= width) ?? `Detail (${scale})`;
 }
 
-/** The line from a site to its detail, broken where it would cross a caption or another figure. */
-function leader({ panels }: Layout, own: Panel, from: Spot, to: Spot): number[] {
-  const run = toward(from, to);
-  const { left, top, lines } = own.caption;
-  const gap = panels.some(
-    (other) => other !== own && clipSegment(inset(other.rect, MARGIN), from, to),
-  )
-    ? [shifted(from, run, STUB), shifted(to, run, -STUB)]
-    : clipSegment({ ...own.cell, left, top, bottom: top + lines.length * LINE_HEIGHT }, from, to);
-  return gap ? polyline(from, gap[0], [NaN, NaN], gap[1], to) : polyline(from, to);
+/** Rings a crowd, and leads from there to its detail. A leader that would cross another figure or detail is left out, as it would seem to be theirs. */
+export function pointToSite(
+  canvas: Canvas,
+  { panel, points }: Crowd,
+  { centre, radius }: Berth,
+  { panels, berths }: Pick<Layout, 'panels' | 'berths'>,
+): void {
+  const site = spreadOf(points).centre;
+  const siteRadius = Math.max(SMALLEST_SITE, (radius * panel.unit) / canvas.panel.unit);
+  const run = toward(site, centre);
+  const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
+  const isBarred =
+    crossesFigure(panels, panel, from, to) ||
+    berths.some(
+      (other) =>
+        other.centre !== centre && clipPolylineToDisc(other, polyline(from, to)).length > 0,
+    );
+  const ring = arc(site, siteRadius);
+  canvas.drawOver(TINT, ring);
+  canvas.drawGuide(SITE, ring);
+  if (!isBarred) canvas.drawGuide(LEADER, polyline(from, to));
 }
 
-/** Rings a crowd and its berth, and returns the canvas on which the crowd is to be drawn large. */
+/** Rings a berth, and returns the canvas on which its crowd is to be drawn large. */
 export function openDetail(
   page: Page,
   drawing: Drawing,
@@ -89,19 +110,14 @@ export function openDetail(
   const { panel } = crowd;
   const site = spreadOf(crowd.points).centre;
   const times = magnificationFor(crowd.points, radius);
-  const siteRadius = Math.max(SMALLEST_SITE, radius / times);
   const [x, y] = centre;
   const rect = { left: x - radius, right: x + radius, top: y - radius, bottom: y + radius };
   const origin = shifted(centre, [panel.origin[0] - site[0], panel.origin[1] - site[1]], times);
   const cell = { left: 0, top: 0, right: page.layout.width, bottom: page.layout.height };
   const canvas = new Canvas(page, { ...panel, unit: panel.unit * times, origin, rect, cell }, true);
 
-  const run = toward(site, centre);
-  canvas.drawOver(SITE, arc(site, siteRadius));
-  const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
-  canvas.drawOver(LEADER, leader(page.layout, panel, from, to));
   canvas.drawOver(RING, arc(centre, radius));
-  const text = titleOf(drawing, crowd, times, 2 * radius + 18);
+  const text = titleOf(drawing, crowd, times, 2 * radius + 10);
   canvas.write({
     text,
     x,

@@ -48,18 +48,18 @@ export function weightsOf(
   });
 }
 
-/** Each family of figures as large as all its cells allow. */
+/** Each family of figures as large as all its cells allow. A figure that `isLoose` is a family of its own. */
 export function grownUnits(
   { plan }: Setup,
   plates: Plate[],
   cells: Rect[],
   most: number,
+  isLoose: (plate: number) => boolean,
 ): number[] {
   const family = figuresAtOneSize(plan);
+  const families = plates.map(({ figure }, n) => (isLoose(n) ? n : family(figure)));
   const roomy = plates.map((plate, n) => plate.unitIn(sizeOf(cells[n])));
-  return plates.map(({ figure }) =>
-    Math.min(most, ...roomy.filter((_, n) => family(plates[n].figure) === family(figure))),
-  );
+  return families.map((own) => Math.min(most, ...roomy.filter((_, n) => families[n] === own)));
 }
 
 /** On a cramped sheet, weights that bring the figures nearer to one area, and favour one with a machine. */

@@ -17,8 +17,6 @@ export const GRADUATION: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1 }
 
 /** In pixels: a tick, and the least space between the numbers of the base and of an upright axis. */
 const [TICK, ACROSS, UP] = [4, 40, 16];
-/** How many scales a graph shows, if there is no column beside it for them. */
-const AXES_ON_A_NARROW_PAGE = 2;
 
 function note(canvas: Canvas, text: string, [x, y]: Spot, anchor: Text['anchor'], ink: Ink) {
   canvas.write({ text, x, y, anchor, font: 'note', ink });
@@ -84,8 +82,14 @@ function drawAxis(canvas: Canvas, x: number, paper: Box, graduations: Graduation
 }
 
 /** Each scale has round numbers of its own, and the ruling falls on those of the first. */
-function drawOrdinates(canvas: Canvas, { scales, units }: Setup, graph: Graph, paper: Box): void {
-  const { unit, graduated } = canvas.panel;
+function drawOrdinates(
+  canvas: Canvas,
+  { scales, units, plan }: Setup,
+  graph: Graph,
+  paper: Box,
+  stage: number,
+): void {
+  const { figure, unit, graduated } = canvas.panel;
   const { bottom, top } = inView(canvas, paper);
   const greatest = Math.max(paper.top, -paper.bottom);
   const [[left, head], [right, foot]] = [
@@ -93,18 +97,21 @@ function drawOrdinates(canvas: Canvas, { scales, units }: Setup, graph: Graph, p
     canvas.at(paper.right, paper.bottom),
   ];
   // A scale that holds a mass of nothing has nothing to graduate.
-  const axes = Object.entries(graph.up).filter(([scale]) => scales[scale].size > 0);
+  const all = Object.entries(graph.up).filter(([scale]) => scales[scale].size > 0);
+  // In a step's view a scale waits for its curve, though the earliest is there from the start.
+  const stages = all.map(
+    ([, ink]) =>
+      plan.traces.find((trace) => trace.figure === figure && trace.colour === ink)?.stage ?? 0,
+  );
+  const axes = all.filter((_, n) => stages[n] <= Math.max(stage, Math.min(...stages)));
   const tenth = Math.min(0.1 * (paper.top - paper.bottom), (2.5 * UP) / unit);
   let taken = { from: 0, to: 0 };
-  axes.slice(0, Math.max(graduated, AXES_ON_A_NARROW_PAGE)).forEach(([scale, ink], column) => {
+  axes.slice(0, graduated || 1).forEach(([scale, ink], column) => {
     const reach = { from: bottom, to: top, least: Math.max(UP / unit, tenth) };
     const { symbol, graduations } = graduate(scales[scale], units, greatest, reach);
     if (column === 0)
       for (const { at } of graduations) rule(canvas, GRID, paper.left, at, paper.right, at);
-    const x =
-      column < graduated
-        ? right + column * GRADUATION_WIDTH
-        : left + (column - graduated) * GRADUATION_WIDTH;
+    const x = graduated > 0 ? right + column * GRADUATION_WIDTH : left;
     drawAxis(canvas, x, paper, graduations, ink);
 
     const width = textWidth(symbol, 'note');
@@ -116,7 +123,7 @@ function drawOrdinates(canvas: Canvas, { scales, units }: Setup, graph: Graph, p
 }
 
 /** The ruling of a graph, with its base and its ordinates graduated. */
-export function drawGraphPaper(canvas: Canvas, setup: Setup): void {
+export function drawGraphPaper(canvas: Canvas, setup: Setup, stage = Infinity): void {
   const { figure, frame, unit } = canvas.panel;
   const { graph } = setup.construction.figures[figure] as Figure;
   if (!graph) return;
@@ -128,5 +135,5 @@ export function drawGraphPaper(canvas: Canvas, setup: Setup): void {
     top: frame.top + overhang,
   };
   drawBase(canvas, setup, graph, paper);
-  drawOrdinates(canvas, setup, graph, paper);
+  drawOrdinates(canvas, setup, graph, paper, stage);
 }

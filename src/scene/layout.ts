@@ -4,7 +4,7 @@ import { type Berth, berthsIn, blockSizes, LARGEST_BERTH, leastBerth } from './b
 import { evenWeights, grownUnits, leeway, weightsOf } from './figure-sizes.ts';
 import type { Frames } from './frames.ts';
 import { cellsOf, largest, pack, type Packing, type Size } from './packing.ts';
-import { type Panel, Plate } from './panel.ts';
+import { MANY_FIGURES, type Panel, Plate } from './panel.ts';
 import type { Rect } from './scene.ts';
 
 export { type Panel, scaleNotes } from './panel.ts';
@@ -50,8 +50,8 @@ const UNITS = { least: 10, legible: 44, most: 520 };
 const MOST_GROWTH = 2.5;
 /** Down a narrow page, any figure may be this much larger than the widest. */
 const STACKED_GROWTH = 1.9;
-/** The author's own arrangement is kept if it draws at least this share as large as the best. */
-const AUTHORS_SHARE = 0.9;
+/** The author's own arrangement is kept if it draws at least this share as large as the best. Many figures are hard to follow in another order. */
+const AUTHORS_SHARE = { few: 0.9, many: 0.85 };
 
 /** Arranges the figures in the way that draws them largest. On a narrow page of no set height they run down it. */
 export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): Layout {
@@ -63,16 +63,23 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   const plates = rows
     .flat(2)
     .map((figure) => new Plate(setup, figure, frames[figure], isNarrow, brief.includes(figure)));
-  const choices = choicesFor(rows, berths).slice(0, isStacked ? 2 : undefined);
+  const choices = choicesFor(rows, berths, isStacked);
   const room = {
     width,
     height: height ?? (isStacked ? Infinity : Math.min(maxHeight, 0.8 * width)),
   };
   const leastSide = leastBerth(room);
 
+  // A step's view has bounds, and shows a carried length at one size.
+  const emphases = plates.map(
+    ({ figure }) =>
+      (!options.bounds && !isStacked && setup.construction.figures[figure].emphasis) || 1,
+  );
   const weights =
     trueUnit === undefined
-      ? (options.isEven ? evenWeights : weightsOf)(setup, frames, rows.flat(2))
+      ? (options.isEven ? evenWeights : weightsOf)(setup, frames, rows.flat(2)).map(
+          (weight, n) => weight * emphases[n],
+        )
       : plates.map(() => 1);
   const widest = plates.map((plate) =>
     Math.max(1, plate.unitIn({ width: width - 1e-3, height: Infinity })),
@@ -99,31 +106,36 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
   const least = trueUnit ?? Math.min(most, height === undefined ? UNITS.legible : UNITS.least);
   let unit = least;
   let toBeat = least;
-  let isFitted = false;
-  for (const [n, choice] of choices.entries()) {
+  let best: Choice | undefined;
+  for (const choice of choices) {
     const fits = (trial: number) => packed(choice, trial) !== undefined;
     if (toBeat > most || !fits(toBeat)) continue;
-    isFitted = true;
+    best = choice;
     unit = largest(fits, toBeat, most);
-    toBeat = unit / (n === 0 ? AUTHORS_SHARE : 0.99);
+    const authorsShare = AUTHORS_SHARE[plates.length < MANY_FIGURES ? 'few' : 'many'];
+    toBeat = unit / (choice.isAuthors ? authorsShare : 0.99);
   }
 
-  const firstThatFits = (within: Size, side = leastSide, among = choices) => {
+  const firstThatFits = (among: Choice[], within: Size, side = leastSide) => {
     for (const choice of among) {
       const packing = packed(choice, unit, within, side);
       if (packing) return { packing, blocks: choice.blocks };
     }
     return undefined;
   };
-  // What the figures leave over goes to the berths.
+  // What the figures leave over goes to the berths, but no figure is moved for them.
+  const fitting = best ? [best] : [];
   const side =
-    isFitted && berths.length > 0 && !isStacked
-      ? largest((trial) => firstThatFits(room, trial) !== undefined, leastSide, LARGEST_BERTH, 0.05)
+    berths.length > 0 && !isStacked
+      ? largest((trial) => !!firstThatFits(fitting, room, trial), leastSide, LARGEST_BERTH, 0.05)
       : leastSide;
   const { packing, blocks } =
-    firstThatFits(room, side) ??
-    firstThatFits({ width, height: Infinity }, side, choices.slice(1)) ??
-    (firstThatFits({ width: Infinity, height: Infinity }) as {
+    firstThatFits(fitting, room, side) ??
+    firstThatFits(
+      choices.filter(({ isAuthors }) => !isAuthors),
+      { width, height: Infinity },
+    ) ??
+    (firstThatFits(choices, { width: Infinity, height: Infinity }) as {
       packing: Packing;
       blocks: string[][];
     });
@@ -133,10 +145,11 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
     height: Math.max(height ?? 0, Math.ceil(packing.height - 1e-6)),
   };
   const cells = cellsOf(packing, { left: 0, top: 0, right: size.width, bottom: size.height });
+  const mostGrown = Math.min(mostUnit, MOST_GROWTH * unit);
   const units =
-    isStacked || options.isEven || trueUnit !== undefined
+    isStacked || trueUnit !== undefined
       ? unitsAt(unit)
-      : grownUnits(setup, plates, cells, Math.min(mostUnit, MOST_GROWTH * unit));
+      : grownUnits(setup, plates, cells, mostGrown, (n) => options.isEven || emphases[n] !== 1);
   return {
     ...size,
     isRuled: plates.length > MOST_UNRULED && trueUnit === undefined,

@@ -1,4 +1,5 @@
-import { leftOf, polyline, shifted, unitAt } from './plane.ts';
+import type { Disc } from './disc.ts';
+import { apart, between, inset, leftOf, polyline, shifted, unitAt } from './plane.ts';
 import type { Font, Ink, Rect, Spot, Text } from './scene.ts';
 import { FONTS, textWidth } from './style.ts';
 
@@ -58,11 +59,6 @@ export class Lettering {
   /** Starts again from the ink of another map of the same size. */
   copyFrom(other: Lettering): void {
     this.#ink.set(other.#ink);
-    this.#points = [];
-  }
-
-  clear(): void {
-    this.#ink.fill(0);
     this.#points = [];
   }
 
@@ -143,8 +139,9 @@ export class Lettering {
       }
     }
     if (!best) return undefined;
-    this.noteArea(best.rect);
     const { rect, stand, ring } = best;
+    // Two letters side by side would read as the name of a length.
+    this.noteArea({ ...rect, left: rect.left - CELL, right: rect.right + CELL });
     const leader =
       ring > FARTHEST_UNLED
         ? polyline(
@@ -165,6 +162,27 @@ export class Lettering {
       },
       leader,
     };
+  }
+
+  /** A polyline with gaps where it would touch a letter, or enter one of some discs. */
+  brokenAtWords(points: readonly number[], discs: readonly Disc[]): number[] {
+    const broken: number[] = [];
+    let wasClear = false;
+    for (let n = 2; n < points.length; n += 2) {
+      const from: Spot = [points[n - 2], points[n - 1]];
+      const to: Spot = [points[n], points[n + 1]];
+      const steps = Math.ceil(apart(from, to) / CELL);
+      for (let step = n > 2 ? 1 : 0; step <= steps; step++) {
+        const [x, y] = between(from, to, step / steps);
+        const isClear =
+          this.inkUnder(inset({ left: x, right: x, top: y, bottom: y }, -CELL)) < Infinity &&
+          discs.every(({ centre, radius }) => apart(centre, [x, y]) > radius);
+        if (isClear && (!wasClear || step === steps)) broken.push(x, y);
+        if (wasClear && !isClear) broken.push(...between(from, to, (step - 1) / steps), NaN, NaN);
+        wasClear = isClear;
+      }
+    }
+    return broken;
   }
 
   /** Whether a letter here would seem to belong to some other point. */

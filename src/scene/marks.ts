@@ -14,7 +14,6 @@ import {
   arc,
   bearing,
   between,
-  clipSegment,
   leftOf,
   polygon,
   polyline,
@@ -26,7 +25,8 @@ import { type Ink, Layer, type Pen, type Spot } from './scene.ts';
 
 const TURN = 2 * Math.PI;
 const DASHED = [6, 4];
-const SHORTEST_LABELLED = 12;
+/** In pixels: the least that is labelled of a whole length, and of one that runs out of view. */
+const [SHORTEST_LABELLED, SHORTEST_STUB] = [12, 30];
 /** Pixels to a division, from which minor labels are shown. */
 const CLOSE_VIEW = 90;
 
@@ -54,17 +54,22 @@ const bold = ({ colour = 'ink', dashed }: Mark, width = 2.6): Pen => ({
 
 function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot): void {
   const isSide = mark.kind === 'side';
-  const seen = clipSegment(canvas.rect, from, to);
-  const shortest = isSide ? 0.5 : SHORTEST_LABELLED;
+  const seen = canvas.seen(from, to);
+  const [hasFrom, hasTo] = [canvas.shows(from), canvas.shows(to)];
+  const isCut = !hasFrom || !hasTo;
+  const shortest = isCut ? SHORTEST_STUB : isSide ? 0.5 : SHORTEST_LABELLED;
   if (mark.minor && canvas.panel.unit < CLOSE_VIEW) return;
   if (mark.label === undefined || !seen || apart(...seen) < shortest) return;
-  const places = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].map((share) => between(...seen, share));
+  // A length that runs out of view is named near where it leaves, or the name would seem to be that of the part.
+  const shares =
+    hasFrom === hasTo ? [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2] : [0.85, 0.75, 0.65, 0.5, 0.35];
+  const places = shares.map((share) => between(...seen, hasTo && isCut ? 1 - share : share));
   canvas.label({
     text: mark.label,
     ink: mark.colour ?? 'ink',
     stands: beside(places, toward(from, to)),
     clearance: 5,
-    isOptional: mark.minor,
+    isOptional: mark.minor || isCut,
     ...(isSide && { side: [from, to] }),
   });
 }
@@ -103,7 +108,7 @@ function drawSquare(canvas: Canvas, corner: Spot, one: Spot, other: Spot): void 
 }
 
 function drawChevron(canvas: Canvas, from: Spot, to: Spot, run: Spot): void {
-  const seen = clipSegment(canvas.rect, from, to);
+  const seen = canvas.seen(from, to);
   if (!seen || apart(...seen) < 24) return;
   const tip = shifted(between(...seen, 0.5), run, 3);
   const barb = (side: number) => shifted(shifted(tip, run, -6), leftOf(run), 3.5 * side);

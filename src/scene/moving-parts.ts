@@ -29,6 +29,8 @@ export interface Moment {
   focus?: Focus;
 }
 
+/** These are pale on the finished sheet, but as dark as any stroke in the step that draws them. */
+const FINE_MARKS = new Set<Mark['kind']>(['circle', 'tangent', 'thin', 'swing']);
 const GRIP_RADIUS = 8;
 /** In divisions. The sheet reads anything shorter as zero, and leaves its digits to the readout. */
 const FINEST_READING = 1e-6;
@@ -51,14 +53,15 @@ export class MovingParts {
   drawFigures(hasMachine = true): void {
     const { drawing } = this.#sheet;
     const { plan, values } = drawing;
-    const { focus, lastStage } = this.#moment;
+    const { focus, lastStage, isStepping } = this.#moment;
     this.#drawStrokes();
     for (const mark of incidenceOf(plan).marks) {
       const canvas = this.#finishedCanvas(mark);
       if (!canvas || (!hasMachine && isMachinePart(mark))) continue;
       canvas.isFaint = focus !== undefined && !focus.marks.has(mark);
       canvas.isOutline = liesUnderWork(drawing, mark, lastStage);
-      drawMark(canvas, mark, values);
+      const isFresh = isStepping && mark.stage === lastStage && FINE_MARKS.has(mark.kind);
+      drawMark(canvas, isFresh ? { ...mark, colour: mark.colour ?? 'ink' } : mark, values);
       canvas.isFaint = canvas.isOutline = false;
     }
   }

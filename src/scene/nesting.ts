@@ -19,6 +19,8 @@ const SHORTEST_WING = 1;
 const UNDER_WING = 8;
 /** The plain arrangement reads more easily, so it is kept unless nesting draws this much larger. */
 const LEAST_GAIN = 1.1;
+/** One beyond the wing, and a row under the graph. The larger figures need no more. */
+const MOST_BERTHS = 5;
 
 function hasWing({ setup, drawing, curveAngles }: Sheet, frames: Frames, figure: string): boolean {
   const { plan, construction } = setup;
@@ -33,7 +35,7 @@ function hasWing({ setup, drawing, curveAngles }: Sheet, frames: Frames, figure:
   });
 }
 
-/** The same figures and berths, nested, if a graph has a wing and that makes them clearly larger. */
+/** The same figures, nested, if a graph has a wing and that makes them clearly larger. */
 export function nested(sheet: Sheet, frames: Frames, plain: Layout): Layout | undefined {
   const { setup } = sheet;
   const { width, height } = plain;
@@ -50,7 +52,7 @@ export function nested(sheet: Sheet, frames: Frames, plain: Layout): Layout | un
   const lowest = (sizes: Size[][], room: Rect) =>
     pack({ way: 'any', parts: [...sizes.keys()] }, sizes, sizeOf(room)).at(-1);
 
-  /** The graph stands top right and the first figure bottom left. The rest go under the graph, but for a berth beyond the wing. */
+  /** The graph stands top right and the first figure bottom left. Under the graph go the berths, but for one beyond the wing, and then the other figures. */
   const arranged = (unit: number, side: number) => {
     const [{ width: across, height: down }] = graph.sizes(unit, width);
     const [cut, ledge] = [width - across, MARGIN + top * unit + UNDER_WING];
@@ -59,13 +61,14 @@ export function nested(sheet: Sheet, frames: Frames, plain: Layout): Layout | un
     const under = { left: cut, top: down, right: width, bottom: height };
     if (corner.right < 0 || down > height || !lowest([lower.sizes(unit, cut)], beside))
       return undefined;
-    const berths = plain.berths.map(({ figure }) => figure);
+    const berths = plain.berths.slice(0, MOST_BERTHS).map(({ figure }) => figure);
     const cornered = berths.splice(0, Math.min(corner.right, ledge - LINE_HEIGHT) < side ? 0 : 1);
     const sizes = others.map((plate) => plate.sizes(unit, across));
-    if (berths.length > 0) sizes.push(blockSizes(berths.length, side));
+    if (berths.length > 0) sizes.unshift(blockSizes(berths.length, side));
     const packing = sizes.length > 0 ? lowest(sizes, under) : undefined;
     if (sizes.length > 0 && !packing) return undefined;
     const cells = packing ? cellsOf(packing, under) : [];
+    const [block] = cells.splice(0, berths.length > 0 ? 1 : 0);
     const core = graph.place({ left: cut, top: 0, right: width, bottom: down }, unit);
     const reach = { left: corner.right };
     const panels = [
@@ -79,7 +82,7 @@ export function nested(sheet: Sheet, frames: Frames, plain: Layout): Layout | un
       panels: plain.panels.flatMap(({ figure }) => panels.filter((one) => one.figure === figure)),
       berths: [
         ...(cornered.length > 0 ? berthsIn(cornered, corner) : []),
-        ...(berths.length > 0 ? berthsIn(berths, cells[others.length]) : []),
+        ...(block ? berthsIn(berths, block) : []),
       ],
     };
   };

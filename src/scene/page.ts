@@ -24,7 +24,7 @@ export class Page implements Surface {
   /** Sets the waiting labels, points' letters first and faint ones last. */
   setLabels(): void {
     const rank = ({ step, isFaint }: Label) => Number(step === undefined) + (isFaint ? 2 : 0);
-    for (const label of gatherLabels(this.labels).sort((a, b) => rank(a) - rank(b))) {
+    for (const label of gatherLabels(this.labels.splice(0)).sort((a, b) => rank(a) - rank(b))) {
       const { text, leader } = this.lettering.place(label) ?? {};
       if (text) this.picture.texts.push(text);
       if (leader) this.picture.paths.push({ pen: LEADER, points: leader });

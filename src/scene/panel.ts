@@ -16,11 +16,14 @@ export interface Panel {
   rect: Rect;
   /** All the room that it has, with its graduations and caption. */
   cell: Rect;
+  isGraph: boolean;
   /** How many of its graph's scales there is room to graduate beside it. */
   graduated: number;
   caption: { left: number; top: number; lines: { text: string; font: Font }[] };
 }
 
+/** A sheet with this many figures has little room to spare. */
+export const MANY_FIGURES = 6;
 export const MARGIN = 22;
 export const LINE_HEIGHT = 17;
 export const GRADUATION_WIDTH = 46;
@@ -52,8 +55,10 @@ export class Plate {
   readonly #graduated: number;
   /** The pixels round the frame, caption aside. */
   readonly #trim: Size;
-  readonly #underGraph: number;
-  /** The line that is kept clear under the frame, if the figure has a reading. */
+  readonly #isGraph: boolean;
+  /** The room for a graph's graduations, or to keep the scale bar off a figure that a step's view cuts. */
+  readonly #overCaption: number;
+  /** The line that is kept clear under the frame, if a plain figure has a reading. */
   readonly #forReading: number;
   readonly #title: string;
   readonly #note: string | undefined;
@@ -68,19 +73,20 @@ export class Plate {
     this.#frame = { ...frame, left: frame.left - lack, right: frame.right + lack };
     this.#title = title;
     this.#note = notes.length > 0 ? `One division: ${notes.join('; ')}.` : undefined;
-    // On a narrow page, a graph with clear paper before its base is graduated there instead.
+    // On a narrow page a step's view has one scale, and a graph with clear paper before its base is graduated there.
     this.#graduated = Math.min(
-      isNarrow && frame.left <= -1 ? 0 : 2,
+      isNarrow && isBrief ? 1 : isNarrow && frame.left <= -1 ? 0 : 2,
       Object.keys(graph?.up ?? {}).length,
     );
-    this.#underGraph = graph ? GRADUATION_HEIGHT : 0;
+    this.#isGraph = graph !== undefined;
+    this.#overCaption = graph ? GRADUATION_HEIGHT : isBrief ? 2 * GAP : 0;
     const hasReading = setup.plan.marks.some(
       (mark) => mark.kind === 'reading' && mark.figure === figure,
     );
-    this.#forReading = hasReading ? LINE_HEIGHT : 0;
+    this.#forReading = hasReading && !graph ? LINE_HEIGHT : 0;
     this.#trim = {
       width: (this.#graduated > 0 ? 1.5 : 2) * MARGIN + this.#graduated * GRADUATION_WIDTH,
-      height: 2 * MARGIN + this.#forReading + this.#underGraph + GAP,
+      height: 2 * MARGIN + this.#forReading + this.#overCaption + GAP,
     };
   }
 
@@ -139,8 +145,9 @@ export class Plate {
       origin: [x + MARGIN - left * unit, y + MARGIN + top * unit],
       rect: { ...rect, left: start },
       cell,
+      isGraph: this.#isGraph,
       graduated: this.#graduated,
-      caption: { left: start, top: rect.bottom + this.#underGraph, lines },
+      caption: { left: start, top: rect.bottom + this.#overCaption, lines },
     };
   }
 

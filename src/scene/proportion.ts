@@ -4,7 +4,7 @@ import { COINCIDENT } from './crowding.ts';
 import { apart } from './plane.ts';
 import { type Ink, Layer, type Picture, type Rect } from './scene.ts';
 import { textWidth } from './style.ts';
-import { letterOn } from './visibility.ts';
+import { incidenceOf, letterOn } from './visibility.ts';
 
 /** A fraction, a sign, or some words. */
 type Term = string | [over: string, under: string];
@@ -21,8 +21,18 @@ const figures = (value: number) =>
  * The proportion of a `similar` mark, with each side as it measures on the paper, in divisions.
  * Each triangle gives its side from the first corner to the last, over that to the second.
  */
-export function proportionOf(drawing: Drawing, { inputs, label }: Mark): Term[] {
-  const letter = (point: number) => letterOn(drawing.plan, drawing.chosen(point));
+export function proportionOf(drawing: Drawing, { inputs, label, figure }: Mark): Term[] {
+  const { plan } = drawing;
+  // A length that is laid off a second time ends on a point that has its letter already.
+  const twinOf = (point: number) =>
+    incidenceOf(plan).inked.find(
+      (other) =>
+        plan.steps[other].figure === figure &&
+        plan.steps[other].kind === 'point' &&
+        apart(drawing.position(other), drawing.position(point)) < COINCIDENT,
+    );
+  const letter = (point: number) =>
+    letterOn(plan, drawing.chosen(point)) ?? letterOn(plan, twinOf(point) ?? point);
   const [first, second] = [inputs.slice(0, 3), inputs.slice(3)].map(([corner, ...others]) => {
     const ends = others.toReversed();
     const [over, under] = ends.map((end) => apart(drawing.position(corner), drawing.position(end)));

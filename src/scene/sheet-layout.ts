@@ -1,21 +1,23 @@
 import type { Sheet } from '../sheet/sheet.ts';
 import { tightestOf } from './berths.ts';
-import { findCrowds } from './crowding.ts';
+import { findCrowds, isMinor } from './crowding.ts';
 import { filled, fills } from './filling.ts';
 import { type Frames, presentFrame } from './frames.ts';
 import { type Layout, layOut, type LayoutOptions, meanUnit, STACK_BELOW } from './layout.ts';
 import { nested } from './nesting.ts';
-import { holding } from './panel.ts';
+import { holding, MANY_FIGURES } from './panel.ts';
 
 /** Degrees between the crank positions at which a cycle is searched for crowds. */
 const SURVEY_STEP = 11;
 /** Pixels to a division, below which the figures are no longer kept at one size. */
 const CRAMPED = 34;
-const MOST_BERTHS = 5;
-/** A figure that fills its room is seldom crowded in more places. */
-const FILLED_BERTHS = 2;
+const MOST_BERTHS = 6;
+/** A figure that fills its room is seldom crowded in more places, and many figures leave room for no more. */
+const FEW_BERTHS = 2;
 /** Berths are given up, the least used first, while they shrink the figures to under this share. */
 const LEAST_SHARE = 0.83;
+/** More than this many are kept only if the figures lose next to nothing by them. */
+const [USUAL_BERTHS, LEAST_SHARE_OF_USUAL] = [4, 0.96];
 
 /** The figure for each berth that these angles call for, the most used first. */
 function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[]): string[] {
@@ -28,7 +30,7 @@ function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[
       sheet.drawing,
       isFilled ? filled(sheet, panels) : panels,
       tightestOf([]),
-    ).map(({ panel }) => panel.figure);
+    ).flatMap(({ panel }) => (isMinor(panel, panels) ? [] : panel.figure));
     most = Math.max(most, figures.length);
     figures.forEach((figure, n) => {
       const key = `${n - figures.indexOf(figure)} ${figure}`;
@@ -37,7 +39,7 @@ function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[
   }
   return [...uses.values()]
     .sort((a, b) => b.count - a.count)
-    .slice(0, Math.min(most, isFilled ? FILLED_BERTHS : MOST_BERTHS))
+    .slice(0, Math.min(most, isFilled || panels.length >= MANY_FIGURES ? FEW_BERTHS : MOST_BERTHS))
     .map(({ figure }) => figure);
 }
 
@@ -54,17 +56,25 @@ export function layOutSheet(
     return layOutSheet(sheet, frames, { ...options, isEven: true });
   const berths = sheet.aside(() => berthsWanted(sheet, bare, angles));
   if (options.width < STACK_BELOW && (options.height ?? options.unit) === undefined) {
-    // Down a narrow page they stand in pairs, under the figure that needs them most.
-    const pairs = Math.min(2, Math.ceil(berths.length / 2));
-    return layOut(sheet.setup, frames, { ...options, berths: Array(2 * pairs).fill(berths[0]) });
+    // Down a narrow page they stand in pairs: one under the figure that needs them most, and the rest at the end, where empty ones leave no hole.
+    const last = bare.panels[bare.panels.length - 1].figure;
+    const paired = Array.from({ length: 2 * Math.ceil(berths.length / 2) }, (_, n) =>
+      n < 2 ? berths[0] : last,
+    );
+    return layOut(sheet.setup, frames, { ...options, berths: paired });
   }
-  for (; berths.length > 0; berths.pop()) {
-    const layout = layOut(sheet.setup, frames, { ...options, berths });
-    const overflows = layout.height > Math.max(bare.height, options.height ?? Infinity);
+  const withBerths = (count: number) =>
+    layOut(sheet.setup, frames, { ...options, berths: berths.slice(0, count) });
+  for (let count = berths.length; count > 0; count--) {
+    const layout = withBerths(count);
     // At a set unit, it is for the caller to try a smaller one.
     if (options.unit !== undefined) return layout;
-    if (!overflows && (berths.length === 1 || meanUnit(layout) >= LEAST_SHARE * meanUnit(bare)))
-      return layout;
+    const overflows = layout.height > Math.max(bare.height, options.height ?? Infinity);
+    const unit = meanUnit(layout);
+    const isCostly =
+      (count > 1 && unit < LEAST_SHARE * meanUnit(bare)) ||
+      (count > USUAL_BERTHS && unit < LEAST_SHARE_OF_USUAL * meanUnit(withBerths(USUAL_BERTHS)));
+    if (!overflows && !isCostly) return layout;
   }
   return bare;
 }

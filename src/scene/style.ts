@@ -58,7 +58,7 @@ export const inkVariable = (ink: Ink): string => `var(--_${inkName(ink)})`;
 const EMS = new Map([
   ...Array.from(" .,:;·′il'|()²₀₁₂₃₄₅₆₇₈₉", (character) => [character, 0.33] as const),
   ...Array.from('ABCDEFGHIJKLNOPQRSTUVXYZ−+=∞', (character) => [character, 0.7] as const),
-  ...Array.from('MWmw', (character) => [character, 0.88] as const),
+  ...Array.from('MWmw→', (character) => [character, 0.88] as const),
 ]);
 
 /** A generous estimate, since a scene is laid out with no fonts at hand. */

@@ -1,0 +1,156 @@
+import { describe, expect, test } from 'vitest';
+import { constructions } from '../../src/definition/registry.ts';
+import { Composer } from '../../src/scene/composer.ts';
+import { filled, screenFrames } from '../../src/scene/filling.ts';
+import { focusOf } from '../../src/scene/focus.ts';
+import { textRect } from '../../src/scene/lettering.ts';
+import { apart, clipPolyline, contains, inset, overlap } from '../../src/scene/plane.ts';
+import { Layer } from '../../src/scene/scene.ts';
+import { layOutScreen } from '../../src/scene/sheet-layout.ts';
+import { layOutStep } from '../../src/scene/step-layout.ts';
+import { setUp } from '../../src/setup/setup.ts';
+import { Sheet } from '../../src/sheet/sheet.ts';
+
+const ANGLES = [0, 30, 50, 88, 90, 200];
+const LAPTOP = { width: 994, height: 617 };
+const PHONE = { width: 388, height: 594 };
+const DASHES = { leader: '2,3', ring: '8,2,1.5,2,1.5,2', trail: '2,4' };
+
+const sheetOf = (name, angle?) => new Sheet(setUp(name), angle);
+
+/** The pictures that a board shows, composed as the element composes them. */
+function shown(sheet, fitted, view = {}) {
+  const layout = { ...fitted, panels: filled(sheet, fitted.panels) };
+  const composer = new Composer(sheet, layout);
+  const { backdrop, drawing } = composer.compose(view, false);
+  const pictures = [backdrop, drawing, composer.composeDetails(view).picture];
+  const texts = pictures.flatMap((picture) => picture.texts);
+  const dashed = (kind) =>
+    pictures.flatMap(({ paths }) => paths).filter(({ pen }) => String(pen.dash) === DASHES[kind]);
+  return { layout, drawing, texts, words: texts.map(({ text }) => text), dashed };
+}
+
+const whole = (sheet, size = LAPTOP) =>
+  shown(sheet, layOutScreen(sheet, screenFrames(sheet), size));
+
+const stepView = (sheet, step, size = LAPTOP, frames = screenFrames(sheet)) =>
+  shown(sheet, layOutStep(sheet, frames, focusOf(sheet.drawing, step - 1), size), {
+    stages: step,
+    isFocused: true,
+  });
+
+const crossed = (texts, paths) =>
+  texts
+    .filter((text) => paths.some(({ points }) => clipPolyline(textRect(text), points).length > 0))
+    .map(({ text }) => text);
+
+const spotsOf = ({ points }) => points.flatMap((x, n) => (n % 2 ? [] : [[x, points[n + 1]]]));
+
+describe.each(constructions().map(({ name }) => name))('the whole of %s', (name) => {
+  function everywhere(faultsOf) {
+    const sheet = sheetOf(name);
+    const frames = screenFrames(sheet);
+    return [LAPTOP, { width: PHONE.width }].flatMap((size) => {
+      const layout = layOutScreen(sheet, frames, size);
+      return ANGLES.flatMap((angle) => {
+        sheet.turnTo(angle);
+        return faultsOf(shown(sheet, layout)).map(
+          (fault) => `${size.width} px, ${angle}°: ${fault}`,
+        );
+      });
+    });
+  }
+
+  test('has no word under a letter, a ring or a leader, and no stroke among its graduations', () => {
+    const faults = everywhere(({ layout, drawing, texts, dashed }) => [
+      ...texts.flatMap((a, n) =>
+        texts.slice(0, n).flatMap((b) => {
+          const { left, right, top, bottom } = overlap(textRect(a), textRect(b));
+          const hasLetter = a.font === 'letter' || b.font === 'letter';
+          return hasLetter && left < right && top < bottom ? `${a.text} lies on ${b.text}` : [];
+        }),
+      ),
+      ...crossed(texts, [...dashed('ring'), ...dashed('leader')]).map(
+        (text) => `${text} is crossed`,
+      ),
+      ...layout.panels.flatMap(({ figure, graduated, rect, frame, origin, unit }) => {
+        const numbers = inset({ ...rect, left: origin[0] + frame.right * unit + 4 }, 1);
+        const isInked = drawing.paths.flatMap(spotsOf).some((spot) => contains(numbers, spot));
+        return graduated > 0 && isInked ? `ink on the graduations of ${figure}` : [];
+      }),
+    ]);
+    expect(faults).toEqual([]);
+  });
+});
+
+test('the arrow of a carried length crosses no title and no detail', () => {
+  const sheet = sheetOf('inertia');
+  const frames = screenFrames(sheet);
+  for (const angle of ANGLES) {
+    sheet.turnTo(angle);
+    for (const size of [LAPTOP, PHONE]) {
+      for (const step of [5, 7]) {
+        const { layout, texts, dashed } = stepView(sheet, step, size, frames);
+        const trails = dashed('trail');
+        expect(trails.length).toBeGreaterThan(0);
+        const titles = texts.filter(({ font }) => font !== 'letter');
+        expect(crossed(titles, trails)).toEqual([]);
+        for (const { centre, radius } of layout.berths)
+          expect(trails.flatMap(spotsOf).filter((spot) => apart(spot, centre) < radius)).toEqual(
+            [],
+          );
+      }
+    }
+  }
+});
+
+test('a detail has a ring and a leader, and shows triangle MNQ whole', () => {
+  for (const angle of [30, 88, 90]) {
+    const { words, dashed } = whole(sheetOf('inertia', angle));
+    expect(words.join()).toContain('M, N, Q (2 : 1)');
+    expect(dashed('ring').length).toBeGreaterThan(0);
+    expect(dashed('leader').length).toBeGreaterThan(0);
+  }
+});
+
+test('a phone has all six details that MacGregor’s sheet needs at 88°', () => {
+  const { words } = whole(sheetOf('inertia', 88), { width: PHONE.width });
+  expect(words.filter((text) => text.endsWith(' : 1)'))).toHaveLength(6);
+});
+
+test('in a step’s view, a graph’s scale waits for its curve', () => {
+  const sheet = sheetOf('inertia', 30);
+  const unitsIn = (step, size) =>
+    stepView(sheet, step, size).texts.flatMap(({ text, font }) =>
+      font === 'note' && /^(lbf|k?N|ft\/s|m\/s)$/.test(text) ? text : [],
+    );
+  const [force, speed] = unitsIn(10, LAPTOP);
+  expect([force, speed]).toEqual([expect.stringMatching(/lbf|N/), expect.stringContaining('/s')]);
+  for (const size of [LAPTOP, PHONE]) expect(unitsIn(7, size)).toEqual([speed]);
+  expect(unitsIn(10, PHONE)).toEqual([force]);
+});
+
+test('Klein’s circles are dark in the step that draws them, and pale on the finished sheet', () => {
+  const sheet = sheetOf('klein', 50);
+  const darkCircles = ({ drawing }) =>
+    drawing.paths.filter(
+      ({ pen, points }) => pen.layer === Layer.Fine && pen.stroke === 'ink' && points.length > 60,
+    ).length;
+  expect(darkCircles(stepView(sheet, 4))).toBeGreaterThanOrEqual(2);
+  expect(darkCircles(whole(sheet))).toBe(0);
+});
+
+test('a figure with emphasis is larger on the whole sheet, but takes a carried length at one size in a step', () => {
+  const sheet = sheetOf('inertia-squares', 50);
+  const ratio = ({ layout }) => {
+    const unitOf = (name) => layout.panels.find(({ figure }) => figure === name).unit;
+    return unitOf('rates') / unitOf('mechanism');
+  };
+  expect(ratio(whole(sheet))).toBeGreaterThan(1.5);
+  expect(ratio(stepView(sheet, 6))).toBe(1);
+});
+
+test('a proportion names a point that was laid off again by its first letter', () => {
+  const { words } = stepView(sheetOf('inertia-squares', 50), 7);
+  expect(words).toEqual(expect.arrayContaining(['AX', 'AE', 'AW', 'AF']));
+});
