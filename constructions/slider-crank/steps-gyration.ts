@@ -78,7 +78,7 @@ export function findGyration(sheet: Draw<InertiaEngine>, mechanism: Machine): Gy
   const O = draw.means(draw.meet('O', crank, BO), instantCentreOf('A', 'B'));
   const near = draw.onSheet(O, REDUCED);
   const [s, p, d] = [draw.span(A, O), draw.span(B, O), draw.span(G, O)];
-  draw.mark('rightAngle', [B, O, A]);
+  draw.mark('squareTo', [stroke, B, O]);
   draw.either(
     near,
     () => {

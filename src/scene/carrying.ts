@@ -49,7 +49,9 @@ export function journeyOf(
 function along({ from, to }: Journey, share: number): Spot {
   const [start, end] = [between(from[0], from[1], 0.5), between(to[0], to[1], 0.5)];
   const aside = leftOf(toward(start, end));
-  const bow = Math.min(60, 0.16 * apart(start, end)) * (aside[1] > 0 ? -1 : 1);
+  const rise = Math.min(60, 0.16 * apart(start, end));
+  // It bows upward, unless that would take it off the page.
+  const bow = aside[1] > 0 === Math.min(start[1], end[1]) > rise ? -rise : rise;
   return shifted(between(start, end, share), aside, 4 * bow * share * (1 - share));
 }
 

@@ -97,8 +97,10 @@ export function drawArrow(canvas: Canvas, pen: Pen, from: Spot, to: Spot): void 
 }
 
 function drawSquare(canvas: Canvas, corner: Spot, one: Spot, other: Spot): void {
-  const side = 8;
-  if (Math.min(apart(corner, one), apart(corner, other)) < 1.3 * side) return;
+  // Where there is room, it is large enough to show outside a grip.
+  const room = Math.min(apart(corner, one), apart(corner, other));
+  const side = room > 100 ? 13 : 8;
+  if (room < 1.3 * side) return;
   const [first, second] = [toward(corner, one), toward(corner, other)];
   const start = shifted(corner, first, side);
   canvas.draw(
@@ -230,7 +232,7 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
     drawSquare(
       canvas,
       corner,
-      shifted(corner, canvas.lineOf(values, mark.inputs[0]).run, 20),
+      shifted(corner, canvas.lineOf(values, mark.inputs[0]).run, 1e3),
       other,
     );
   },

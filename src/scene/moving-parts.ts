@@ -1,3 +1,4 @@
+import { Op } from '../drafting/operations.ts';
 import { type Mark, type Placed, sourcesOf, type Step } from '../drafting/plan.ts';
 import { formatQuantity } from '../input/format.ts';
 import { unitOf } from '../reports/results.ts';
@@ -115,7 +116,10 @@ export class MovingParts {
     );
     for (const point of checks.points) if (hasFailed(point)) dotInks.set(point.index, 'bad');
 
-    for (const index of incidenceOf(plan).inked) {
+    const { inked, pointsOn } = incidenceOf(plan);
+    const isNewCrossing = (point: number) =>
+      plan.steps[point].stage === lastStage && plan.steps[point].op === Op.Meet;
+    for (const index of inked) {
       const step = plan.steps[index];
       const canvas = this.#canvas(step);
       if (!canvas || index > unfinished) continue;
@@ -132,7 +136,7 @@ export class MovingParts {
       }
       canvas.isFaint = focus !== undefined && !focus.steps.has(index);
       drawStroke(canvas, step, index, stroke, {
-        isFresh: isStepping && step.stage === lastStage,
+        isFresh: isStepping && (step.stage === lastStage || pointsOn[index].some(isNewCrossing)),
         glow: this.#glowOf(index),
         dotInk: dotInks.get(index) ?? 'ink',
         clearance: plan.grips.some(({ point }) => point === index) ? 11 : 6,

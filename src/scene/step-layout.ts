@@ -1,5 +1,5 @@
 import type { Box } from '../drafting/perform.ts';
-import type { Mark } from '../drafting/plan.ts';
+import type { Mark, Trace } from '../drafting/plan.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
@@ -24,8 +24,8 @@ export interface StepRoom {
 const WORKING_HEIGHT = 56;
 /** Pixels to a division at which a step is drawn on trial, to see how much paper it takes. */
 const TRIAL_UNIT = 120;
-/** In divisions: the least that is shown of a figure and of a new curve, and the clear paper round what it uses. */
-const [LEAST_SIDE, LEAST_CURVE, CLEARANCE] = [0.7, 2.2, 0.08];
+/** In divisions: the least that is shown of a figure, and of a new curve on each side of its point, and the clear paper round what it uses. */
+const [LEAST_SIDE, CURVE_REACH, CLEARANCE] = [0.7, 1.1, 0.08];
 const MOST_BERTHS = 8;
 const WORTH_CUTTING = 1.28;
 const ENDLESS = new Set<Mark['kind']>(['centreLine', 'guide']);
@@ -62,11 +62,15 @@ function cropOf(
   const frame = frames[figure];
   const isOwn = (placed: { figure: string; stage: number }) =>
     placed.figure === figure && placed.stage === focus.stage;
-  // A curve is what a step is about, unless it has triangles to show or the page is too narrow.
+  // A new curve is shown whole with its fellows, unless the step has triangles to show or the page is too narrow.
   const hasTriangles = [...focus.marks].some((mark) => isOwn(mark) && mark.kind === 'similar');
-  const curves = plan.traces.flatMap((trace, n) =>
-    isOwn(trace) && !hasTriangles && !isNarrow ? [...sheet.curves[n]] : [],
-  );
+  const reach = hasTriangles ? CURVE_REACH / 2 : isNarrow ? CURVE_REACH : Infinity;
+  const isDrawn = (trace: Trace) => trace.figure === figure && trace.stage <= focus.stage;
+  const curves = plan.traces.flatMap((trace, n) => {
+    const curve = isDrawn(trace) && plan.traces.some(isOwn) ? [...sheet.curves[n]] : [];
+    const [x] = sheet.drawing.position(trace.point);
+    return curve.filter((_, at) => !(Math.abs(curve[at - (at % 2)] - x) > reach));
+  });
 
   const layout = layOut(sheet.setup, frames, { width: 0, unit: TRIAL_UNIT, figures: [figure] });
   const page = new Page(layout, new Lettering(0, 0));
@@ -76,7 +80,6 @@ function cropOf(
     .filter(({ pen }) => !pen.isFaint)
     .flatMap(({ points }) => points);
   if (inked.length + curves.length === 0) return frame;
-  const hasCurve = plan.traces.some(isOwn);
   const [{ origin }] = layout.panels;
   const range = (axis: number, least: number, most: number) => {
     const places = inked
@@ -84,14 +87,17 @@ function cropOf(
       .map((value) => ((value - origin[axis]) / TRIAL_UNIT) * (axis === 0 ? 1 : -1))
       .concat(curves.filter((value, n) => n % 2 === axis && Number.isFinite(value)));
     const [low, high] = [Math.min, Math.max].map((pick) => places.reduce((a, b) => pick(a, b)));
-    const spare = Math.max(
-      CLEARANCE,
-      ((axis === 0 && hasCurve ? LEAST_CURVE : LEAST_SIDE) - high + low) / 2,
-    );
+    const spare = Math.max(CLEARANCE, (LEAST_SIDE - high + low) / 2);
     return [low - spare, high + spare].map((side) => Math.min(most, Math.max(least, side)));
   };
   const [left, right] = range(0, frame.left, frame.right);
-  const [bottom, top] = range(1, frame.bottom, frame.top);
+  const [bottom, cut] = range(1, frame.bottom, frame.top);
+  // A curve whose crest is shaved off looks broken.
+  const top = plan.traces.reduce((most, trace, n) => {
+    if (!isDrawn(trace)) return most;
+    const crest = sheet.curves[n].reduce((high, y, at) => (at % 2 && y > high ? y : high), cut);
+    return crest < cut + 3 * CLEARANCE ? Math.max(most, crest) : most;
+  }, cut);
   return left < right && bottom < top ? { left, right, bottom, top } : frame;
 }
 

@@ -7,7 +7,8 @@ import type { Spot } from './scene.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
 const OVERSHOOT = 7;
-const CUT_ARC = 13;
+/** An arc of the last stage is longer, so that it shows beyond a pin or a grip. */
+const [CUT_ARC, FRESH_ARC] = [13, 30];
 const CARRY_ARC = 6;
 
 export interface Arc {
@@ -42,7 +43,7 @@ export function strokeOf(
   until = Infinity,
 ): Stroke {
   const { plan, values } = drawing;
-  const { op, kind, inputs, figure } = plan.steps[index];
+  const { op, kind, inputs, figure, stage } = plan.steps[index];
   if (Number.isNaN(values[index * WIDTH])) return { arcs: [] };
 
   if (kind === 'point') {
@@ -66,7 +67,8 @@ export function strokeOf(
   }
   if (kind === 'circle') {
     const centre = canvas.spotOf(values, index, false);
-    return { arcs: spots.flatMap((spot) => arcThrough(centre, spot, CUT_ARC)) };
+    const length = stage === lastStage ? FRESH_ARC : CUT_ARC;
+    return { arcs: spots.flatMap((spot) => arcThrough(centre, spot, length)) };
   }
 
   const { through, run } = canvas.lineOf(values, index);

@@ -27,7 +27,7 @@ function shown(sheet, fitted, view = {}) {
   const texts = pictures.flatMap((picture) => picture.texts);
   const dashed = (kind) =>
     pictures.flatMap(({ paths }) => paths).filter(({ pen }) => String(pen.dash) === DASHES[kind]);
-  return { layout, drawing, texts, words: texts.map(({ text }) => text), dashed };
+  return { layout, backdrop, drawing, texts, words: texts.map(({ text }) => text), dashed };
 }
 
 const whole = (sheet, size = LAPTOP) =>
@@ -81,6 +81,16 @@ describe.each(constructions().map(({ name }) => name))('the whole of %s', (name)
     ]);
     expect(faults).toEqual([]);
   });
+
+  test('marks as right angles only those that are', () => {
+    const { drawing } = sheetOf(name, 50);
+    const skew = drawing.plan.marks.filter(({ kind, guard, inputs }) => {
+      if (kind !== 'rightAngle' || !drawing.holds(guard)) return false;
+      const [[x, y], [a, b], [c, d]] = inputs.map((point) => drawing.position(point));
+      return Math.abs((a - x) * (c - x) + (b - y) * (d - y)) > 1e-9;
+    });
+    expect(skew).toEqual([]);
+  });
 });
 
 test('the arrow of a carried length crosses no title and no detail', () => {
@@ -102,6 +112,25 @@ test('the arrow of a carried length crosses no title and no detail', () => {
       }
     }
   }
+});
+
+test('the arrow of a carried length stays on the page', () => {
+  const trails = stepView(sheetOf('bennett', 50), 5).dashed('trail');
+  expect(trails).toHaveLength(1);
+  expect(Math.min(...spotsOf(trails[0]).map(([, y]) => y))).toBeGreaterThan(0);
+});
+
+test.each([
+  ['inertia', 0, 7, 'purple'],
+  ['inertia', 0, 9, 'purple'],
+  ['crank-effort', 50, 12, 'teal'],
+])('%s at %d° shows a curve in one piece in step %d', (name, angle, step, ink) => {
+  const pieces = stepView(sheetOf(name, angle), step).backdrop.paths.filter(
+    ({ pen }) => pen.layer === Layer.Curve && pen.stroke === ink,
+  );
+  expect(pieces).toHaveLength(1);
+  const spots = spotsOf(pieces[0]);
+  expect(apart(spots[0], spots.at(-1))).toBeGreaterThan(50);
 });
 
 test('a detail has a ring and a leader, and shows triangle MNQ whole', () => {

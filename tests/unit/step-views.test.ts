@@ -132,7 +132,7 @@ test('a detail is labelled with the scale at which it is drawn', () => {
           ).at,
       ),
     );
-  expect(wordsOf(scene)).toContain(`Detail L, M (${Math.round(gap(true) / gap(false))} : 1)`);
+  expect(wordsOf(scene).join()).toContain(`L, M (${Math.round(gap(true) / gap(false))} : 1)`);
 });
 
 test('the whole sheet has details of the close points, which keep their berths as the crank turns', () => {
