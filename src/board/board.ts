@@ -2,6 +2,7 @@ import { apart } from '../scene/plane.ts';
 import { type Details, Layer, type Scene, type Spot, type Target } from '../scene/scene.ts';
 import { type GripListener, Grips, type GripState } from './grips.ts';
 import { freeBoard, type JxgBoard, makeBoard } from './jsxgraph.ts';
+import { inTenths } from './path-data.ts';
 import { PictureView } from './picture-view.ts';
 import { Underlay } from './underlay.ts';
 
@@ -37,6 +38,7 @@ export class Board {
     this.#listener = listener;
     this.#board = makeBoard(container);
     this.#board.getMousePosition = (event) => this.#spotOf(event);
+    inTenths(this.#board.renderer.layer);
     this.#underlays = [new Underlay(container), new Underlay(container)];
     [this.#backdrop, this.#details] = this.#underlays.map(
       ({ adopt }) => new PictureView(this.#board, adopt),

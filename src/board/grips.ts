@@ -16,15 +16,20 @@ const SPOKEN = [
   ['valueText', 'aria-valuetext'],
 ] as const;
 
-/** A draggable point, and what a screen reader is told of it. */
-export interface GripState {
-  at: Spot | undefined;
+/** What a screen reader is told of a grip. */
+export interface Spoken {
   label: string;
-  colour: Colour | undefined;
   value: number;
   least: number;
   most: number;
   valueText: string;
+}
+
+/** A draggable point. */
+export interface GripState {
+  at: Spot | undefined;
+  colour: Colour | undefined;
+  spoken: () => Spoken;
 }
 
 export interface GripListener {
@@ -41,6 +46,7 @@ export class Grips {
   readonly #listener: GripListener;
   readonly #points: JxgPoint[] = [];
   #states: readonly GripState[] = [];
+  readonly #spoken: (Spoken | undefined)[] = [];
   #held: { grip: number; press: PointerEvent } | undefined;
 
   constructor(board: JxgBoard, listener: GripListener) {
@@ -54,13 +60,14 @@ export class Grips {
 
   show(states: readonly GripState[]): void {
     for (const point of this.#points.splice(states.length)) this.#board.removeObject(point);
+    this.#spoken.length = states.length;
     states.forEach((state, index) => {
       const point = (this.#points[index] ??= this.#makePoint(index));
       const { at, colour } = state;
       const shown: GripState | undefined = this.#states[index];
       const node = point.rendNode;
-      for (const [part, name] of SPOKEN)
-        if (state[part] !== shown?.[part]) node.setAttribute(name, String(state[part]));
+      // The others catch up when it is let go.
+      if (!shown || (this.#held?.grip ?? index) === index) this.#tell(index, state.spoken());
       if (!shown || !at !== !shown.at) node.classList.toggle('absent', !at);
       if (colour !== shown?.colour)
         node.style.color = colour === undefined ? '' : inkVariable(colour);
@@ -97,6 +104,13 @@ export class Grips {
     this.#held = undefined;
     this.#board.pointerUpListener(press);
     this.#listener.release();
+  }
+
+  #tell(grip: number, spoken: Spoken): void {
+    for (const [part, name] of SPOKEN)
+      if (spoken[part] !== this.#spoken[grip]?.[part])
+        this.#points[grip].rendNode.setAttribute(name, String(spoken[part]));
+    this.#spoken[grip] = spoken;
   }
 
   #makePoint(grip: number): JxgPoint {

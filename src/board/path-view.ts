@@ -21,9 +21,14 @@ const isSamePen = (a: Pen, b: Pen) =>
   a.opacity === b.opacity &&
   a.isFaint === b.isFaint;
 
-function isSameRun(a: readonly number[], b: readonly number[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let n = 0; n < a.length; n++) if (a[n] !== b[n]) return false;
+function areSameRuns(one: readonly number[][], other: readonly number[][]): boolean {
+  if (one.length !== other.length) return false;
+  for (let run = 0; run < one.length; run++) {
+    const a = one[run];
+    const b = other[run];
+    if (a.length !== b.length) return false;
+    for (let n = 0; n < a.length; n++) if (a[n] !== b[n]) return false;
+  }
   return true;
 }
 
@@ -45,16 +50,18 @@ export class PathView {
       if (pen !== last?.pen) last = { pen, runs: this.#slotFor(pen).next };
       if (points.length >= 4) last.runs.push(points);
     }
-    for (const slots of this.#slots) for (const slot of slots) this.#redraw(slot);
-  }
-
-  #redraw(slot: Slot): void {
-    const { curve, shown, next } = slot;
-    const isSame = shown.length === next.length && next.every((run, n) => isSameRun(run, shown[n]));
+    const changed: Slot[] = [];
+    for (const slots of this.#slots) {
+      for (const slot of slots) {
+        if (!areSameRuns(slot.shown, slot.next)) changed.push(slot);
+        slot.shown = slot.next;
+        slot.next = [];
+      }
+    }
     // The geometry is finished, so it goes straight to the renderer; a full update would restyle the curve too.
-    if (!isSame) this.#board.renderer.updatePathPrim(curve.rendNode, pathData(next));
-    slot.shown = next;
-    slot.next = [];
+    pathData(changed.map(({ shown }) => shown)).forEach((data, n) =>
+      this.#board.renderer.updatePathPrim(changed[n].curve.rendNode, data),
+    );
   }
 
   #slotFor(pen: Pen): Slot {
@@ -72,7 +79,6 @@ export class PathView {
     curve.hasPoint = () => false;
     curve.fullUpdate();
     const group = styleFromGroup(curve, {
-      transform: `scale(${1 / TENTHS})`,
       strokeWidth: String(width * TENTHS),
       stroke: stroke === undefined ? 'none' : inkVariable(stroke),
       fill: fill === undefined ? 'none' : inkVariable(fill),

@@ -7,9 +7,10 @@ const ANCHORS = { start: 'left', middle: 'middle', end: 'right' } as const;
 
 interface Slot {
   element: JxgText;
-  group: SVGGElement;
-  /** The style of a bare group within that one, which is quicker to move. */
+  /** The style of a bare group round it, which is quicker to move than the text itself. */
   place: CSSStyleDeclaration;
+  /** Where its words were set. It has a transform only once it has moved from there. */
+  set: Text;
   shown: Text;
 }
 
@@ -43,18 +44,22 @@ export class TextView {
   }
 
   #set(slot: Slot, text: Text): Slot {
-    const { element, group, place, shown } = slot;
+    const { element, place, shown, set } = slot;
+    const node = element.rendNode;
     if (shown.text !== text.text) {
       element.setText(text.text);
       this.#board.renderer.updateInternalText(element);
-    }
-    if (shown.ink !== text.ink) group.style.fill = inkVariable(text.ink);
-    if (!shown.isFaint !== !text.isFaint)
-      group.style.fillOpacity = text.isFaint ? String(1.6 * FAINT) : '';
-    if (shown.x !== text.x || shown.y !== text.y) {
+      node.setAttribute('x', text.x.toFixed(1));
+      node.setAttribute('y', (text.y + FONTS[text.font].size / 3).toFixed(1));
+      place.transform = '';
+      slot.set = text;
+    } else if (shown.x !== text.x || shown.y !== text.y) {
       // A transform spares the browser setting the words again.
-      place.transform = translation(text.x, text.y + FONTS[text.font].size / 3);
+      place.transform = translation(text.x - set.x, text.y - set.y);
     }
+    if (shown.ink !== text.ink) node.style.fill = inkVariable(text.ink);
+    if (!shown.isFaint !== !text.isFaint)
+      node.style.fillOpacity = text.isFaint ? String(1.6 * FAINT) : '';
     slot.shown = text;
     return slot;
   }
@@ -77,7 +82,8 @@ export class TextView {
     // The scene has placed it already, and measuring it would force a layout.
     element.updateSize = () => element;
     element.fullUpdate();
-    const group = styleFromGroup(element, {
+    const group = styleFromGroup(element, {});
+    Object.assign(element.rendNode.style, {
       fontSize: `${size}px`,
       fill: inkVariable(ink),
       fontFamily: `var(--crankpin-${font === 'note' ? 'font' : 'letter-font'}, ${family})`,
@@ -85,7 +91,6 @@ export class TextView {
       fontWeight: bold ? 'bold' : 'normal',
     });
     this.#adopt?.(group, Layer.Text);
-    const { style: place } = styleFromGroup(element, {});
-    return { element, group, place, shown: { ...text, text: '', x: NaN, isFaint: false } };
+    return { element, place: group.style, set: text, shown: { ...text, text: '', isFaint: false } };
   }
 }

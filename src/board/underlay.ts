@@ -1,4 +1,5 @@
 import { Layer } from '../scene/scene.ts';
+import { inTenths } from './path-data.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -14,6 +15,7 @@ export class Underlay {
     this.#root.classList.add('underlay');
     this.#root.setAttribute('aria-hidden', 'true');
     this.#root.append(...this.#layers);
+    inTenths(this.#layers);
     container.append(this.#root);
   }
 

@@ -59,9 +59,16 @@ export function findConstruction(name: string): Construction {
   throw new InputError(`there is none called ${quoted(name)}. ${fix}`, 'construction');
 }
 
-/** The parameters of these constructions, or of all. Of two with one name, the first stands. */
-export const parametersOf = (among = constructions()): Parameters =>
+/** A drag asks for them on every frame. */
+let everyParameter: Parameters | undefined;
+onRegister(() => (everyParameter = undefined));
+
+const gathered = (among: Construction[]) =>
   Object.assign({}, ...among.toReversed().map(({ parameters }) => parameters)) as Parameters;
+
+/** The parameters of these constructions, or of all. Of two with one name, the first stands. */
+export const parametersOf = (among?: Construction[]): Parameters =>
+  among ? gathered(among) : (everyParameter ??= gathered(constructions()));
 
 /** The names that an engine file may hold: one file serves every construction. */
 export const parameterNames = (...others: Construction[]): string[] => [

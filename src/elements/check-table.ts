@@ -3,7 +3,6 @@ import { isLetter } from '../drafting/describe.ts';
 import { formatNumber } from '../input/format.ts';
 import type { Vector } from '../solver/vector.ts';
 import type { PointCheck } from '../verify/checker.ts';
-import { paced } from './pacer.ts';
 import { type Panel, pointable, verdict } from './panel.ts';
 
 const coordinate = (value: number) =>
@@ -48,7 +47,8 @@ const figureRows = (panel: Panel, title: string, points: PointCheck[]) =>
         ${points.map((point) => pointRow(panel, point))}
       </tbody>`;
 
-function checks(
+/** Each point against the solver: the lettered ones and any that are amiss, or all. */
+export function checkTable(
   panel: Panel,
   showsAll: boolean,
   setShowsAll: (all: boolean) => void,
@@ -92,7 +92,3 @@ function checks(
       >`,
   );
 }
-
-/** Each point against the solver: the lettered ones and any that are amiss, or all. */
-export const checkTable: typeof checks = (panel, ...listing) =>
-  html`${paced(panel.sheet.setup.plan, () => checks(panel, ...listing))}`;

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Band } from '../scene/backdrop.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { hasCrank } from '../definition/construction.ts';
@@ -6,6 +6,8 @@ import { constructions } from '../definition/registry.ts';
 import type { Mode, WorkDocument } from '../practice/work.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
+import { tally } from '../verify/report.ts';
+import { verdictOf } from '../verify/wording.ts';
 import { checkTable } from './check-table.ts';
 import { type Control, type Display, readDisplay, words } from './display.ts';
 import { FigureState } from './figure-state.ts';
@@ -13,6 +15,7 @@ import { figureStyles } from './figure.styles.ts';
 import { controlGrips } from './grip-control.ts';
 import { keepUsedKeys } from './keys.ts';
 import { stepByKeys } from './lecture.ts';
+import { Pacer } from './pacer.ts';
 import { lightingFor, type Panel } from './panel.ts';
 import { Player } from './player.ts';
 import { Practice, practiceStyles } from './practice/practice.ts';
@@ -109,6 +112,8 @@ export class CrankpinFigure extends FigureState {
   #hasStepped = false;
   #display: Display = readDisplay(this, undefined);
 
+  readonly #pacer = new Pacer(() => this.requestUpdate());
+
   readonly #player: Player = new Player({
     turnBy: (degrees) => this.session.isHeld || this.session.turnBy(degrees),
     strokesIn: (stage) => this.#view.composer?.strokesIn(stage).length ?? 0,
@@ -180,12 +185,23 @@ export class CrankpinFigure extends FigureState {
 
   protected override willUpdate(): void {
     super.willUpdate();
-    this.#display = readDisplay(this, this.sheet?.setup);
+    const { sheet } = this;
+    this.#display = readDisplay(this, sheet?.setup);
+    this.#pacer.advance(this.isMoving, [
+      sheet?.setup.plan,
+      sheet && verdictOf(tally(sheet.setup, sheet.checks)),
+      this.#error?.message,
+      this.session.limit,
+      this.#player.isTurning,
+      this.#display.step,
+    ]);
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const [{ sheet }, { limit }] = [this, this.session];
-    const error = this.#practice.error ?? this.inputError ?? this.#display.error;
+    const error = this.#error;
+    // A reader's own marks follow the figure.
+    if (!this.#pacer.isDue('readings') && !this.#practice.desk) return noChange;
     const [task, film, tray] = this.#practice.parts();
     return html`<div class="frame">
       ${error ? html`<p class="alert" part="alert" role="alert">${error.message}</p>` : nothing}
@@ -215,6 +231,7 @@ export class CrankpinFigure extends FigureState {
         model,
         isHeld,
         isTurning: this.#player.isTurning,
+        areDetailsDue: this.#pacer.isDue('details'),
         figures: figures.length > 0 ? figures : this.#practice.figures,
         enlarged,
         enlarge: this.#shows('zoom') ? this.#enlarge : undefined,
@@ -228,6 +245,10 @@ export class CrankpinFigure extends FigureState {
     if (['step', 'viewport', 'follow', 'enlarged', 'mode'].some((name) => changed.has(name))) {
       this.dispatchEvent(new Event('crankpin-view', { bubbles: true, composed: true }));
     }
+  }
+
+  get #error(): Error | undefined {
+    return this.#practice.error ?? this.inputError ?? this.#display.error;
   }
 
   /** Steps go by their place in a plan, so what was lit in another plan means nothing now. */

@@ -1,4 +1,4 @@
-import type { GripListener, GripState } from '../board/grips.ts';
+import type { GripListener, GripState, Spoken } from '../board/grips.ts';
 import type { Grip } from '../drafting/plan.ts';
 import { formatNumber, withUnit } from '../input/format.ts';
 import type { Layout } from '../scene/layout.ts';
@@ -19,24 +19,22 @@ const KEY_STEPS: Record<string, number | undefined> = {
 /** A dragged size stops this many pixels short of its figure's edge. */
 const EDGE = 8;
 
-/** Where each grip is, and what it says as a slider. */
-export function gripStates(sheet: Sheet, scene: Scene): GripState[] {
-  return sheet.setup.plan.grips.map((grip, index) => {
-    const { value: si, unit } = settingOf(sheet, grip);
-    const shown = (inSi: number) => Number((inSi / unit.size).toPrecision(10));
-    const value = shown(si);
-    const { least, most } = knownRange(sheet, grip);
-    return {
-      at: scene.grips[index],
-      label: grip.label,
-      colour: grip.colour,
-      value,
-      least: shown(least),
-      most: shown(most),
-      valueText: withUnit(formatNumber(value), unit.name),
-    };
-  });
+function spokenOf(sheet: Sheet, grip: Grip): Spoken {
+  const { value: si, unit } = settingOf(sheet, grip);
+  const shown = (inSi: number) => Number((inSi / unit.size).toPrecision(10));
+  const value = shown(si);
+  const { least, most } = knownRange(sheet, grip);
+  const valueText = withUnit(formatNumber(value), unit.name);
+  return { label: grip.label, value, least: shown(least), most: shown(most), valueText };
 }
+
+/** Where each grip is, and what it says as a slider. */
+export const gripStates = (sheet: Sheet, scene: Scene): GripState[] =>
+  sheet.setup.plan.grips.map((grip, index) => ({
+    at: scene.grips[index],
+    colour: grip.colour,
+    spoken: () => spokenOf(sheet, grip),
+  }));
 
 /** Turns drags and key presses on the grips into changes of a session. */
 export function controlGrips(

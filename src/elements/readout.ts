@@ -10,7 +10,6 @@ import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
 import { tally } from '../verify/report.ts';
 import { caveats, summaryOf, verdictOf } from '../verify/wording.ts';
-import { paced } from './pacer.ts';
 import { inkClass, type Panel, pointable, SIGNS, verdict } from './panel.ts';
 
 /** The one line that says how many points agree. */
@@ -83,7 +82,8 @@ const labelOf = (name: string): string =>
   constructions().find(({ parameters }) => name in parameters)?.parameters[name].label ??
   asLabel(name);
 
-function results(panel: Panel, action: unknown): TemplateResult {
+/** Constructed, solved and their difference, for each result. */
+export function readout(panel: Panel, action: unknown): TemplateResult {
   const { checks, setup } = panel.sheet;
   const warnings = warningsOf(setup, true);
   const labels = setup.assumed.map((name) => setup.construction.parameters[name].label);
@@ -122,7 +122,3 @@ function results(panel: Panel, action: unknown): TemplateResult {
       ${action}`,
   );
 }
-
-/** Constructed, solved and their difference, for each result. */
-export const readout = (panel: Panel, action: unknown): TemplateResult =>
-  html`${paced(panel.sheet.setup.plan, () => results(panel, action))}`;

@@ -5,13 +5,12 @@ import { type Focus, focusOf } from '../scene/focus.ts';
 import { Filling, screenFrames } from '../scene/filling.ts';
 import type { Frames } from '../scene/frames.ts';
 import type { Layout } from '../scene/layout.ts';
-import type { Scene } from '../scene/scene.ts';
+import type { Details, Scene } from '../scene/scene.ts';
 import { keptInView, layOutScreen, layOutSheet } from '../scene/sheet-layout.ts';
 import { layOutStep } from '../scene/step-layout.ts';
 import { seenThrough, type Viewport } from '../scene/viewport.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { Camera } from './camera.ts';
-import { DetailPacer } from './detail-pacer.ts';
 import { renderEnlargers } from './enlargers.ts';
 import { gripStates } from './grip-control.ts';
 import { type CloseUp, type LayOut, Room } from './room.ts';
@@ -23,6 +22,7 @@ export interface Showing {
   /** While a grip is held, the frames stay as they were. */
   isHeld: boolean;
   isTurning: boolean;
+  areDetailsDue: boolean;
   figures: readonly string[];
   enlarged: string | undefined;
   /** Left out if the reader may not enlarge a figure. */
@@ -55,7 +55,6 @@ export class SheetView implements ReactiveController {
   readonly #listener: BoardListener;
   readonly #filling = new Filling();
   readonly #camera = new Camera(() => this.#host.requestUpdate());
-  readonly #pacer = new DetailPacer(() => this.#host.requestUpdate());
   #board: Board | undefined;
   #room: Room | undefined;
   #framed: { sheet: Sheet; frames: Frames } | undefined;
@@ -63,6 +62,7 @@ export class SheetView implements ReactiveController {
   #subject: (Subject & { closeUp: CloseUp | undefined }) | undefined;
   #wasHeld = false;
   #buttoned: { layout: Layout; isOffered: boolean } | undefined;
+  #detailed: { details: Details; layout: Layout | undefined } | undefined;
   #parts: HTMLElement[] | undefined;
   #seen: { layout: Layout; viewport: Viewport } | undefined;
 
@@ -106,13 +106,7 @@ export class SheetView implements ReactiveController {
     const composer = this.#composerFor(showing, view, room);
     if (!room.isWanted) return;
     const scene = composer.compose(view, false);
-    const isMoving = showing.isHeld || showing.isTurning;
-    const details = this.#pacer.next(
-      composer,
-      view,
-      this.#seen?.layout ?? composer.layout,
-      isMoving,
-    );
+    const details = this.#detailsFor(showing, view, composer);
     this.#board ??= new Board(container, this.#listener);
     this.#board.show(
       scene,
@@ -120,7 +114,18 @@ export class SheetView implements ReactiveController {
       gripStates(showing.model ?? showing.sheet, gripsOf(showing, scene)),
       showing.viewport.zoom > 1,
     );
-    this.#showEnlargers(overlay, showing, composer.layout);
+    // A drag moves no title.
+    if (!showing.isHeld) this.#showEnlargers(overlay, showing, composer.layout);
+  }
+
+  /** While the figure moves, the details keep their berths. */
+  #detailsFor(showing: Showing, view: View, composer: Composer): Details {
+    const [last, layout] = [this.#detailed, this.#seen?.layout];
+    const isMoving = showing.isHeld || showing.isTurning;
+    const before = isMoving && last?.layout === layout ? last?.details : undefined;
+    if (before && !showing.areDetailsDue) return before;
+    this.#detailed = { details: composer.composeDetails(view, before?.shown), layout };
+    return this.#detailed.details;
   }
 
   #showEnlargers(overlay: HTMLElement, showing: Showing, layout: Layout): void {

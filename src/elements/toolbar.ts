@@ -6,7 +6,6 @@ import { formatNumber } from '../input/format.ts';
 import { MOST_ZOOM, pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { icon, type IconName } from './icons.ts';
 import { isLecturing, toggleLecture } from './lecture.ts';
-import { paced } from './pacer.ts';
 import type { Player } from './player.ts';
 
 const ZOOM_STEP = 1.6;
@@ -34,7 +33,7 @@ export const crankTools = (player: Player, angle: number): TemplateResult =>
     <button part="button" class="primary" @click=${() => player.setTurning(!player.isTurning)}>
       ${icon(player.isTurning ? 'pause' : 'play')} ${player.isTurning ? 'Pause' : 'Play'}
     </button>
-    <span class="angle"><i>θ</i> = ${paced(player, () => formatNumber(angle, 6))}°</span>
+    <span class="angle"><i>θ</i> = ${formatNumber(angle, 6)}°</span>
   </div>`;
 
 export interface Stepping {

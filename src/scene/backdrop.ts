@@ -6,7 +6,7 @@ import { GRADUATION } from './graph-paper.ts';
 import { beside, type Stand } from './lettering.ts';
 import { LINE_HEIGHT, MARGIN } from './panel.ts';
 import { toward } from './plane.ts';
-import { Layer, type Spot } from './scene.ts';
+import { Layer } from './scene.ts';
 
 /** The spread of a curve when it is drawn with a pencil, as a closed outline in divisions. */
 export interface Band {
@@ -15,8 +15,8 @@ export interface Band {
   outline: readonly number[];
 }
 
-/** In pixels. A long table gives a curve many samples that are closer than this, and cannot be seen. */
-const FINEST_STEP = 0.25;
+/** In pixels. A sample that lies this near the line of those before it cannot be seen. */
+const STRAIGHT = 0.1;
 const BAR_SHARES = [1, 0.5, 0.2, 0.1];
 /** In pixels: the room for the words beside a bar of less than a division. */
 const BAR_LABEL = 85;
@@ -49,15 +49,29 @@ function toPage(
 ): number[] {
   const { origin, unit } = canvas.panel;
   const points: number[] = [];
+  // The unit vector along which the last piece set out.
+  let runX = NaN;
+  let runY = NaN;
   for (let n = 0; n < length; n += 2) {
     const y = curve[n + 1];
     if (n > 0 && y * curve[n - 1] < 0 && Math.abs(y - curve[n - 1]) > breakAbove)
       points.push(NaN, NaN);
     const across = origin[0] + curve[n] * unit;
     const down = origin[1] - y * unit;
-    const step =
-      Math.abs(across - points[points.length - 2]) + Math.abs(down - points[points.length - 1]);
-    if (!(step < FINEST_STEP) || n + 2 === length) points.push(across, down);
+    const last = points.length - 2;
+    const dx = last < 0 ? NaN : across - points[last];
+    const dy = last < 0 ? NaN : down - points[last + 1];
+    const aside =
+      last < 2 ? NaN : (across - points[last - 2]) * runY - (down - points[last - 1]) * runX;
+    if (Math.abs(aside) < STRAIGHT && dx * runX + dy * runY >= 0) {
+      points[last] = across;
+      points[last + 1] = down;
+    } else {
+      const step = Math.sqrt(dx * dx + dy * dy);
+      runX = dx / step;
+      runY = dy / step;
+      points.push(across, down);
+    }
   }
   return points;
 }
@@ -87,11 +101,8 @@ export function drawCurve(canvas: Canvas, trace: Trace, curve: Float64Array, sha
   if (share < 1) return;
 
   const stands = NAME_PLACES.flatMap((place): Stand[] => {
-    const n = 2 * Math.floor((place * (points.length - 4)) / 2);
-    const [at, next]: Spot[] = [
-      [points[n], points[n + 1]],
-      [points[n + 2], points[n + 3]],
-    ];
+    const n = 2 * Math.floor((place * (curve.length - 4)) / 2);
+    const [at, next] = [canvas.at(curve[n], curve[n + 1]), canvas.at(curve[n + 2], curve[n + 3])];
     return canvas.shows(at) && canvas.shows(next) ? beside([at], toward(at, next)) : [];
   });
   canvas.label({ text: trace.name, ink, stands, clearance: 5 }, paper);

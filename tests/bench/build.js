@@ -1,25 +1,16 @@
-import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
-import { standAlone } from '../../scripts/build-script.js';
+import { ALSO_FOR_NODE, standAlone } from '../../scripts/build-script.js';
 
-/** The code of the product in production mode. It is kept in memory, so dist/ is left alone. */
+/** The code of the product, built as dist/crankpin.js is. It is kept in memory, so dist/ is left alone. */
 export async function buildProduct({ minify }) {
-  const built = await build({
-    root: fileURLToPath(new URL('../..', import.meta.url)),
-    logLevel: 'silent',
-    publicDir: false,
-    // As for dist/crankpin.js, so that the same builds of Lit are timed.
-    resolve: { conditions: ['node', 'module', 'production'] },
-    build: {
-      target: 'es2023',
-      write: false,
-      minify,
-      reportCompressedSize: false,
-      lib: { entry: 'tests/bench/product.js', formats: ['es'] },
-      rolldownOptions: { output: { codeSplitting: false, minify } },
+  const [{ content }] = await standAlone(
+    {
+      ...ALSO_FOR_NODE,
+      logLevel: 'silent',
+      build: { minify, lib: { entry: 'tests/bench/product.js' } },
     },
-  });
-  return [built].flat()[0].output[0].code;
+    [{ format: 'es', entryFileNames: 'product.js', minify }],
+  );
+  return content;
 }
 
 /** The workbench's files as the site has them, less the scripts that it loads only for an export. */
