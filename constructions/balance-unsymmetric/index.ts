@@ -1,4 +1,4 @@
-import { balancing, defineConstruction } from '../../src/api.ts';
+import { defineConstruction } from '../../src/api.ts';
 import {
   AFTER_DALBY,
   builtToSize,
@@ -10,11 +10,9 @@ import {
 } from '../balancing/four-crank.ts';
 import { DOUBLED, keepingLast, sideFrame, square } from '../balancing/frames.ts';
 import { UNIT } from '../balancing/paper.ts';
-import { EDGE, END_MASSES, PARAMETERS, validate } from './parameters.ts';
-import { sharedOut, predict as solve } from './prediction.ts';
+import { END_MASSES, PARAMETERS, validate } from './parameters.ts';
+import { cranksOf, predict as solve, sharedOut } from './prediction.ts';
 import { drawUnsymmetric } from './steps.ts';
-
-const { solveUnsymmetric } = balancing;
 
 const predict = keepingLast(solve);
 
@@ -47,12 +45,8 @@ export const balanceUnsymmetric = defineConstruction({
     { name: 'On the edge, γ₁ = γ₂', engine: { beta: 90, delta: 90 } },
   ],
   validate,
-  scales: ({ beta, delta }, round) => {
-    const scales = fourCrankScales(
-      sharedOut(solveUnsymmetric(beta, delta, EDGE)),
-      1 / END_MASSES,
-      round,
-    );
+  scales: (engine, round) => {
+    const scales = fourCrankScales(sharedOut(cranksOf(engine)), 1 / END_MASSES, round);
     return { ...scales, unitCouple: ratio((scales.couple.size * END_MASSES) / UNIT) };
   },
   figures: {

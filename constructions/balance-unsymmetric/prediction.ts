@@ -2,10 +2,15 @@ import { balancing, type Crank, type Prediction, type Sizes, vectors } from '../
 import { UNIT } from '../balancing/paper.ts';
 import { predictFourCranks } from '../balancing/prediction-four-crank.ts';
 import { corners, pins, type Points, polar } from '../balancing/prediction.ts';
+import { perEngine } from '../per-engine.ts';
 import { EDGE, END_MASSES, inPolygon, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
 
 const { norm } = vectors;
 const { closingMasses, forces, leastPartner, solveUnsymmetric, total } = balancing;
+
+export const cranksOf = perEngine(({ beta, delta }: Unsymmetric) =>
+  solveUnsymmetric(beta, delta, EDGE),
+);
 
 /** The same engine with M₁ + M₄ = 1, as the polygons have it. */
 export const sharedOut = (cranks: readonly Crank[]): Crank[] =>
@@ -49,8 +54,9 @@ function limitPoints(name: string, given: number, least: number, hand: number): 
   };
 }
 
-export function predict({ beta, delta }: Unsymmetric, sizes: Sizes): Prediction {
-  const cranks = solveUnsymmetric(beta, delta, EDGE);
+export function predict(engine: Unsymmetric, sizes: Sizes): Prediction {
+  const { beta, delta } = engine;
+  const cranks = cranksOf(engine);
   const drawn = sharedOut(cranks);
   const [gamma1, gamma2] = [cranks[1].angle - cranks[2].angle, 360 - cranks[3].angle];
   const [leastBeta, leastDelta] = [leastPartner(delta), leastPartner(beta)];

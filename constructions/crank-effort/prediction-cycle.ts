@@ -1,5 +1,6 @@
 import { findRoot, integrate, mechanismSolver, productRule, wrapped } from '../../src/api.ts';
 import { SLIDER_CRANK } from '../slider-crank/prediction.ts';
+import { perEngine } from '../per-engine.ts';
 import { type Effort, periodOf } from './parameters.ts';
 
 type Pressure = Effort['pressure'];
@@ -7,8 +8,7 @@ type Pressure = Effort['pressure'];
 /** Degrees. At a dead centre itself, the piston is on the stroke that starts there. */
 const JUST_AFTER = 1e-10;
 
-const rules = new WeakMap<Pressure, ReturnType<typeof productRule>>();
-const cycles = new WeakMap<Effort, ReturnType<typeof solveCycle>>();
+const rules = new WeakMap<Pressure, { pieces: number; rule: ReturnType<typeof productRule> }>();
 
 /** The dead centres, as the places where the piston stops, and ∮p·dV by quadrature. */
 function solveCycle(engine: Effort) {
@@ -27,12 +27,16 @@ function solveCycle(engine: Effort) {
         integrate((travel) => curve.at(stroke, travel), [0, 1], curve.corners[stroke], 1);
       return (inner - outer) * curve.corners.reduce((sum, _, n) => sum + (-1) ** n * under(n), 0);
     }
-    const corners = Array.from(curve.corners, (angle) => wrapped(angle, curve.period));
-    const rule =
-      rules.get(curve) ??
-      productRule((angle) => curve.at(angle), curve.period, corners, curve.period / 2);
-    rules.set(curve, rule);
-    return (rule(inward) * Math.PI) / 180;
+    // A piece is 30° wide, or less if a short rod makes the piston's motion sharp.
+    const sharpness = 2 / Math.acosh((engine.rod - Math.abs(engine.offset)) / engine.crank);
+    const pieces = (curve.period / 30) * Math.min(16, Math.ceil(sharpness));
+    let known = rules.get(curve);
+    if (known?.pieces !== pieces) {
+      const corners = Array.from(curve.corners, (angle) => wrapped(angle, curve.period));
+      const rule = productRule((angle) => curve.at(angle), curve.period, corners, pieces);
+      rules.set(curve, (known = { pieces, rule }));
+    }
+    return (known.rule(inward) * Math.PI) / 180;
   }
   const work = [pressure, crankEndPressure].reduce(
     (sum, curve, side) => sum + (areas[side] * loop(curve) * period) / curve.period,
@@ -51,8 +55,4 @@ function solveCycle(engine: Effort) {
   return { solve, inner, outer, areas, work, meanSlowness, pressureAt };
 }
 
-export function cycleSolved(engine: Effort): ReturnType<typeof solveCycle> {
-  const cycle = cycles.get(engine) ?? solveCycle(engine);
-  cycles.set(engine, cycle);
-  return cycle;
-}
+export const cycleSolved = perEngine(solveCycle);

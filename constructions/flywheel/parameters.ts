@@ -4,6 +4,7 @@ import {
   PARAMETERS as EFFORT,
   variantOf as effortVariant,
 } from '../crank-effort/parameters.ts';
+import { perEngine } from '../per-engine.ts';
 
 const { speed, angle, distanceScale, velocityScale, ...CYLINDER } = EFFORT;
 
@@ -71,17 +72,8 @@ const placeOfFirst = ({ firing }: Flywheel) => firing.indexOf(0);
 export const lagsOf = (engine: Flywheel): number[] =>
   placeOfFirst(engine) < 0 ? [0, ...engine.firing] : engine.firing;
 
-/** Gives the same answer for an engine, without working it out again. */
-export function perEngine<T>(find: (engine: Flywheel) => T): (engine: Flywheel) => T {
-  const known = new WeakMap<Flywheel, T>();
-  return (engine) => {
-    if (!known.has(engine)) known.set(engine, find(engine));
-    return known.get(engine) as T;
-  };
-}
-
 /** One cylinder, turning steadily at the mean speed. */
-export const cylinderOf = perEngine((engine): Effort => ({
+export const cylinderOf = perEngine((engine: Flywheel): Effort => ({
   ...engine,
   speed: readSpeed({ value: meanSpeedOf(engine), unit: 'rad/s' }, 'speed'),
   distanceScale: undefined,

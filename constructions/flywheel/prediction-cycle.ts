@@ -1,13 +1,14 @@
 import { findRoot } from '../../src/api.ts';
+import { perEngine } from '../per-engine.ts';
 import { cycleOf, sharpnessOf } from './cycle.ts';
-import { type Flywheel, meanSpeedOf, perEngine } from './parameters.ts';
+import { type Flywheel, meanSpeedOf } from './parameters.ts';
 import { Course, Grid } from './prediction-course.ts';
 import { shaftTerms, type Terms } from './prediction-shaft.ts';
 
 type Sample = Terms & { load: number };
 
 /** The work done through the cycle, with the shaft held to its mean speed. */
-export const steadyCycle = perEngine((engine) => {
+export const steadyCycle = perEngine((engine: Flywheel) => {
   const { period, corners } = cycleOf(engine);
   const steps = period * sharpnessOf(engine);
   const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];

@@ -2,8 +2,9 @@ import { type Motion, wrapped } from '../../src/api.ts';
 import type { Effort } from '../crank-effort/parameters.ts';
 import { solveEngine } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
+import { perEngine } from '../per-engine.ts';
 import { sharpnessOf } from './cycle.ts';
-import { cylinderOf, type Flywheel, lagsOf, perEngine } from './parameters.ts';
+import { cylinderOf, type Flywheel, lagsOf } from './parameters.ts';
 
 /** At a speed ω that changes at the rate α, the cylinders give the shaft `drive` + `whirl`·ω² − `inertia`·α. */
 export interface Terms {
@@ -71,7 +72,7 @@ function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
 }
 
 /** The first cylinder's terms. */
-export const firstTerms = perEngine((engine) => {
+export const firstTerms = perEngine((engine: Flywheel) => {
   const { torque } = engine;
   return torque
     ? (angle: number): Terms => ({ drive: torque.at(angle), whirl: 0, inertia: 0 })

@@ -3,6 +3,7 @@ import type { Effort } from '../crank-effort/parameters.ts';
 import { solveEngine, solveGas } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
 import { kleinsCuts } from '../slider-crank/prediction.ts';
+import { perEngine } from '../per-engine.ts';
 import { cycleOf } from './cycle.ts';
 import {
   cylinderOf,
@@ -10,7 +11,6 @@ import {
   type Flywheel,
   lagsOf,
   meanSpeedOf,
-  perEngine,
   TANGENTS_END,
 } from './parameters.ts';
 import { steadyCycle, trueCycle } from './prediction-cycle.ts';

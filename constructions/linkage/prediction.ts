@@ -10,14 +10,15 @@ import {
   type Vector,
   vectors,
 } from '../../src/api.ts';
+import { perEngine } from '../per-engine.ts';
 import type { Linkage } from './parameters.ts';
 import { strokesOf } from './prediction-strokes.ts';
-import { coriolisStart, imageOf, perEngine, structureOf } from './structure.ts';
+import { coriolisStart, imageOf, structureOf } from './structure.ts';
 
 const { dot, minus, moved, norm, plus, times, turned } = vectors;
 
 /** The joints as given, with the centres of mass and the other points that the drawing sets out. */
-export const mechanismOf = perEngine((engine): Mechanism<number> => {
+export const mechanismOf = perEngine((engine: Linkage): Mechanism<number> => {
   const joints = structureOf(engine).members.flatMap(({ name, kind, path }) => {
     const [list, index] = path.split('.');
     const given = engine[list as 'joints'][Number(index)];
@@ -94,7 +95,7 @@ export function inertiaResults(engine: Linkage, motion: Motion) {
   };
 }
 
-export const limitsOf = perEngine((engine) =>
+export const limitsOf = perEngine((engine: Linkage) =>
   strokesOf(engine, mechanismSolver(mechanismOf(engine))),
 );
 

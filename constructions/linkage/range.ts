@@ -1,8 +1,8 @@
 // How far the crank can turn. This only says where to draw: nothing found here reaches the board.
 
 import { formatNumber, InputError, type Range, type Show, wrapped } from '../../src/api.ts';
+import { perEngine } from '../per-engine.ts';
 import type { GivenJoint, Linkage } from './parameters.ts';
-import { perEngine } from './structure.ts';
 
 type Place = [x: number, y: number];
 

@@ -11,6 +11,7 @@ import {
   type Vector,
   vectors,
 } from '../../src/api.ts';
+import { perEngine } from '../per-engine.ts';
 import type { Linkage } from './parameters.ts';
 import {
   crankLength,
@@ -21,7 +22,7 @@ import {
   totalMass,
 } from './prediction.ts';
 import { reachOf } from './range.ts';
-import { perEngine, structureOf } from './structure.ts';
+import { structureOf } from './structure.ts';
 
 const SAMPLES = 24;
 /** A curve may run off its graph where it is this many times its usual height. */
@@ -48,7 +49,7 @@ function endsOf(engine: Linkage): [from: number, to: number] {
 }
 
 /** The first is at the given crank angle. */
-export const survey = perEngine((engine): Motion[] => {
+export const survey = perEngine((engine: Linkage): Motion[] => {
   const [from, to] = endsOf(engine);
   const angles = Array.from(
     { length: SAMPLES },
@@ -76,7 +77,7 @@ function greatest(values: number[]): number {
 }
 
 /** In SI: the room that the linkage takes as it moves. */
-const extentOf = perEngine((engine) => {
+const extentOf = perEngine((engine: Linkage) => {
   const { members } = structureOf(engine);
   return boxOf(
     survey(engine).flatMap((motion) => members.map(({ name }) => motion.position(name))),

@@ -1,6 +1,7 @@
 // How a linkage is joined up, with none of its sizes. The list of steps depends on nothing else.
 
 import { InputError, quoted, suggestion } from '../../src/api.ts';
+import { perEngine } from '../per-engine.ts';
 import { FIELDS, type GivenJoint, type Kind, type Linkage, SIDES } from './parameters.ts';
 
 export interface Member {
@@ -230,15 +231,6 @@ function read({ joints, bodies }: Linkage): Structure {
   bodies.forEach((body, index) => reading.addBody(body, index));
   const { members, bars, masses } = reading;
   return { members, bars, masses };
-}
-
-/** Works something out once for each engine. */
-export function perEngine<T>(find: (engine: Linkage) => T): (engine: Linkage) => T {
-  const known = new WeakMap<Linkage, T>();
-  return (engine) => {
-    if (!known.has(engine)) known.set(engine, find(engine));
-    return known.get(engine) as T;
-  };
 }
 
 /** Refuses a list of joints that is no linkage, whatever its sizes. */

@@ -44,23 +44,47 @@ const FROM_MIDDLE = 0.5 / Math.sqrt(3);
 /** Degrees. A narrower strip is two names for one corner. */
 const NARROWEST = 1e-9;
 
-function inStrips({ period, ordinates, corners = [] }: Cycle): Ordinates {
-  const edges = new Float64Array(corners.length + 1).fill(period);
-  edges.set(corners);
-  edges.sort();
-  const [angles, widths]: number[][] = [[], []];
-  let start = 0;
-  for (const edge of edges) {
-    if (edge - start < NARROWEST) continue;
-    const count = Math.ceil(((edge - start) * ordinates) / period / 2 - NARROWEST);
-    const width = (edge - start) / count;
-    for (let strip = 0.5; strip < count; strip++) {
-      angles.push(start + (strip - FROM_MIDDLE) * width, start + (strip + FROM_MIDDLE) * width);
-      widths.push(width / 2, width / 2);
-    }
-    start = edge;
+/** Degrees. In an even run of strips this narrow, one ordinate to each is as good as two, since the errors cancel. */
+const FINE = 0.125;
+
+/** The edges of about `count` strips to the cycle, or as many more as it takes to cut no corner. */
+export function stripEdges({ period, corners = [] }: Cycle, count: number): Float64Array {
+  const sorted = new Float64Array(corners.length + 1).fill(period);
+  sorted.set(corners);
+  sorted.sort();
+  const edges = new Float64Array(sorted.length + Math.ceil(count) + 1);
+  let last = 0;
+  for (const corner of sorted) {
+    const start = edges[last];
+    if (corner - start < NARROWEST) continue;
+    const strips = Math.ceil(((corner - start) * count) / period - NARROWEST);
+    for (let n = 1; n < strips; n++) edges[++last] = start + ((corner - start) * n) / strips;
+    edges[++last] = corner;
   }
-  return { angles: Float64Array.from(angles), widths: Float64Array.from(widths) };
+  edges[last] = period;
+  return edges.subarray(0, last + 1);
+}
+
+function inStrips(cycle: Cycle): Ordinates {
+  const edges = stripEdges(cycle, cycle.ordinates / 2);
+  const [angles, widths] = [new Float64Array(2 * edges.length), new Float64Array(2 * edges.length)];
+  const widthOf = (strip: number) => edges[strip + 1] - edges[strip];
+  let count = 0;
+  for (let strip = 0; strip + 1 < edges.length; strip++) {
+    const width = widthOf(strip);
+    const middle = edges[strip] + width / 2;
+    const unevenness = Math.abs(widthOf(strip - 1) - width) + Math.abs(widthOf(strip + 1) - width);
+    if (width <= FINE && unevenness < NARROWEST) {
+      angles[count] = middle;
+      widths[count++] = width;
+    } else {
+      for (let side = -1; side <= 1; side += 2) {
+        angles[count] = middle + side * FROM_MIDDLE * width;
+        widths[count++] = width / 2;
+      }
+    }
+  }
+  return { angles: angles.subarray(0, count), widths: widths.subarray(0, count) };
 }
 
 const known = new WeakMap<Cycle, Ordinates>();

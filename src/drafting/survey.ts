@@ -1,7 +1,7 @@
 // The steps that take in a whole curve. Each is done once for an engine, never as the crank turns.
 
 import { type Values, WIDTH, write } from '../geometry/values.ts';
-import { type Cycle, ordinatesOf } from './cycle.ts';
+import { type Cycle, ordinatesOf, stripEdges } from './cycle.ts';
 import { limitAngles } from './limit.ts';
 import { Op, type OpCode } from './operations.ts';
 import { perform, type Supplies } from './perform.ts';
@@ -31,22 +31,10 @@ const MOST_TRIALS = 20;
 const SETTLED = 1e-10;
 
 /** The edges of strips that hold `across` points of a curve each, and never cut a corner. */
-function stripEdges(cycle: Cycle, across: number): Float64Array {
-  const { corners = [], ordinates, period } = cycle;
+function edgesFor(cycle: Cycle, across: number): Float64Array {
+  const { ordinates, period } = cycle;
   // Beyond one to a degree, a curve needs only half as many points as a sum needs ordinates.
-  const points = Math.max(Math.min(ordinates, period), ordinates / 2);
-  const { angles, widths } = ordinatesOf({
-    ...cycle,
-    corners,
-    ordinates: (2 * points) / across,
-  });
-  return Float64Array.from({ length: angles.length / 2 + 1 }, (_, n) =>
-    n === 0
-      ? 0
-      : 2 * n === angles.length
-        ? period
-        : (angles[2 * n] + angles[2 * n + 1]) / 2 - widths[2 * n],
-  );
+  return stripEdges(cycle, Math.max(Math.min(ordinates, period), ordinates / 2) / across);
 }
 
 export class Surveyor {
@@ -88,7 +76,7 @@ export class Surveyor {
       this.#plotted.get(point) ??
       new PlottedCurve(
         (angles) => this.#paper.sweep([point], angles)[0],
-        stripEdges(this.#cycle, 1),
+        edgesFor(this.#cycle, 1),
         // A curve that is plotted as coarsely as a pencil's has nothing finer to show.
         ordinates < period ? 0 : CLOSER_LOOKS,
       );
@@ -108,7 +96,7 @@ export class Surveyor {
       this.#paper.values[index * WIDTH] = sum;
     },
     [Op.FollowRays]: ({ inputs: [, ray, foot] }, index) => {
-      const edges = stripEdges(this.#cycle, RAYS_TO_A_STRIP);
+      const edges = edgesFor(this.#cycle, RAYS_TO_A_STRIP);
       const [rays, feet] = this.#paper.sweep([ray, foot], rayAngles(edges));
       this.#supplies.readers[index] = curveAlong(edges, rays, feet);
     },

@@ -59,14 +59,26 @@ export function newton(
   return unknowns.map(() => NaN);
 }
 
-/** Where a function changes sign between two values, by halving. It is NaN if the ends have one sign. */
+/** Where a function changes sign between two values, by Ridders' method. It is NaN if the ends have one sign. */
 export function findRoot(residual: (x: number) => number, low: number, high: number): number {
-  const isRising = residual(low) < 0;
-  if (isRising === residual(high) < 0) return NaN;
-  for (let halving = 0; halving < 50; halving++) {
-    const middle = (low + high) / 2;
-    if (residual(middle) < 0 === isRising) low = middle;
-    else high = middle;
+  let [atLow, atHigh] = [residual(low), residual(high)];
+  if (atLow < 0 === atHigh < 0) return NaN;
+  const finest = 1e-13 * Math.max(Math.abs(low), Math.abs(high));
+  const narrowTo = (x: number) => {
+    const value = residual(x);
+    if (value < 0 === atLow < 0) [low, atLow] = [x, value];
+    else [high, atHigh] = [x, value];
+    return value;
+  };
+  // Each round halves the range at least, so a jump is found too.
+  for (let round = 0, last = NaN; round < 50; round++) {
+    const [half, first, product] = [(high - low) / 2, atLow, atLow * atHigh];
+    const middle = low + half;
+    const atMiddle = narrowTo(middle);
+    const share = ((first < 0 ? -1 : 1) * atMiddle) / Math.sqrt(atMiddle ** 2 - product);
+    const next = middle + half * (share || 0);
+    if (Math.abs(next - last) <= finest || narrowTo(next) === 0) return next;
+    last = next;
   }
   return (low + high) / 2;
 }

@@ -36,9 +36,13 @@ export function integrate(
   return sum;
 }
 
+/** The angles of Chebyshev's seven places in a piece, whose cosines run from 1 to −1. */
+const PLACES = Array.from({ length: 7 }, (_, n) => ((n + 0.5) * Math.PI) / 7);
+
 /**
  * For integrating a `rough` function times any smooth one, over a range that starts at 0. The rough
- * one is visited once, so a table of a million rows costs no more than a short one after that.
+ * one is visited once, so a table of a million rows costs no more than a short one after that. In
+ * each piece, the smooth one stands in as the polynomial through seven of its values.
  */
 export function productRule(
   rough: (x: number) => number,
@@ -46,20 +50,26 @@ export function productRule(
   corners: ArrayLike<number>,
   pieces: number,
 ): (smooth: (x: number) => number) => number {
-  const width = end / pieces;
-  const weights = new Float64Array(NODES.length * pieces);
-  eachNode([0, end], corners, width, (x, weight) => {
+  const [width, count] = [end / pieces, PLACES.length];
+  // The integrals of the rough function times each of Chebyshev's polynomials.
+  const moments = new Float64Array(count * pieces);
+  eachNode([0, end], corners, width / 16, (x, weight) => {
     const piece = Math.min(pieces - 1, Math.floor(x / width));
-    const [t, value] = [x / width - piece, weight * rough(x)];
-    // The smooth function stands in as the parabola through its values at the piece's nodes.
-    NODES.forEach((node, k) => {
-      const [one, other] = [NODES[(k + 1) % 3], NODES[(k + 2) % 3]];
-      weights[3 * piece + k] += (value * (t - one) * (t - other)) / ((node - one) * (node - other));
-    });
+    const t = 2 * (x / width - piece) - 1;
+    let term = weight * rough(x);
+    for (let degree = 0, before = term * t; degree < count; degree++) {
+      moments[count * piece + degree] += term;
+      const next = 2 * t * term - before;
+      before = term;
+      term = next;
+    }
   });
-  return (smooth) =>
-    weights.reduce(
-      (sum, weight, n) => sum + weight * smooth((Math.floor(n / 3) + NODES[n % 3]) * width),
-      0,
-    );
+  const nodes = Array.from(moments, (_, n) => {
+    const [piece, place] = [Math.floor(n / count), PLACES[n % count]];
+    let weight = moments[count * piece];
+    for (let degree = 1; degree < count; degree++)
+      weight += 2 * moments[count * piece + degree] * Math.cos(degree * place);
+    return { x: (piece + (1 + Math.cos(place)) / 2) * width, weight: weight / count };
+  });
+  return (smooth) => nodes.reduce((sum, { x, weight }) => sum + weight * smooth(x), 0);
 }

@@ -55,19 +55,22 @@ describe('the work of a cycle', () => {
     expect(firstFailure.step).toBe(setUp(effort).plan.stages.length);
   });
 
-  test('is drawn to 1e-4 for a noisy trace of 7,200 rows', () => {
-    const rows = Array.from({ length: 7200 }, (_, n) => [
-      n / 10,
-      60 * Math.exp(-(((n / 10 - 375) / 25) ** 2)) + Math.sin(n * n) / 2,
-    ]);
-    const { ok, results } = evaluate('crank-effort', {
-      ...linkage,
-      pressure: { unit: 'bar', rows },
-    });
-    expect(ok).toBe(true);
-    expect(
-      Math.abs(results.workPerCycle.constructed / results.workPerCycle.solved - 1),
-    ).toBeLessThan(1e-4);
+  const FINE_TRACES = {
+    noise: (n) => 60 * Math.exp(-(((n / 10 - 375) / 25) ** 2)) + Math.sin(n * n) / 2,
+    'a step': (n) => (n > 3600 && n < 4207 ? 40 : 0),
+    'a spike of one row': (n) => (n === 4321 ? 40 : 0),
+  };
+  test.each(Object.keys(FINE_TRACES))('is drawn to 1e-5 for 7,200 rows with %s', (name) => {
+    const rows = Array.from({ length: 7200 }, (_, n) => [n / 10, FINE_TRACES[name](n)]);
+    for (const between of ['smooth', 'straight']) {
+      for (const sizes of [{}, { rod: '0.251 m', offset: '0.05 m' }]) {
+        const pressure = { unit: 'bar', between, rows };
+        const { ok, results } = evaluate('crank-effort', { ...linkage, ...sizes, pressure });
+        const { constructed, solved } = results.workPerCycle;
+        expect(ok).toBe(true);
+        expect(Math.abs(constructed / solved - 1)).toBeLessThan(1e-5);
+      }
+    }
   });
 
   test('is the area under the whole effort S, inertia and weight included', () => {

@@ -112,12 +112,13 @@ test('links that do not reach give NaN, and a joint that is not there is named',
   expect(() => mechanismSolver({ joints: joints.slice(1) })).toThrow('Joint "A" refers to "O"');
 });
 
-test('quadrature keeps a corner, and halving finds a root', () => {
+test('quadrature keeps a corner, and a root is found, even at a jump', () => {
   const ramp = (x) => Math.max(0, x - 1.234);
   const rest = 3 - 1.234;
   expect(integrate(ramp, [0, 3], [1.234], 1)).toBeCloseTo(rest ** 2 / 2, 14);
   const exact = rest * Math.sin(3) + Math.cos(3) - Math.cos(1.234);
-  expect(productRule(ramp, 3, [1.234], 90)(Math.cos)).toBeCloseTo(exact, 9);
+  expect(productRule(ramp, 3, [1.234], 6)(Math.cos)).toBeCloseTo(exact, 9);
   expect(findRoot(Math.cos, 0, 3)).toBeCloseTo(Math.PI / 2, 13);
+  expect(findRoot((x) => (x < 0.3 ? -1 : 50), 0, 1)).toBeCloseTo(0.3, 11);
   expect(findRoot(Math.cos, 0, 1)).toBeNaN();
 });

@@ -32,9 +32,10 @@ function knotSlopes({ places, values }: Series, isClosed: boolean): Float64Array
 export function monotoneCubic(series: Series, isClosed: boolean): Interpolant {
   const { places, values } = series;
   const slopes = knotSlopes(series, isClosed);
+  let i = 0;
   return {
     at(place) {
-      const i = intervalAt(places, place);
+      i = intervalAt(places, place, i);
       const width = places[i + 1] - places[i];
       const t = (place - places[i]) / width;
       if (t <= 0) return values[i];
@@ -44,7 +45,7 @@ export function monotoneCubic(series: Series, isClosed: boolean): Interpolant {
       return values[i] + t * (rise * t * (3 - 2 * t) + lean);
     },
     slope(place) {
-      const i = intervalAt(places, place);
+      i = intervalAt(places, place, i);
       const width = places[i + 1] - places[i];
       const t = Math.min(Math.max((place - places[i]) / width, 0), 1);
       const secant = (values[i + 1] - values[i]) / width;

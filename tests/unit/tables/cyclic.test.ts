@@ -141,7 +141,7 @@ describe('landmarks', () => {
     table.rows[3773][1] = 90;
     table.rows[1234][1] = 0.2;
     const curve = trace(table);
-    expect(curve.landmarks.length).toBeLessThanOrEqual(1440);
+    expect(curve.landmarks.length).toBeLessThan(360);
     expect(curve.landmarks).toEqual(expect.arrayContaining([377.3, 123.4]));
     expect([curve.at(377.3), curve.least]).toEqual([90 * BAR, 0.2 * BAR]);
   });
