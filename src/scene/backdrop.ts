@@ -46,6 +46,7 @@ function toPage(
   curve: ArrayLike<number>,
   length: number,
   breakAbove = Infinity,
+  straight = 0,
 ): number[] {
   const { origin, unit } = canvas.panel;
   const points: number[] = [];
@@ -63,7 +64,7 @@ function toPage(
     const dy = last < 0 ? NaN : down - points[last + 1];
     const aside =
       last < 2 ? NaN : (across - points[last - 2]) * runY - (down - points[last - 1]) * runX;
-    if (Math.abs(aside) < STRAIGHT && dx * runX + dy * runY >= 0) {
+    if (Math.abs(aside) < straight && dx * runX + dy * runY >= 0) {
       points[last] = across;
       points[last + 1] = down;
     } else {
@@ -78,12 +79,19 @@ function toPage(
 
 const NAME_PLACES = [0.93, 0.86, 0.78, 0.7, 0.62, 0.54, 0.46, 0.38, 0.3, 0.22, 0.14, 0.06];
 
-/** The first `share` of a curve, and its name once it is whole. */
-export function drawCurve(canvas: Canvas, trace: Trace, curve: Float64Array, share: number): void {
+/** The first `share` of a curve, and its name once it is whole. For a frame of a drag, it has only the samples that show. */
+export function drawCurve(
+  canvas: Canvas,
+  trace: Trace,
+  curve: Float64Array,
+  share: number,
+  isFleeting: boolean,
+): void {
   const { frame } = canvas.panel;
   const ink = trace.colour ?? 'ink';
   const length = 2 * Math.round((share * curve.length) / 2);
-  const points = toPage(canvas, curve, length, trace.poles ? frame.top - frame.bottom : Infinity);
+  const breakAbove = trace.poles ? frame.top - frame.bottom : Infinity;
+  const points = toPage(canvas, curve, length, breakAbove, isFleeting ? STRAIGHT : 0);
   const pen = {
     layer: Layer.Curve,
     stroke: ink,

@@ -169,7 +169,7 @@ export class Composer {
     const key = `${lastStage} ${traced}`;
     const kept = this.#backdrop;
     if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;
-    const { setup, curves, drawing } = this.sheet;
+    const { setup, curves, drawing, isFleeting } = this.sheet;
     const lettering = new Lettering(this.layout.width, this.layout.height);
     const page = new Page(this.layout, lettering);
     for (const canvas of page.canvases.values()) {
@@ -182,7 +182,7 @@ export class Composer {
         trace.stage <= lastStage && isExposed(setup.plan, trace) && page.canvases.get(trace.figure);
       if (!canvas) return;
       canvas.isFaint = focus !== undefined && !focus.steps.has(drawing.chosen(trace.point));
-      drawCurve(canvas, trace, curves[n], trace.stage < lastStage ? 1 : traced);
+      drawCurve(canvas, trace, curves[n], trace.stage < lastStage ? 1 : traced, isFleeting);
       canvas.isFaint = false;
     });
     for (const band of bands ?? []) {

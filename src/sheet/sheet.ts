@@ -15,16 +15,16 @@ export class Sheet {
   readonly drawing: Drawing;
   /** The crank angles at which the curves are constructed. */
   readonly curveAngles: readonly number[];
+  /** It is one frame of a drag. */
+  readonly isFleeting: boolean;
   #curves: Float64Array[] | undefined;
   #checker: Checker | undefined;
   #checks: Checks | undefined;
-  readonly #isFleeting: boolean;
 
-  /** A fleeting sheet is one frame of a drag. */
   constructor(setup: Setup, angle = setup.angle, isFleeting = false) {
     const { construction, plan, cycle } = setup;
     this.setup = setup;
-    this.#isFleeting = isFleeting;
+    this.isFleeting = isFleeting;
     this.drawing = new Drawing(plan, setup);
     this.curveAngles = hasCrank(construction)
       ? anglesOver(cycle, CURVE_STEP, cycle.landmarks)
@@ -42,7 +42,7 @@ export class Sheet {
   }
 
   get checks(): Checks {
-    this.#checker ??= new Checker(this.setup, this.#isFleeting);
+    this.#checker ??= new Checker(this.setup, this.isFleeting);
     return (this.#checks ??= this.#checker.check(this.drawing));
   }
 
