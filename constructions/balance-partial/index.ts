@@ -83,6 +83,11 @@ const PRESETS: Preset[] = [
   },
 ];
 
+const ROTOR = rotorFigures(
+  (engine: PartlyBalanced) => positionsOf(rotorOf(engine)),
+  'Couples about plane A',
+);
+
 export const balancePartial = defineConstruction({
   name: 'balance-partial',
   title: 'Partial balance of a locomotive or one cylinder',
@@ -106,16 +111,16 @@ export const balancePartial = defineConstruction({
   validate,
   scales,
   figures: {
-    ...rotorFigures(
-      (engine: PartlyBalanced) => positionsOf(rotorOf(engine)),
-      'Couple polygon about plane A',
-    ),
-    share: { title: 'The share to be balanced', scales: { mass: 'masses' } },
+    ...ROTOR,
+    // The polygons turn with the shaft, and need the room more than the views do.
+    end: { ...ROTOR.end, emphasis: 0.6 },
+    side: { ...ROTOR.side, emphasis: 0.6 },
+    share: { title: 'Share to balance', scales: { mass: 'masses' }, emphasis: 1.2 },
     hammer: { title: 'Hammer blow', scales: { hammer: 'H' } },
     tractive: { title: 'Tractive force', scales: { tractive: 'T' } },
     swaying: { title: 'Swaying couple', scales: { swaying: 'S' } },
     residual: {
-      title: 'Primary force that is left',
+      title: 'Primary force left',
       scales: { residual: 'R' },
       // It holds the ellipse at any fraction.
       frame: () => square(1.15 * REACH),

@@ -22,6 +22,7 @@ const figures: Record<string, Figure<Vee>> = {};
 for (const set of SETS)
   figures[`${set.name}Cranks`] = {
     title: `${set.title} cranks`,
+    emphasis: 0.8,
     frame: () => square(STAR_RADIUS + 0.1),
   };
 for (const kind of KINDS) {
@@ -98,8 +99,10 @@ export const balanceVee = defineConstruction({
     ...figures,
   },
   layout: [
-    [['end'], ['side'], [CURVES.Force], [CURVES.Couple]],
-    SETS.map((set) => [`${set.name}Cranks`, ...KINDS.map((kind) => polygonOf(set, kind))]),
+    [
+      ['end', 'side', CURVES.Force, CURVES.Couple],
+      ...SETS.map((set) => [`${set.name}Cranks`, ...KINDS.map((kind) => polygonOf(set, kind))]),
+    ],
   ],
   variant: (engine) => ({ count: engine.cylinders.length, hasCouples: hasCouples(engine) }),
   draw: drawVee,

@@ -75,7 +75,11 @@ export function traceEllipses(sheet: Draw<Vee>, kind: Kind, polygons: readonly C
     const colour = COLOURS[order];
     const tip = polygons.slice(2 * n, 2 * n + 2).reduce((from, polygon) => {
       const to = layOff(polygon.set.name, from, resolve(polygon, kind));
-      draw.mark('arrow', [from, to], { label: symbolFor(polygon.set.symbol, kind), colour });
+      draw.mark('arrow', [from, to], {
+        label: symbolFor(polygon.set.symbol, kind),
+        colour,
+        minor: true,
+      });
       return to;
     }, foot);
     draw.trace(tip, { name: order, colour, dashed: true });

@@ -10,7 +10,7 @@ import { PARAMETERS, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
 import { drawForces } from './steps.ts';
 
-const POLAR = { graph: { across: 'load', up: { load: 'ink' } } } as const;
+const POLAR = { emphasis: 0.8, graph: { across: 'load', up: { load: 'ink' } } } as const;
 /** The polygon is drawn to this many divisions for the largest force, and the diagrams to half as many. */
 const POLYGON_SIZE = 7;
 /** In divisions: the engine's length, and the crank pin's greatest acceleration toward the shaft. */
@@ -74,6 +74,7 @@ export const forces = defineConstruction({
     mechanism: {
       title: 'The rod’s inertia force',
       scales: { length: 'lengths' },
+      emphasis: 1.2,
       frame({ crank, rod, offset, gyration }, { length }) {
         const half = (1.3 * crank + Math.abs(offset)) / length;
         return {
@@ -84,13 +85,17 @@ export const forces = defineConstruction({
         };
       },
     },
-    accelerations: { title: 'Klein’s figure, enlarged', scales: { acceleration: 'accelerations' } },
+    accelerations: {
+      title: 'Accelerations',
+      scales: { acceleration: 'accelerations' },
+      emphasis: 1.55,
+    },
     indicator: INDICATOR,
-    polygon: { title: 'Polygon of forces', scales: { force: 'forces' } },
+    polygon: { title: 'Polygon of forces', scales: { force: 'forces' }, emphasis: 1.5 },
     bearing: { title: 'Main bearing', ...POLAR },
     pin: { title: 'Crank pin', ...POLAR },
     curves: {
-      title: 'Loads, on the base of pin travel',
+      title: 'Loads on pin travel',
       scales: { travel: 'base', load: 'S, U and Y′', torque: 'S as torque', velocity: 'VV' },
       graph: onPinTravel({ load: 'ink', torque: 'blue' }),
     },
