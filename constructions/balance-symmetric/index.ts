@@ -50,6 +50,7 @@ export const balanceSymmetric = defineConstruction({
     side: { title: 'Side view', frame: (_, sizes) => sideFrame([-0.5, 0.5], sizes, 0) },
     quadratic: {
       title: 'Carlyle’s circle for μ',
+      emphasis: 1.6,
       // The circle swells toward one of radius 1 about O as the spans become equal.
       frame: ({ spanRatio }) => {
         const swell = Math.max(0.5, UNIT / spanRatio);

@@ -52,6 +52,7 @@ export const balanceUnsymmetric = defineConstruction({
   figures: {
     angles: {
       title: 'Range of β and δ (derived)',
+      emphasis: 1.7,
       frame: () => ({ ...square(UNIT + 0.2), left: -1 }),
     },
     end: { title: 'End view', frame: () => square(UNIT + 0.2) },

@@ -73,11 +73,12 @@ export const flywheel = defineConstruction({
     mechanism: {
       title: 'One cylinder',
       scales: { length: 'lengths' },
+      emphasis: 1.2,
       frame({ crank, rod, offset }, { length = 1 }) {
         const half = (1.3 * crank + Math.abs(offset)) / length;
         return {
           left: (-1.3 * crank) / length,
-          right: (rod + 3.9 * crank) / length,
+          right: (rod + 1.2 * crank) / length,
           top: half,
           bottom: -half,
         };
