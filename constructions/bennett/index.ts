@@ -31,10 +31,14 @@ export const bennett = defineConstruction({
   scales: (engine, round) => pistonScales(engine, round),
   figures: {
     mechanism: steadyFigure('Bennett’s figure'),
-    quarter: { title: 'The crank at a quarter turn, for L', scales: { length: 'lengths' } },
+    quarter: {
+      title: 'The crank at a quarter turn, for L',
+      emphasis: 1.5,
+      scales: { length: 'lengths' },
+    },
     curves: PISTON_CURVES,
   },
-  layout: [[['mechanism', 'quarter'], ['curves']]],
+  layout: [[['mechanism']], [['quarter'], ['curves']]],
   draw: drawBennett,
   mechanism: SLIDER_CRANK,
   predict,

@@ -31,6 +31,7 @@ export const PISTON_CURVES: Figure<LinkageEngine> = {
 /** The mechanism without its cylinder, for a construction that keeps near the crank. */
 export const steadyFigure = (title: string): Figure<LinkageEngine> => ({
   title,
+  emphasis: 2,
   scales: { length: 'lengths', velocity: 'velocities', acceleration: 'accelerations' },
   frame: ({ rod, crank }, { length }) => ({ right: (rod + 1.12 * crank) / length }),
 });

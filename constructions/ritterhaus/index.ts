@@ -25,6 +25,7 @@ export const ritterhaus = defineConstruction({
   validate: validateSteady,
   scales: (engine, round) => pistonScales(engine, round),
   figures: { mechanism: steadyFigure('Ritterhaus’s figure'), curves: PISTON_CURVES },
+  layout: [[['mechanism']], [['curves']]],
   draw: drawRitterhaus,
   mechanism: SLIDER_CRANK,
   predict,

@@ -23,8 +23,12 @@ const SMALLEST_SITE = 13;
 /** A berth with another figure in the way counts as this many pixels farther off. */
 const DETOUR = 300;
 
+/** A figure and its caption, but for a wing that reaches over other paper. */
+const bodyOf = ({ rect, caption: { left, top, lines } }: Panel) =>
+  inset({ ...rect, left, bottom: top + lines.length * LINE_HEIGHT }, MARGIN / 2);
+
 const crossesFigure = (panels: readonly Panel[], own: Panel, from: Spot, to: Spot) =>
-  panels.some((other) => other !== own && clipSegment(inset(other.rect, MARGIN), from, to));
+  panels.some((other) => other !== own && clipSegment(bodyOf(other), from, to));
 
 /**
  * The crowd in each berth. One that shares a point with a detail of `before` keeps its berth, so
