@@ -113,7 +113,11 @@ export function drawCurve(
     const [at, next] = [canvas.at(curve[n], curve[n + 1]), canvas.at(curve[n + 2], curve[n + 3])];
     return canvas.shows(at) && canvas.shows(next) ? beside([at], toward(at, next)) : [];
   });
-  canvas.label({ text: trace.name, ink, stands, clearance: 5 }, paper);
+  // Curves lie together along the base, where a name could be taken for another's.
+  const heightOf = ({ at }: Stand) => Math.abs(at[1] - canvas.panel.origin[1]);
+  const least = Math.max(...stands.map(heightOf)) / 5;
+  const clear = stands.filter((stand) => heightOf(stand) >= least);
+  canvas.label({ text: trace.name, ink, stands: clear, clearance: 5 }, paper);
 }
 
 export function drawBand(canvas: Canvas, { colour, outline }: Band): void {

@@ -51,7 +51,7 @@ function along({ from, to }: Journey, share: number): Spot {
   const aside = leftOf(toward(start, end));
   const rise = Math.min(60, 0.16 * apart(start, end));
   // It bows upward, unless that would take it off the page.
-  const bow = aside[1] > 0 === Math.min(start[1], end[1]) > rise ? -rise : rise;
+  const bow = aside[1] > 0 === (start[1] + end[1]) / 2 > rise + CLEARANCE ? -rise : rise;
   return shifted(between(start, end, share), aside, 4 * bow * share * (1 - share));
 }
 

@@ -74,8 +74,9 @@ export class Plate {
     this.#title = title;
     this.#note = notes.length > 0 ? `One division: ${notes.join('; ')}.` : undefined;
     // On a narrow page a step's view has one scale, and a graph with clear paper before its base is graduated there.
+    const hasWing = frame.left <= -1 && !graph?.up[graph.across];
     this.#graduated = Math.min(
-      isNarrow && isBrief ? 1 : isNarrow && frame.left <= -1 ? 0 : 2,
+      isNarrow && isBrief ? 1 : isNarrow && hasWing ? 0 : 2,
       Object.keys(graph?.up ?? {}).length,
     );
     this.#isGraph = graph !== undefined;

@@ -133,6 +133,23 @@ test.each([
   expect(apart(spots[0], spots.at(-1))).toBeGreaterThan(50);
 });
 
+test('the curves of an indicator diagram are named away from the base, where they lie together', () => {
+  const [{ engine }] = constructions().find(({ name }) => name === 'crank-effort').presets;
+  const { layout, texts } = whole(new Sheet(setUp('crank-effort', engine), 50));
+  const { origin, unit, frame } = layout.panels.find(({ figure }) => figure === 'indicator');
+  const heights = texts
+    .filter(({ text }) => text.endsWith(' end'))
+    .map(({ y }) => (origin[1] - y) / (unit * frame.top));
+  expect(heights).toHaveLength(2);
+  expect(Math.min(...heights)).toBeGreaterThan(0.25);
+});
+
+test('on a phone, a polar diagram is graduated beside it and not across it', () => {
+  const { layout } = whole(sheetOf('balance-vee'), { width: PHONE.width });
+  const graphs = layout.panels.filter(({ isGraph }) => isGraph);
+  expect(graphs.map(({ graduated }) => graduated)).toEqual([1]);
+});
+
 test('a detail has a ring and a leader, and shows triangle MNQ whole', () => {
   for (const angle of [30, 88, 90]) {
     const { words, dashed } = whole(sheetOf('inertia', angle));
