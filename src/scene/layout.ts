@@ -16,6 +16,8 @@ export interface Layout {
   berths: Berth[];
   /** Its figures are so many that rules part them. */
   isRuled?: boolean;
+  /** The figures stand as their author arranged them. */
+  isAuthors?: boolean;
   /** Where a step's proportion is written, if there is a place for it. */
   working?: Rect;
 }
@@ -152,6 +154,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
       : grownUnits(setup, plates, cells, mostGrown, (n) => options.isEven || emphases[n] !== 1);
   return {
     ...size,
+    isAuthors: best?.isAuthors,
     isRuled: plates.length > MOST_UNRULED && trueUnit === undefined,
     panels: plates.map((plate, n) =>
       plate.place(

@@ -16,7 +16,7 @@ const MOST_BERTHS = 6;
 const FEW_BERTHS = 2;
 /** Berths are given up, the least used first, while they shrink the figures to under this share. */
 const LEAST_SHARE = 0.83;
-/** More than this many are kept only if the figures lose next to nothing by them. */
+/** More than this many are kept only if the figures lose next to nothing by them, and keep their order. */
 const [USUAL_BERTHS, LEAST_SHARE_OF_USUAL] = [4, 0.96];
 
 /** The figure for each berth that these angles call for, the most used first. */
@@ -58,6 +58,7 @@ export function layOutSheet(
   if (options.width < STACK_BELOW && (options.height ?? options.unit) === undefined) {
     // Down a narrow page they stand in pairs: one under the figure that needs them most, and the rest at the end, where empty ones leave no hole.
     const last = bare.panels[bare.panels.length - 1].figure;
+    if (berths[0] !== last) berths.splice(USUAL_BERTHS);
     const paired = Array.from({ length: 2 * Math.ceil(berths.length / 2) }, (_, n) =>
       n < 2 ? berths[0] : last,
     );
@@ -71,9 +72,11 @@ export function layOutSheet(
     if (options.unit !== undefined) return layout;
     const overflows = layout.height > Math.max(bare.height, options.height ?? Infinity);
     const unit = meanUnit(layout);
+    const usual = count > USUAL_BERTHS ? withBerths(USUAL_BERTHS) : layout;
     const isCostly =
       (count > 1 && unit < LEAST_SHARE * meanUnit(bare)) ||
-      (count > USUAL_BERTHS && unit < LEAST_SHARE_OF_USUAL * meanUnit(withBerths(USUAL_BERTHS)));
+      unit < LEAST_SHARE_OF_USUAL * meanUnit(usual) ||
+      (usual.isAuthors && !layout.isAuthors);
     if (!overflows && !isCostly) return layout;
   }
   return bare;

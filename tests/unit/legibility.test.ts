@@ -186,6 +186,20 @@ test('Klein’s circles are dark in the step that draws them, and pale on the fi
   expect(darkCircles(whole(sheet))).toBe(0);
 });
 
+test('the details of the sheet of squares stand together, and its figures keep their order', () => {
+  const [{ engine }] = constructions().find(({ name }) => name === 'inertia-squares').presets;
+  for (const setup of [
+    setUp('inertia-squares'),
+    setUp('inertia-squares', engine, { units: 'imperial' }),
+  ]) {
+    const { panels, berths } = whole(new Sheet(setup)).layout;
+    const [mechanism, triangle, rates, squares, energy] = panels.map(({ cell }) => cell);
+    expect([mechanism.top, triangle.top, rates.top, squares.left]).toEqual([0, 0, 0, 0]);
+    expect(berths.length).toBeGreaterThan(0);
+    for (const { centre } of berths) expect(centre[0]).toBeGreaterThan(energy.right);
+  }
+});
+
 test('a figure with emphasis is larger on the whole sheet, but takes a carried length at one size in a step', () => {
   const sheet = sheetOf('inertia-squares', 50);
   const ratio = ({ layout }) => {
