@@ -17,6 +17,8 @@ export const GRADUATION: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1 }
 
 /** In pixels: a tick, and the least space between the numbers of the base and of an upright axis. */
 const [TICK, ACROSS, UP] = [4, 40, 16];
+/** How many scales a graph shows if there is no column beside it for them, and the share of its height at which the second starts. */
+const [AXES_ON_A_WING, SECOND_FOOT] = [2, 0.4];
 
 function note(canvas: Canvas, text: string, [x, y]: Spot, anchor: Text['anchor'], ink: Ink) {
   canvas.write({ text, x, y, anchor, font: 'note', ink });
@@ -106,13 +108,20 @@ function drawOrdinates(
   const axes = all.filter((_, n) => stages[n] <= Math.max(stage, Math.min(...stages)));
   const tenth = Math.min(0.1 * (paper.top - paper.bottom), (2.5 * UP) / unit);
   let taken = { from: 0, to: 0 };
-  axes.slice(0, graduated || 1).forEach(([scale, ink], column) => {
-    const reach = { from: bottom, to: top, least: Math.max(UP / unit, tenth) };
+  axes.slice(0, graduated || AXES_ON_A_WING).forEach(([scale, ink], column) => {
+    // The work on a wing lies low, so the second scale keeps above it.
+    const own =
+      column > 0 && graduated === 0 ? { ...paper, bottom: SECOND_FOOT * paper.top } : paper;
+    const reach = {
+      from: Math.max(bottom, own.bottom),
+      to: top,
+      least: Math.max(UP / unit, tenth),
+    };
     const { symbol, graduations } = graduate(scales[scale], units, greatest, reach);
     if (column === 0)
       for (const { at } of graduations) rule(canvas, GRID, paper.left, at, paper.right, at);
-    const x = graduated > 0 ? right + column * GRADUATION_WIDTH : left;
-    drawAxis(canvas, x, paper, graduations, ink);
+    const x = (graduated > 0 ? right : left) + column * GRADUATION_WIDTH;
+    drawAxis(canvas, x, own, graduations, ink);
 
     const width = textWidth(symbol, 'note');
     const from = Math.min(x + TICK, canvas.pageWidth - width);
