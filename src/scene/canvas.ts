@@ -113,7 +113,9 @@ export class Canvas {
 
   /** The direction of a line on the page, and a place on it. */
   lineOf(values: Values, step: number): { through: Spot; run: Spot } {
-    const [a, b, c] = [values[step * WIDTH], values[step * WIDTH + 1], values[step * WIDTH + 2]];
+    const a = values[step * WIDTH];
+    const b = values[step * WIDTH + 1];
+    const c = values[step * WIDTH + 2];
     return { through: this.at(-a * c, -b * c), run: [b, a] };
   }
 

@@ -148,7 +148,8 @@ export function drawCurvesIn(
     const spots: Spot[] = [];
     let last = NaN;
     for (let sample = 1; sample < curveAngles.length; sample++) {
-      const [from, to] = [curve[2 * sample - 2], curve[2 * sample]];
+      const from = curve[2 * sample - 2];
+      const to = curve[2 * sample];
       if (Math.max(from, to) < left || Math.min(from, to) > right) continue;
       if (trace.poles && curve[2 * sample - 1] * curve[2 * sample + 1] < 0) continue;
       const start = canvas.at(from, curve[2 * sample - 1]);

@@ -1,4 +1,4 @@
-import { apart, arc, bearing, between, polygon, unitAt } from './plane.ts';
+import { apart, arc, bearing, between, cutPolygon, unitAt } from './plane.ts';
 import type { Rect, Spot } from './scene.ts';
 
 // Clipping to the ring of a detail.
@@ -21,13 +21,17 @@ export function clipPolylineToDisc(disc: Disc, points: number[]): number[][] {
   const runs: number[][] = [];
   let run: number[] | undefined;
   for (let n = 2; n < points.length; n += 2) {
-    const [x, y] = [points[n - 2], points[n - 1]];
-    const [dx, dy] = [points[n] - x, points[n + 1] - y];
-    const [ox, oy] = [x - disc.centre[0], y - disc.centre[1]];
+    const x = points[n - 2];
+    const y = points[n - 1];
+    const dx = points[n] - x;
+    const dy = points[n + 1] - y;
+    const ox = x - disc.centre[0];
+    const oy = y - disc.centre[1];
     const squared = dx * dx + dy * dy;
     const middle = -(ox * dx + oy * dy) / squared;
     const half = Math.sqrt(middle ** 2 - (ox * ox + oy * oy - disc.radius ** 2) / squared);
-    const [enter, leave] = [Math.max(0, middle - half), Math.min(1, middle + half)];
+    const enter = Math.max(0, middle - half);
+    const leave = Math.min(1, middle + half);
     if (enter < leave) {
       if (!run) runs.push((run = [x + enter * dx, y + enter * dy]));
       run.push(x + leave * dx, y + leave * dy);
@@ -41,20 +45,9 @@ export function clipPolylineToDisc(disc: Disc, points: number[]): number[][] {
 export function clipPolygonToDisc(disc: Disc, points: number[]): number[][] {
   if (isWhollyInside(disc, points)) return [points];
   const { centre, radius } = disc;
-  let corners: Spot[] = [];
-  for (let n = 2; n < points.length; n += 2) corners.push([points[n], points[n + 1]]);
-  for (const [dx, dy] of SIDES) {
-    const depth = (spot: Spot) => radius - (spot[0] - centre[0]) * dx - (spot[1] - centre[1]) * dy;
-    const kept: Spot[] = [];
-    for (let n = 0; n < corners.length; n++) {
-      const next = corners[(n + 1) % corners.length];
-      const [here, there] = [depth(corners[n]), depth(next)];
-      if (here >= 0) kept.push(corners[n]);
-      if (here * there < 0) kept.push(between(corners[n], next, here / (here - there)));
-    }
-    corners = kept;
-  }
-  return corners.length > 2 ? [polygon(...corners)] : [];
+  for (const way of SIDES)
+    points = cutPolygon(points, way, radius + centre[0] * way[0] + centre[1] * way[1]);
+  return points.length > 6 ? [points] : [];
 }
 
 /** As much of a circle as can cross a rectangle, so that a much enlarged one is still smooth. */

@@ -5,6 +5,7 @@ import { FONTS, textWidth } from './style.ts';
 
 const CELL = 3;
 const LETTER_COST = 250;
+const MOST_INK = 1e9;
 const MISLEADING_COST = 30;
 const RINGS = [0, 5, 14, 24, 38];
 /** A label farther off than this is led back to its point by a line. */
@@ -39,8 +40,10 @@ export const around = (at: Spot): Stand[] => DIRECTIONS.map((direction) => ({ at
 /** Both sides of each of some places on a line that runs along `run`; its left first. */
 export function beside(places: Spot[], run: Spot): Stand[] {
   const left = leftOf(run);
-  const sides: Spot[] = [left, [-left[0], -left[1]]];
-  return places.flatMap((at) => sides.map((direction) => ({ at, direction })));
+  const right: Spot = [-left[0], -left[1]];
+  const stands: Stand[] = [];
+  for (const at of places) stands.push({ at, direction: left }, { at, direction: right });
+  return stands;
 }
 
 /** Keeps a coarse map of the ink on the page, and sets each label where there is least. */
@@ -48,7 +51,7 @@ export class Lettering {
   readonly #columns: number;
   readonly #rows: number;
   readonly #ink: Uint8Array;
-  #points: Spot[] = [];
+  #points: number[] = [];
 
   constructor(width: number, height: number) {
     this.#columns = Math.ceil(width / CELL) + 1;
@@ -63,7 +66,7 @@ export class Lettering {
   }
 
   notePoint(spot: Spot): void {
-    this.#points.push(spot);
+    this.#points.push(spot[0], spot[1]);
   }
 
   /** Notes a polyline that lies on the page. */
@@ -105,25 +108,17 @@ export class Lettering {
     isFaint,
     isOptional,
   }: Label): { text: Text; leader?: number[] } | undefined {
-    const [halfWidth, halfHeight] = halfSize(text, font);
-    let best: { cost: number; rect: Rect; stand: Stand; ring: number } | undefined;
-    for (const ring of RINGS) {
-      if (isOptional && ring > FARTHEST_UNLED) break;
+    const half = halfSize(text, font);
+    // This is the busiest loop of a frame, so it makes no objects.
+    const rect = { left: NaN, top: NaN, right: NaN, bottom: NaN };
+    let [least, ring] = [Infinity, 0];
+    let stand: Stand | undefined;
+    for (const tried of RINGS) {
+      if (2 * tried >= least || (isOptional && tried > FARTHEST_UNLED)) break;
       for (let rank = 0; rank < stands.length; rank++) {
-        const handicap = 2 * ring + 0.2 * rank;
-        if (best && handicap >= best.cost) break;
-        const { at, direction } = stands[rank];
-        const toEdge = Math.min(
-          halfWidth / Math.abs(direction[0]),
-          halfHeight / Math.abs(direction[1]),
-        );
-        const [x, y] = shifted(at, direction, clearance + ring + toEdge);
-        const rect = {
-          left: x - halfWidth,
-          right: x + halfWidth,
-          top: y - halfHeight,
-          bottom: y + halfHeight,
-        };
+        let cost = 2 * tried + 0.2 * rank;
+        if (cost >= least) break;
+        moveTo(rect, stands[rank], clearance + tried, half);
         if (
           rect.left < within.left ||
           rect.right > within.right ||
@@ -131,15 +126,17 @@ export class Lettering {
           rect.bottom > within.bottom
         )
           continue;
-        const cost =
-          handicap +
-          this.inkUnder(rect) +
-          (ring <= FARTHEST_UNLED && this.#misleads([x, y], at) ? MISLEADING_COST : 0);
-        if (cost < (best?.cost ?? Infinity)) best = { cost, rect, stand: stands[rank], ring };
+        cost += this.inkUnder(rect, Math.min(MOST_INK, Math.ceil(least - cost)));
+        if (cost < least && tried <= FARTHEST_UNLED && this.#misleads(rect, stands[rank].at))
+          cost += MISLEADING_COST;
+        if (cost >= least) continue;
+        least = cost;
+        ring = tried;
+        stand = stands[rank];
       }
     }
-    if (!best) return undefined;
-    const { rect, stand, ring } = best;
+    if (!stand) return undefined;
+    moveTo(rect, stand, clearance + ring, half);
     // Two letters side by side would read as the name of a length.
     this.noteArea({ ...rect, left: rect.left - CELL, right: rect.right + CELL });
     const leader =
@@ -157,8 +154,8 @@ export class Lettering {
         font,
         isFaint,
         anchor: 'middle',
-        x: rect.left + halfWidth,
-        y: rect.top + halfHeight,
+        x: rect.left + half[0],
+        y: rect.top + half[1],
       },
       leader,
     };
@@ -186,33 +183,51 @@ export class Lettering {
   }
 
   /** Whether a letter here would seem to belong to some other point. */
-  #misleads([x, y]: Spot, own: Spot): boolean {
-    const squared = (spot: Spot) => (spot[0] - x) ** 2 + (spot[1] - y) ** 2;
-    const nearEnough = 0.8 * squared(own);
-    return this.#points.some((point) => squared(point) < nearEnough);
+  #misleads({ left, top, right, bottom }: Rect, own: Spot): boolean {
+    const x = (left + right) / 2;
+    const y = (top + bottom) / 2;
+    const nearEnough = 0.8 * ((own[0] - x) ** 2 + (own[1] - y) ** 2);
+    const points = this.#points;
+    for (let n = 0; n < points.length; n += 2)
+      if ((points[n] - x) ** 2 + (points[n + 1] - y) ** 2 < nearEnough) return true;
+    return false;
   }
 
-  /** Infinite if there is a letter there. */
-  inkUnder(rect: Rect): number {
+  /** Infinite if there is a letter there, or more ink than `most`. */
+  inkUnder(rect: Rect, most = MOST_INK): number {
     const { left, top, right, bottom } = this.#cells(rect);
+    const ink = this.#ink;
+    const columns = this.#columns;
     let total = 0;
     for (let row = top; row <= bottom; row++) {
-      for (let cell = row * this.#columns + left; cell <= row * this.#columns + right; cell++) {
-        if (this.#ink[cell] === LETTER_COST) return Infinity;
-        total += this.#ink[cell];
+      for (let cell = row * columns + left; cell <= row * columns + right; cell++) {
+        if (ink[cell] === LETTER_COST) return Infinity;
+        total += ink[cell];
       }
+      if (total > most) return Infinity;
     }
     return total;
   }
 
   #cells({ left, top, right, bottom }: Rect): Rect {
     return {
-      left: Math.max(0, Math.floor(left / CELL)),
-      top: Math.max(0, Math.floor(top / CELL)),
-      right: Math.min(this.#columns - 1, Math.floor(right / CELL)),
-      bottom: Math.min(this.#rows - 1, Math.floor(bottom / CELL)),
+      left: Math.max(0, Math.floor(left / CELL)) | 0,
+      top: Math.max(0, Math.floor(top / CELL)) | 0,
+      right: Math.min(this.#columns - 1, Math.floor(right / CELL)) | 0,
+      bottom: Math.min(this.#rows - 1, Math.floor(bottom / CELL)) | 0,
     };
   }
+}
+
+/** Puts the room of a label `gap` away from its stand. */
+function moveTo(rect: Rect, { at, direction }: Stand, gap: number, half: Spot): void {
+  const reach = gap + Math.min(half[0] / Math.abs(direction[0]), half[1] / Math.abs(direction[1]));
+  const x = at[0] + direction[0] * reach;
+  const y = at[1] + direction[1] * reach;
+  rect.left = x - half[0];
+  rect.right = x + half[0];
+  rect.top = y - half[1];
+  rect.bottom = y + half[1];
 }
 
 const halfSize = (text: string, font: Font): Spot => [

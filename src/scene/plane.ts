@@ -8,14 +8,16 @@ export const shifted = (from: Spot, run: Spot, by: number): Spot => [
 ];
 export const apart = (a: Spot, b: Spot): number =>
   Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
-export const between = (a: Spot, b: Spot, share: number): Spot =>
-  shifted(a, [b[0] - a[0], b[1] - a[1]], share);
+export const between = (a: Spot, b: Spot, share: number): Spot => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+];
 export const bearing = (from: Spot, to: Spot): number =>
   Math.atan2(to[1] - from[1], to[0] - from[0]);
 export const unitAt = (radians: number): Spot => [Math.cos(radians), Math.sin(radians)];
 export const toward = (from: Spot, to: Spot): Spot => unitAt(bearing(from, to));
 /** A quarter turn to the left as the page is seen. */
-export const leftOf = ([dx, dy]: Spot): Spot => [dy, -dx];
+export const leftOf = (run: Spot): Spot => [run[1], -run[0]];
 
 export const contains = (rect: Rect, at: Spot): boolean =>
   at[0] >= rect.left && at[0] <= rect.right && at[1] >= rect.top && at[1] <= rect.bottom;
@@ -46,17 +48,18 @@ export const rectangle = ({ left, top, right, bottom }: Rect): number[] =>
   polygon([left, top], [right, top], [right, bottom], [left, bottom]);
 
 /** An arc as a polyline that strays from it by under a tenth of a pixel. */
-export function arc([x, y]: Spot, radius: number, from = 0, to = 2 * Math.PI): number[] {
+export function arc(centre: Spot, radius: number, from = 0, to = 2 * Math.PI): number[] {
   const pieces = Math.min(
     720,
     Math.max(2, Math.ceil(Math.abs(to - from) * Math.sqrt(radius * 1.25))),
   );
-  const [cos, sin] = [Math.cos((to - from) / pieces), Math.sin((to - from) / pieces)];
+  const cos = Math.cos((to - from) / pieces);
+  const sin = Math.sin((to - from) / pieces);
   let across = radius * Math.cos(from);
   let down = radius * Math.sin(from);
   const points: number[] = [];
   for (let piece = 0; piece <= pieces; piece++) {
-    points.push(x + across, y + down);
+    points.push(centre[0] + across, centre[1] + down);
     const turned = across * cos - down * sin;
     down = across * sin + down * cos;
     across = turned;
@@ -66,18 +69,19 @@ export function arc([x, y]: Spot, radius: number, from = 0, to = 2 * Math.PI): n
 
 /** The part of a segment inside a rectangle (Liang and Barsky). */
 export function clipSegment(rect: Rect, a: Spot, b: Spot): [Spot, Spot] | undefined {
-  let [enter, leave] = [0, 1];
-  const limit = (start: number, run: number, low: number, high: number) => {
-    if (run === 0) return start >= low && start <= high;
-    const [one, other] = [(low - start) / run, (high - start) / run];
-    enter = Math.max(enter, Math.min(one, other));
-    leave = Math.min(leave, Math.max(one, other));
-    return enter <= leave;
-  };
-  const isMet =
-    limit(a[0], b[0] - a[0], rect.left, rect.right) &&
-    limit(a[1], b[1] - a[1], rect.top, rect.bottom);
-  return isMet
+  if (contains(rect, a) && contains(rect, b)) return [a, b];
+  let enter = 0;
+  let leave = 1;
+  for (let axis = 0; axis < 2; axis++) {
+    const low = (axis === 0 ? rect.left : rect.top) - a[axis];
+    const high = (axis === 0 ? rect.right : rect.bottom) - a[axis];
+    const run = b[axis] - a[axis];
+    if (run !== 0) {
+      enter = Math.max(enter, Math.min(low / run, high / run));
+      leave = Math.min(leave, Math.max(low / run, high / run));
+    } else if (!(low <= 0 && high >= 0)) return undefined;
+  }
+  return enter <= leave
     ? [enter === 0 ? a : between(a, b, enter), leave === 1 ? b : between(a, b, leave)]
     : undefined;
 }
@@ -98,7 +102,8 @@ function isWhollyInside({ left, top, right, bottom }: Rect, points: readonly num
 function isWhollyBeyond({ left, top, right, bottom }: Rect, points: readonly number[]): boolean {
   let sides = 15;
   for (let n = 0; n < points.length && sides !== 0; n += 2) {
-    const [x, y] = [points[n], points[n + 1]];
+    const x = points[n];
+    const y = points[n + 1];
     sides &= (x < left ? 1 : 0) | (x > right ? 2 : 0) | (y < top ? 4 : 0) | (y > bottom ? 8 : 0);
   }
   return sides !== 0;
@@ -127,27 +132,32 @@ export function clipPolyline(rect: Rect, points: number[]): number[][] {
   return runs;
 }
 
-/** The part of a polygon inside a rectangle (Sutherland and Hodgman). */
+/** The part of a polygon that reaches no farther than `limit` along `way` (Sutherland and Hodgman). */
+export function cutPolygon(points: number[], way: Spot, limit: number): number[] {
+  let kept: number[] | undefined;
+  for (let n = 0, before = 0; n < points.length; n += 2) {
+    const depth = limit - points[n] * way[0] - points[n + 1] * way[1];
+    if (!(depth >= 0)) kept ??= points.slice(0, n);
+    if (before * depth < 0) {
+      const share = before / (before - depth);
+      kept?.push(
+        points[n - 2] + share * (points[n] - points[n - 2]),
+        points[n - 1] + share * (points[n + 1] - points[n - 1]),
+      );
+    }
+    if (depth >= 0) kept?.push(points[n], points[n + 1]);
+    before = depth;
+  }
+  if (kept?.length && (kept[0] !== kept.at(-2) || kept[1] !== kept.at(-1)))
+    kept.push(kept[0], kept[1]);
+  return kept ?? points;
+}
+
+/** The part of a polygon inside a rectangle. */
 export function clipPolygon(rect: Rect, points: number[]): number[][] {
   if (isWhollyInside(rect, points)) return [points];
   if (isWhollyBeyond(rect, points)) return [];
-  let corners = Array.from({ length: points.length / 2 }, (_, n): Spot => [
-    points[2 * n],
-    points[2 * n + 1],
-  ]);
-  const depths = [
-    ([x]: Spot) => x - rect.left,
-    ([x]: Spot) => rect.right - x,
-    ([, y]: Spot) => y - rect.top,
-    ([, y]: Spot) => rect.bottom - y,
-  ];
-  for (const depth of depths) {
-    corners = corners.flatMap((corner, n, all) => {
-      const next = all[(n + 1) % all.length];
-      const [here, there] = [depth(corner), depth(next)];
-      const crossing = here * there < 0 ? [between(corner, next, here / (here - there))] : [];
-      return here >= 0 ? [corner, ...crossing] : crossing;
-    });
-  }
-  return corners.length > 2 ? [polygon(...corners)] : [];
+  const across = cutPolygon(cutPolygon(points, [-1, 0], -rect.left), [1, 0], rect.right);
+  const kept = cutPolygon(cutPolygon(across, [0, -1], -rect.top), [0, 1], rect.bottom);
+  return kept.length > 6 ? [kept] : [];
 }

@@ -7,6 +7,8 @@ import type { Spot } from './scene.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
 const OVERSHOOT = 7;
+/** In pixels. A line to a point at infinity keeps its digits if it stops here. */
+const FARTHEST = 1e7;
 /** An arc of the last stage is longer, so that it shows beyond a pin or a grip. */
 const [CUT_ARC, FRESH_ARC] = [13, 30];
 const CARRY_ARC = 6;
@@ -72,14 +74,17 @@ export function strokeOf(
   }
 
   const { through, run } = canvas.lineOf(values, index);
-  const reaches = spots.map(([x, y]) => (x - through[0]) * run[0] + (y - through[1]) * run[1]);
-  const [first, last] = [Math.max(-1e7, Math.min(...reaches)), Math.min(1e7, Math.max(...reaches))];
+  let first = Infinity;
+  let last = -Infinity;
+  for (const spot of spots) {
+    const reach = (spot[0] - through[0]) * run[0] + (spot[1] - through[1]) * run[1];
+    first = Math.max(-FARTHEST, Math.min(first, reach));
+    last = Math.min(FARTHEST, Math.max(last, reach));
+  }
   if (!(last - first > 0.5)) return { arcs: [] };
-  const ends = [
-    shifted(through, run, first - OVERSHOOT),
-    shifted(through, run, last + OVERSHOOT),
-  ] as const;
-  return { segment: clipSegment(canvas.rect, ...ends), arcs: [] };
+  const from = shifted(through, run, first - OVERSHOOT);
+  const to = shifted(through, run, last + OVERSHOOT);
+  return { segment: clipSegment(canvas.rect, from, to), arcs: [] };
 }
 
 /** The stretch by which a line of an earlier stage must be produced to reach a new point, if there is one. */

@@ -62,9 +62,7 @@ export interface Verification extends Tally {
 }
 
 export function emptyTally({ plan }: Setup): Tally {
-  const calculated = plan.steps.flatMap(({ isCalculated, label = '' }) =>
-    isCalculated ? label : [],
-  );
+  const calculated = plan.steps.filter((step) => step.isCalculated).map(({ label = '' }) => label);
   return {
     ok: true,
     complete: true,
