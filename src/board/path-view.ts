@@ -18,6 +18,7 @@ const isSamePen = (a: Pen, b: Pen) =>
   a.fill === b.fill &&
   a.width === b.width &&
   a.dash?.[0] === b.dash?.[0] &&
+  a.isRound === b.isRound &&
   a.opacity === b.opacity &&
   a.isFaint === b.isFaint;
 
@@ -72,7 +73,16 @@ export class PathView {
     return slot;
   }
 
-  #makeCurve({ layer, stroke, width = 1, dash, fill, opacity = 1, isFaint }: Pen): JxgElement {
+  #makeCurve({
+    layer,
+    stroke,
+    width = 1,
+    dash,
+    fill,
+    opacity = 1,
+    isFaint,
+    isRound,
+  }: Pen): JxgElement {
     const strength = isFaint ? FAINT : 1;
     const attributes = { ...INERT, layer, fixed: true };
     const curve = this.#board.create('curve', [[], []], attributes);
@@ -83,6 +93,7 @@ export class PathView {
       stroke: stroke === undefined ? 'none' : inkVariable(stroke),
       fill: fill === undefined ? 'none' : inkVariable(fill),
       strokeDasharray: dash?.map((length) => length * TENTHS).join(' ') ?? '',
+      strokeLinecap: isRound ? 'round' : '',
       strokeOpacity: String(strength * (fill === undefined ? opacity : 1)),
       fillOpacity: String(strength * opacity),
     });

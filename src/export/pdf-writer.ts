@@ -30,6 +30,7 @@ function drawPath(pdf: Document, { pen, points }: Path): void {
   pdf.save();
   if (stroke !== undefined) pdf.lineWidth(width).strokeColor(printedColour(stroke));
   if (fill !== undefined) pdf.fillColor(printedColour(fill));
+  if (pen.isRound) pdf.lineCap('round');
   if (dash) pdf.dash([...dash] as never, {});
   if (opacity !== undefined) pdf[fill === undefined ? 'strokeOpacity' : 'fillOpacity'](opacity);
   const short = points.map((value) => Math.round(100 * value) / 100);

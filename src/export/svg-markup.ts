@@ -21,6 +21,7 @@ function pathMarkup({ pen, points }: Path): string {
   const attributes = [`d="M${points.map(short).join(' ')}"`, `fill="${colour(fill)}"`];
   if (stroke !== undefined)
     attributes.push(`stroke="${colour(stroke)}" stroke-width="${width ?? 1}"`);
+  if (pen.isRound) attributes.push('stroke-linecap="round"');
   if (dash) attributes.push(`stroke-dasharray="${dash.join(' ')}"`);
   if (opacity !== undefined)
     attributes.push(`${fill === undefined ? 'stroke' : 'fill'}-opacity="${opacity}"`);

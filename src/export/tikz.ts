@@ -23,6 +23,7 @@ function pathCommand({ pen, points }: Path, pixel: number): string {
   const pattern = dash?.map((length, n) => `${n % 2 === 0 ? 'on' : 'off'} ${mm(length)}mm`);
   const options = [
     stroke !== undefined && `draw=${colour(stroke)}, line width=${mm(width)}mm`,
+    pen.isRound && 'line cap=round',
     pattern && `dash pattern=${pattern.join(' ')}`,
     fill !== undefined && `fill=${colour(fill)}`,
     opacity !== undefined && `${fill === undefined ? 'draw' : 'fill'} opacity=${short(opacity)}`,

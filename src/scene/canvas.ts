@@ -153,6 +153,16 @@ export class Canvas {
     }
   }
 
+  /** A dot is a stroke of no length, which costs a browser far less than its outline. */
+  dot(at: Spot, radius: number, ink: Ink): void {
+    this.draw({ layer: Layer.Dot, stroke: ink, width: 2 * radius, isRound: true }, [
+      at[0],
+      at[1],
+      at[0],
+      at[1],
+    ]);
+  }
+
   /** Draws outside the figure's frame, as its graduations are. */
   drawInMargin(pen: Pen, points: number[]): void {
     this.draw(pen, points, this.#cell);

@@ -12,7 +12,7 @@ import { type Ink, Layer, type Pen } from './scene.ts';
 import type { Stroke } from './strokes.ts';
 import { wrap } from './style.ts';
 
-const FINE: Pen = { layer: Layer.Fine, stroke: 'muted', width: 0.9 };
+const FINE: Pen = { layer: Layer.Fine, stroke: 'muted', width: 1 };
 const FRESH: Pen = { layer: Layer.Fine, stroke: 'ink', width: 1.5 };
 /** In pixels. In a narrower figure a notice would lie on the drawing, so the caption must serve. */
 const NOTICE_WIDTH = 230;
@@ -53,10 +53,7 @@ export function drawStroke(
   if (!dot || !canvas.shows(dot)) return;
   const letter = step.copy === undefined ? letterOf(step) : undefined;
   const isPlain = letter === undefined && look.dotInk === 'ink';
-  canvas.draw(
-    { layer: Layer.Dot, fill: isPlain ? 'muted' : look.dotInk },
-    arc(dot, isPlain ? 1.6 : 3),
-  );
+  canvas.dot(dot, isPlain ? 1.6 : 3, isPlain ? 'muted' : look.dotInk);
   if (look.glow > 0)
     canvas.draw({ layer: Layer.Glow, fill: 'glow', opacity: look.glow }, arc(dot, 13));
   if (isPlain) return;

@@ -206,10 +206,7 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
   },
   label: (inking) => labelSpot(inking, 7),
   spot(inking) {
-    inking.canvas.draw(
-      { layer: Layer.Dot, fill: inking.mark.colour ?? 'ink' },
-      arc(inking.spots[0], 4),
-    );
+    inking.canvas.dot(inking.spots[0], 4, inking.mark.colour ?? 'ink');
     labelSpot(inking, 7);
   },
   weight(inking) {

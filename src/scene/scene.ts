@@ -26,6 +26,8 @@ export interface Pen {
   width?: number;
   /** On and off lengths. */
   dash?: readonly number[];
+  /** Its strokes have round ends, so that one of no length is a dot. */
+  isRound?: boolean;
   fill?: Ink;
   /** Of the fill, or of the stroke if there is no fill. */
   opacity?: number;
