@@ -99,6 +99,10 @@ export function makeBoard(container: HTMLElement): JxgBoard {
 
 export const freeBoard = (board: JxgBoard): void => boards.freeBoard(board);
 
+export const svgElement = <Name extends keyof SVGElementTagNameMap>(
+  name: Name,
+): SVGElementTagNameMap[Name] => document.createElementNS('http://www.w3.org/2000/svg', name);
+
 /** A CSS transform to a place, to a tenth of a pixel. */
 export const translation = (x: number, y: number): string =>
   `translate(${Math.round(10 * x) / 10}px,${Math.round(10 * y) / 10}px)`;
@@ -117,7 +121,7 @@ export function styleFromGroup(
   { rendNode }: JxgElement,
   style: Partial<CSSStyleDeclaration>,
 ): SVGGElement {
-  const group = document.createElementNS('http://www.w3.org/2000/svg', 'g');
+  const group = svgElement('g');
   Object.assign(group.style, style);
   for (const name of rendNode.getAttributeNames()) {
     if (/^(style|stroke|fill|display|visibility|pointer-events)/.test(name))

@@ -1,11 +1,12 @@
 import { Layer } from '../scene/scene.ts';
+import { svgElement } from './jsxgraph.ts';
 
 /** Paths are written in whole tenths of a pixel, which are far quicker to print and to parse than fractions. */
 export const TENTHS = 10;
 
 /** Puts the layers of paths under one scale. Each transform is something more for the browser to composite. */
 export function inTenths(layers: readonly SVGGElement[]): void {
-  const group = document.createElementNS('http://www.w3.org/2000/svg', 'g');
+  const group = svgElement('g');
   group.setAttribute('transform', `scale(${1 / TENTHS})`);
   layers[0].before(group);
   group.append(...layers.slice(0, Layer.Text));
@@ -29,31 +30,38 @@ function write(at: number, value: number, after: number): number {
   return end + 1;
 }
 
-function writeRun(at: number, points: readonly number[]): number {
+/** The runs of one element: any number for a path, and at most one for a polyline. */
+export interface Outline {
+  isPath: boolean;
+  runs: readonly number[][];
+}
+
+/** A path goes by steps from place to place, which are shorter to write. */
+function writeRun(at: number, points: readonly number[], isPath: boolean): number {
   let x = 0;
   let y = 0;
-  bytes[at++] = MOVE;
+  if (isPath) bytes[at++] = MOVE;
   for (let n = 0; n < points.length; n += 2) {
     const nextX = Math.round(points[n] * TENTHS) | 0;
     const nextY = Math.round(points[n + 1] * TENTHS) | 0;
-    at = write(write(at, nextX - x, SPACE), nextY - y, n === 0 ? LINE : SPACE);
-    x = nextX;
-    y = nextY;
+    at = write(write(at, nextX - x, SPACE), nextY - y, isPath && n === 0 ? LINE : SPACE);
+    x = isPath ? nextX : 0;
+    y = isPath ? nextY : 0;
   }
   return at;
 }
 
-/** SVG path data for each set of polylines. It is all put together as bytes, since making so many strings is slow. */
-export function pathData(paths: readonly (readonly number[][])[]): string[] {
+/** The SVG data of each outline. It is all put together as bytes, since making so many strings is slow. */
+export function outlineData(outlines: readonly Outline[]): string[] {
   let at = 0;
-  const ends = paths.map((runs) => {
+  const ends = outlines.map(({ runs, isPath }) => {
     for (const points of runs) {
       const most = at + BYTES_EACH * points.length;
       if (bytes.length < most) {
         const written = bytes;
         (bytes = new Uint8Array(2 * most)).set(written);
       }
-      at = writeRun(at, points);
+      at = writeRun(at, points, isPath);
     }
     return at;
   });

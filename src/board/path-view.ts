@@ -1,16 +1,27 @@
 import { Layer, type Path, type Pen } from '../scene/scene.ts';
 import { FAINT, inkVariable } from '../scene/style.ts';
-import { INERT, type JxgBoard, type JxgElement, styleFromGroup } from './jsxgraph.ts';
-import { pathData, TENTHS } from './path-data.ts';
+import { INERT, type JxgBoard, type JxgElement, styleFromGroup, svgElement } from './jsxgraph.ts';
+import { type Outline, outlineData, TENTHS } from './path-data.ts';
 import type { Adopt } from './underlay.ts';
 
-/** All that is drawn with one pen. */
+/**
+ * A browser restyles a path whenever it changes, but not a polyline, which so costs a third as much.
+ * A pen with no more than this many short runs has a polyline for each.
+ */
+const [FEW_RUNS, SHORT_RUN] = [3, 40];
+
+interface Shape extends Outline {
+  node: SVGElement;
+}
+
+/** All that is drawn with one pen: its curve's path, and then its polylines. */
 interface Slot {
   pen: Pen;
-  curve: JxgElement;
-  shown: number[][];
+  shapes: Shape[];
   next: number[][];
 }
+
+const NO_RUNS: readonly number[][] = [];
 
 const isSamePen = (a: Pen, b: Pen) =>
   a.layer === b.layer &&
@@ -33,6 +44,23 @@ function areSameRuns(one: readonly number[][], other: readonly number[][]): bool
   return true;
 }
 
+/** Gives a slot's next runs to its shapes, and lists those that have `changed`. */
+function shareOut(slot: Slot, changed: Shape[]): void {
+  const { shapes, next } = slot;
+  const areFew = next.length <= FEW_RUNS && next.every(({ length }) => length <= SHORT_RUN);
+  while (areFew && shapes.length <= next.length) {
+    const node = svgElement('polyline');
+    shapes[0].node.after(node);
+    shapes.push({ node, isPath: false, runs: NO_RUNS });
+  }
+  for (let n = 0; n < shapes.length; n++) {
+    const runs = areFew === (n === 0) ? NO_RUNS : areFew ? next.slice(n - 1, n) : next;
+    if (!areSameRuns(shapes[n].runs, runs)) changed.push(shapes[n]);
+    shapes[n].runs = runs;
+  }
+  slot.next = [];
+}
+
 /** Shows finished polylines, with one JSXGraph curve for each pen. */
 export class PathView {
   readonly #board: JxgBoard;
@@ -51,24 +79,21 @@ export class PathView {
       if (pen !== last?.pen) last = { pen, runs: this.#slotFor(pen).next };
       if (points.length >= 4) last.runs.push(points);
     }
-    const changed: Slot[] = [];
-    for (const slots of this.#slots) {
-      for (const slot of slots) {
-        if (!areSameRuns(slot.shown, slot.next)) changed.push(slot);
-        slot.shown = slot.next;
-        slot.next = [];
-      }
-    }
+    const changed: Shape[] = [];
+    for (const slots of this.#slots) for (const slot of slots) shareOut(slot, changed);
     // The geometry is finished, so it goes straight to the renderer; a full update would restyle the curve too.
-    pathData(changed.map(({ shown }) => shown)).forEach((data, n) =>
-      this.#board.renderer.updatePathPrim(changed[n].curve.rendNode, data),
-    );
+    outlineData(changed).forEach((data, n) => {
+      const { node, isPath } = changed[n];
+      if (isPath) this.#board.renderer.updatePathPrim(node, data);
+      else node.setAttribute('points', data);
+    });
   }
 
   #slotFor(pen: Pen): Slot {
     const slots = this.#slots[pen.layer];
     for (const slot of slots) if (isSamePen(slot.pen, pen)) return slot;
-    const slot: Slot = { pen, curve: this.#makeCurve(pen), shown: [], next: [] };
+    const node = this.#makeCurve(pen).rendNode;
+    const slot: Slot = { pen, shapes: [{ node, isPath: true, runs: NO_RUNS }], next: [] };
     slots.push(slot);
     return slot;
   }

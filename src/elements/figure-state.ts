@@ -7,7 +7,6 @@ import { onRegister, parameterNames, parametersOf } from '../definition/registry
 import { type Results, toResults } from '../reports/results.ts';
 import { type Request, Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { tally } from '../verify/report.ts';
 import { words } from './display.ts';
 import { LastGiven } from './last-given.ts';
 import { ParameterAttributes, requireNoLostObject } from './parameter-attributes.ts';
@@ -169,9 +168,9 @@ export abstract class FigureState extends LitElement {
   protected override updated(_changed: PropertyValues): void {
     const { sheet } = this.session;
     if (!sheet || (sheet === this.#reported?.sheet && sheet.angle === this.#reported.angle)) return;
-    const { angle, setup, checks } = sheet;
+    const { angle, tally } = sheet;
     this.#reported = { sheet, angle };
-    const { ok, complete } = tally(setup, checks);
+    const { ok, complete } = tally;
     const detail: ChangeDetail = { angle, results: this.results, ok, complete };
     this.dispatchEvent(
       new CustomEvent('crankpin-change', { detail, bubbles: true, composed: true }),

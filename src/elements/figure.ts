@@ -6,7 +6,6 @@ import { constructions } from '../definition/registry.ts';
 import type { Mode, WorkDocument } from '../practice/work.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { tally } from '../verify/report.ts';
 import { verdictOf } from '../verify/wording.ts';
 import { checkTable } from './check-table.ts';
 import { type Control, type Display, readDisplay, words } from './display.ts';
@@ -189,7 +188,7 @@ export class CrankpinFigure extends FigureState {
     this.#display = readDisplay(this, sheet?.setup);
     this.#pacer.advance(this.isMoving, [
       sheet?.setup.plan,
-      sheet && verdictOf(tally(sheet.setup, sheet.checks)),
+      sheet && verdictOf(sheet.tally),
       this.#error?.message,
       this.session.limit,
       this.#player.isTurning,

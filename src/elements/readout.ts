@@ -8,13 +8,11 @@ import { conversionLines } from '../reports/conversions.ts';
 import { warningsOf } from '../reports/warnings.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
-import { tally } from '../verify/report.ts';
 import { caveats, summaryOf, verdictOf } from '../verify/wording.ts';
 import { inkClass, type Panel, pointable, SIGNS, verdict } from './panel.ts';
 
 /** The one line that says how many points agree. */
-export function agreement({ checks, setup }: Sheet): TemplateResult {
-  const sum = tally(setup, checks);
+export function agreement({ tally: sum, setup }: Sheet): TemplateResult {
   const status = verdictOf(sum);
   const symbolOf = (result: string) =>
     setup.plan.measures.find(({ name }) => name === result)?.symbol ?? result;

@@ -8,7 +8,6 @@ import { type Results, toResults } from '../reports/results.ts';
 import { warningsOf } from '../reports/warnings.ts';
 import { fitFrames, type Frames } from '../scene/frames.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { tally } from '../verify/report.ts';
 import { CAPTION_HEIGHT, NARROWEST_CAPTION, writeCaptions } from './captions.ts';
 import { Letters } from './letters.ts';
 import { Maker, type Named } from './maker.ts';
@@ -218,10 +217,10 @@ export function constructOn(
       return model.sheet.checks.points.map(({ index: _, ...point }) => point);
     },
     get ok() {
-      return tally(model.sheet.setup, model.sheet.checks).ok;
+      return model.sheet.tally.ok;
     },
     get complete() {
-      return tally(model.sheet.setup, model.sheet.checks).complete;
+      return model.sheet.tally.complete;
     },
     get warnings() {
       return warningsOf(model.sheet.setup);

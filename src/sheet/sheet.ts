@@ -2,6 +2,7 @@ import { anglesOver, traceCurves } from '../drafting/curves.ts';
 import { Drawing } from '../drafting/drawing.ts';
 import { WIDTH } from '../geometry/values.ts';
 import { Checker, type Checks } from '../verify/checker.ts';
+import { type Tally, tally } from '../verify/report.ts';
 import { divisionOf } from '../verify/tolerances.ts';
 import { hasCrank, type Peak } from '../definition/construction.ts';
 import { reachable } from '../setup/angles.ts';
@@ -20,6 +21,7 @@ export class Sheet {
   #curves: Float64Array[] | undefined;
   #checker: Checker | undefined;
   #checks: Checks | undefined;
+  #tally: Tally | undefined;
 
   constructor(setup: Setup, angle = setup.angle, isFleeting = false) {
     const { construction, plan, cycle } = setup;
@@ -38,12 +40,16 @@ export class Sheet {
 
   turnTo(angle: number): void {
     this.drawing.turnTo(reachable(angle, this.setup.cycle));
-    this.#checks = undefined;
+    this.#checks = this.#tally = undefined;
   }
 
   get checks(): Checks {
     this.#checker ??= new Checker(this.setup, this.isFleeting);
     return (this.#checks ??= this.#checker.check(this.drawing));
+  }
+
+  get tally(): Tally {
+    return (this.#tally ??= tally(this.setup, this.checks));
   }
 
   /** The x, y, x, y… of each of the plan's traces, in divisions. */

@@ -158,9 +158,9 @@ export async function touch(page, ...stops) {
 
 /** All the lines on the board, as text. */
 export const linesOf = (scope) =>
-  scope.locator('.board path').evaluateAll((paths) =>
-    paths
-      .map((path) => path.getAttribute('d'))
+  scope.locator('.board :is(path, polyline)').evaluateAll((lines) =>
+    lines
+      .map((line) => line.getAttribute('d') ?? line.getAttribute('points'))
       .filter((data) => data && data !== 'M 0 0')
       .sort((a, b) => a.localeCompare(b))
       .join(),

@@ -61,23 +61,28 @@ export function inkOfBoard(board: Element): Ink {
     const point = new DOMPoint(x, y).matrixTransform(matrix);
     return [point.x, point.y];
   };
-  const strokes = [...board.querySelectorAll('path')].filter(isSeen).flatMap((path) => {
-    const { stroke, fill, strokeWidth, strokeDasharray } = getComputedStyle(path);
-    const matrix = path.getScreenCTM();
-    return [...(path.getAttribute('d') ?? '').matchAll(/M([^Ml]+)l([^M]+)/g)].map((run) => {
+  const runsOf = (shape): Spot[][] => {
+    if (shape.points) return [Array.from(shape.points, ({ x, y }) => [x, y])];
+    return [...(shape.getAttribute('d') ?? '').matchAll(/M([^Ml]+)l([^M]+)/g)].map((run) => {
       const [start, moves] = run.slice(1).map((part) => part.trim().split(' ').map(Number));
       let [x, y] = start;
-      const spots = [onScreen(matrix, x, y)];
-      for (let n = 0; n < moves.length; n += 2)
-        spots.push(onScreen(matrix, (x += moves[n]), (y += moves[n + 1])));
-      return {
-        spots,
+      const spots: Spot[] = [[x, y]];
+      for (let n = 0; n < moves.length; n += 2) spots.push([(x += moves[n]), (y += moves[n + 1])]);
+      return spots;
+    });
+  };
+  const strokes = [...board.querySelectorAll('path, polyline')].filter(isSeen).flatMap((shape) => {
+    const { stroke, fill, strokeWidth, strokeDasharray } = getComputedStyle(shape);
+    const matrix = shape.getScreenCTM();
+    return runsOf(shape)
+      .filter(({ length }) => length > 0)
+      .map((run) => ({
+        spots: run.map(([x, y]) => onScreen(matrix, x, y)),
         colour: stroke === 'none' ? fill : stroke,
         width: stroke === 'none' ? 0 : parseFloat(strokeWidth) * matrix.a,
         isDashed: strokeDasharray !== 'none',
         isFilled: fill !== 'none',
-      };
-    });
+      }));
   });
   const words = [...board.querySelectorAll('text')].filter(isSeen).map((word) => {
     const { fill, fontSize, fontStyle } = getComputedStyle(word);

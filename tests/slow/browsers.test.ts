@@ -92,7 +92,7 @@ describe.each(BROWSERS)('$name', ({ launch, prints }) => {
       const seen = await run(`new Promise((resolve) => {
         figure.addEventListener('crankpin-change', ({ detail }) => resolve({
           ok: detail.ok,
-          isInked: all('.board path').filter((path) => path.getBBox().width > 200).length > 2,
+          isInked: all('.board :is(path, polyline)').filter((path) => path.getBBox().width > 200).length > 2,
           title: document.title,
         }), { once: true });
         Object.assign(figure, { construction: '${name}', engine: null });

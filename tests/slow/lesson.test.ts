@@ -35,11 +35,9 @@ const pointCount = async (page) =>
 /** The twelfth layer of the board holds the instruments alone. */
 const instrumentShows = (page) =>
   page
-    .locator('.board svg > g')
+    .locator('.board svg > g[transform] > g')
     .nth(11)
-    .evaluate((layer) =>
-      [...layer.querySelectorAll('path')].some((path) => path.getAttribute('d').length > 10),
-    );
+    .evaluate((layer) => layer.getBBox().width > 0);
 
 test('a step is drawn by an instrument, with its caption, and the crank stays draggable', async () => {
   const page = await lesson();

@@ -5,8 +5,8 @@ const MOUSE = { pointerId: 1, pointerType: 'mouse', isPrimary: true, bubbles: tr
 /** Enough of every stroke on the board to tell whether any has moved. */
 const strokesOn = (surface) =>
   Array.from(
-    surface.querySelectorAll('path, line'),
-    (node) => node.getAttribute('d') ?? node.getAttribute('x1'),
+    surface.querySelectorAll('path, polyline, line'),
+    (node) => node.getAttribute('d') ?? node.getAttribute('points') ?? node.getAttribute('x1'),
   );
 
 /** A mouse that holds one grip of a sheet, ours or JSXGraph's. */
