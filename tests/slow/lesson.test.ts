@@ -32,22 +32,32 @@ const lesson = (options, name = 'inertia') =>
 const pointCount = async (page) =>
   Number(/(\d+) of \1 points agree/.exec(await page.locator('.agreement').textContent())[1]);
 
-/** The twelfth layer of the board holds the instruments alone. */
-const instrumentShows = (page) =>
+/** Notes, in the page, each time that an instrument comes or goes, since a slow poll could miss it. They have the twelfth layer of the board to themselves. */
+const watchInstruments = (page) =>
   page
-    .locator('.board svg > g[transform] > g')
+    .locator('.board svg:not(.underlay) > g:first-of-type > g')
     .nth(11)
-    .evaluate((layer) => layer.getBBox().width > 0);
+    .evaluateHandle((layer) => {
+      const seen = [false];
+      new MutationObserver(() => {
+        const shows = [...layer.querySelectorAll('path')].some(
+          (path) => path.getAttribute('d')?.length > 10,
+        );
+        if (shows !== seen.at(-1)) seen.push(shows);
+      }).observe(layer, { subtree: true, childList: true, attributes: true });
+      return seen;
+    });
 
 test('a step is drawn by an instrument, with its caption, and the crank stays draggable', async () => {
   const page = await lesson();
   await set(page, { step: 2 });
   expect(await lettersOf(page)).not.toContain('O');
+  const instruments = await watchInstruments(page);
   await button(page, 'Next step').click();
   expect(await page.locator('.caption').textContent()).toMatch(/3\.\s+Produce CA/);
-  await eventually(() => instrumentShows(page)).toBe(true);
   await eventually(() => lettersOf(page)).toContain('s');
-  expect(await instrumentShows(page)).toBe(false);
+  const seen = await instruments.jsonValue();
+  expect([seen[1], seen.at(-1)]).toEqual([true, false]);
 
   const at = await crankCircle(page);
   await drag(page, at(50), at(20));
