@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { licenceNotices } from './build-notices.js';
+import { inlineConstants } from './inline-constants.js';
 import { squeezeTemplates } from './squeeze-templates.js';
 import { trimJsxgraph } from './trim-jsxgraph.js';
 
@@ -66,6 +67,9 @@ export const ALSO_FOR_NODE = {
   plugins: [litAnywhere],
   resolve: { conditions: ['node', 'module', 'production'] },
 };
+
+/** Settings for the script that holds every sheet, whose size is held down. */
+export const WHOLE_BUNDLE = { ...ALSO_FOR_NODE, plugins: [litAnywhere, inlineConstants] };
 
 /**
  * The files of a build whose script stands alone, with the licences of what it holds at its head.

@@ -13,6 +13,7 @@ import {
   modulesIn,
   outputsOf,
   root,
+  WHOLE_BUNDLE,
   write,
 } from './build-script.js';
 import { oneSheet } from './one-sheet.js';
@@ -23,7 +24,7 @@ const buildBundle = () =>
     'src/bundle.ts',
     'dist',
     [asModule('crankpin.js'), asClassic('crankpin.classic.js')],
-    ALSO_FOR_NODE,
+    WHOLE_BUNDLE,
   );
 
 /** `crankpin/jsxgraph`. It stands alone too, since most boards are in pages with no bundler. */

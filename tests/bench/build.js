@@ -1,10 +1,10 @@
-import { ALSO_FOR_NODE, standAlone } from '../../scripts/build-script.js';
+import { ALSO_FOR_NODE, standAlone, WHOLE_BUNDLE } from '../../scripts/build-script.js';
 
 /** The code of the product, built as dist/crankpin.js is. It is kept in memory, so dist/ is left alone. */
 export async function buildProduct({ minify }) {
   const [{ content }] = await standAlone(
     {
-      ...ALSO_FOR_NODE,
+      ...(minify ? WHOLE_BUNDLE : ALSO_FOR_NODE),
       logLevel: 'silent',
       build: { minify, lib: { entry: 'tests/bench/product.js' } },
     },
