@@ -75,6 +75,7 @@ function findMassRatio(sheet: Draw<Symmetric>, unit: Length, inner: Length, oute
   const t = multiply(draw, 'the ratio t', paper, [unit, inner, outer]);
   const squared = multiply(draw, 'the square of t', paper, [t, inner, outer]);
   const U = draw.carry('U', O, base, unit);
+  draw.mark('bracket', [U, O], { label: '1', colour: 'muted' });
   const T = draw.carry('T', U, base, squared, 'behind');
   const sum = draw.span(O, midpoint(draw, 'half', O, T));
   draw.say(

@@ -10,6 +10,7 @@ import {
 } from '../../src/api.ts';
 import type { Body } from '../balancing/parameters.ts';
 import { corners, placeBody, type Points } from '../balancing/prediction.ts';
+import { perEngine } from '../per-engine.ts';
 import {
   type Branch,
   type Closure,
@@ -89,14 +90,8 @@ function solveAfresh(problem: Problem) {
   return { method, branches, solutions: starts.length, cranks, bodies, sides, parts: start.trial };
 }
 
-const solved = new WeakMap<Problem, ReturnType<typeof solveAfresh>>();
-
 /** The chosen solution, and the way to it. It throws an `InputError` if there is none. */
-export function solve(problem: Problem) {
-  const solution = solved.get(problem) ?? solveAfresh(problem);
-  solved.set(problem, solution);
-  return solution;
-}
+export const solve = perEngine(solveAfresh);
 
 /** The corners of a closed polygon whose `sides` go by mass. `angle` is that of the first open one. */
 function cornersOf(closure: Closure, sides: Vector[], size: number, angle = 0, cut = 'X'): Points {

@@ -281,7 +281,7 @@ export const MEANINGS: Record<string, Meaning> = {
     engine: { spanRatio: 2.5 },
     views: {
       root: { lengths: [['−x₂', 'x2', '½', () => 0.5]] },
-      'quadratic root': { lengths: [['μ', 'massRatio', '½', () => 0.5]] },
+      quadratic: { lengths: [['μ', 'massRatio', '1', () => 1]] },
       end: {
         lengths: [
           ['y₁', 'y1', 'x₁', ({ x1 }) => x1],
