@@ -206,7 +206,7 @@ describe('JSXGraph’s traps', () => {
     const page = await embed(FIGURE);
     await grip(page).waitFor();
     const redrawn = await figureOf(page).evaluate(async (figure) => {
-      const curves = figure.shadowRoot.querySelector('.underlay').children[8];
+      const curves = figure.shadowRoot.querySelector('.underlay > g').children[8];
       const changes = [];
       new MutationObserver((records) => changes.push(...records)).observe(curves, {
         attributes: true,
