@@ -1,4 +1,5 @@
 import { type Cycle, wrapped } from '../../src/api.ts';
+import { perEngine } from '../per-engine.ts';
 import { inertiaCycle } from '../slider-crank/sheet.ts';
 import { type Effort, periodOf } from './parameters.ts';
 
@@ -32,11 +33,13 @@ function angleAt(engine: Effort, { stroke, travel }: { stroke: number; travel: n
   );
 }
 
+const rowsOf = perEngine(({ corners }: Effort['speed']) => Array.from(corners));
+
 export function cycleOf(engine: Effort): Cycle {
   const { speed, pressure, crankEndPressure } = engine;
   const period = periodOf(engine);
   const repeating = (angles: readonly number[], every: number) =>
-    (every < period ? [...angles, ...angles.map((angle) => angle + every)] : angles).map((angle) =>
+    (every < period ? angles.concat(angles.map((angle) => angle + every)) : angles).map((angle) =>
       wrapped(angle, period),
     );
   const centres = deadCentres(engine);
@@ -46,7 +49,7 @@ export function cycleOf(engine: Effort): Cycle {
   for (const curve of [speed, pressure, crankEndPressure]) {
     const [peaks, rows] =
       curve.against === 'angle'
-        ? [curve.landmarks, Array.from(curve.corners)]
+        ? [curve.landmarks, rowsOf(curve)]
         : [
             curve.landmarks.map((place) => angleAt(engine, place)),
             curve.corners.flatMap((travels, stroke) =>

@@ -27,25 +27,31 @@ function gauge(joints: readonly GivenJoint[]): (angle: number) => Tightest {
   const links = joints.map(({ from, to, through }) => [indexOf(from), indexOf(to ?? through)]);
   const crank = joints.find(({ kind }) => kind === 'crank')?.length ?? 1;
   const places: Place[] = [];
+  // Joints of one shape are read far more quickly, and this is done at every degree.
+  const alike = joints.map(
+    ({
+      kind,
+      side,
+      x = 0,
+      y = 0,
+      length = 0,
+      toLength = 0,
+      angle,
+      along = length,
+      across = 0,
+    }) => ({ kind, side, x, y, length, toLength, angle, along, across }),
+  );
   return (crankAngle) => {
     let tightest = { joint: 0, clearance: 1, gap: 0 };
     for (let joint = 0; joint < joints.length && tightest.clearance > 0; joint++) {
-      const {
-        kind,
-        side,
-        x = 0,
-        y = 0,
-        length = 0,
-        toLength = 0,
-        angle = crankAngle,
-      } = joints[joint];
+      const { kind, side, x, y, length, toLength, angle = crankAngle } = alike[joint];
       const from = places[links[joint][0]] ?? [x, y];
       const to = places[links[joint][1]];
       let gap = to ? Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2) : 0;
       const cos = to ? (to[0] - from[0]) / gap : Math.cos(angle * RADIANS);
       const sin = to ? (to[1] - from[1]) / gap : Math.sin(angle * RADIANS);
       const sense = side === 'right' || side === 'behind' ? -1 : 1;
-      let { along = length, across = 0 } = joints[joint];
+      let { along, across } = alike[joint];
       let clearance = 1;
       if (kind === 'pin') {
         along = (gap + (length ** 2 - toLength ** 2) / gap) / 2;

@@ -38,6 +38,7 @@ function areSameRuns(one: readonly number[][], other: readonly number[][]): bool
   for (let run = 0; run < one.length; run++) {
     const a = one[run];
     const b = other[run];
+    if (a === b) continue;
     if (a.length !== b.length) return false;
     for (let n = 0; n < a.length; n++) if (a[n] !== b[n]) return false;
   }

@@ -87,20 +87,26 @@ function inStrips(cycle: Cycle): Ordinates {
   return { angles: angles.subarray(0, count), widths: widths.subarray(0, count) };
 }
 
-const known = new WeakMap<Cycle, Ordinates>();
+/** Those last asked for. A drag makes a new cycle on every frame, but seldom moves its corners. */
+let latest: { cycle: Cycle; ordinates: Ordinates } | undefined;
+
+const hasSameStrips = (one: Cycle, { period, ordinates, corners }: Cycle) =>
+  one.period === period &&
+  one.ordinates === ordinates &&
+  one.corners?.length === corners?.length &&
+  (one.corners === corners || corners?.every((corner, n) => corner === one.corners?.[n]));
+
+function evenly({ period, ordinates: length }: Cycle): Ordinates {
+  return {
+    angles: Float64Array.from({ length }, (_, n) => (period * n) / length),
+    widths: new Float64Array(length).fill(period / length),
+  };
+}
 
 export function ordinatesOf(cycle: Cycle): Ordinates {
-  const { period, ordinates: length, corners } = cycle;
-  const found =
-    known.get(cycle) ??
-    (corners
-      ? inStrips(cycle)
-      : {
-          angles: Float64Array.from({ length }, (_, n) => (period * n) / length),
-          widths: new Float64Array(length).fill(period / length),
-        });
-  known.set(cycle, found);
-  return found;
+  const kept = latest && hasSameStrips(latest.cycle, cycle) ? latest.ordinates : undefined;
+  latest = { cycle, ordinates: kept ?? (cycle.corners ? inStrips : evenly)(cycle) };
+  return latest.ordinates;
 }
 
 /** Reads the degrees that the ordinate at or before an angle stands for. It is quickest for rising angles. */

@@ -165,11 +165,13 @@ export class SheetView implements ReactiveController {
       this.#seen?.layout !== layout ||
       this.#seen.viewport !== viewport
     ) {
+      const before = isHeld && this.#seen?.layout === layout ? this.composer : undefined;
       this.#seen = { layout, viewport };
       const isDragged = this.#framed.sheet !== model && !this.#subject?.of;
       this.composer = new Composer(
         sheet,
         seenThrough(isDragged ? keptInView(sheet, layout) : layout, viewport),
+        before,
       );
     }
     return this.composer;

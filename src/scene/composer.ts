@@ -1,18 +1,17 @@
 import type { Sheet } from '../sheet/sheet.ts';
-import { type Band, drawBand, drawCaption, drawCurve } from './backdrop.ts';
+import { type Band, drawBand, drawCurve } from './backdrop.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds } from './crowding.ts';
 import { berthCrowds, drawCurvesIn, openDetail, pointToSite } from './details.ts';
 import { type Focus, focusOf } from './focus.ts';
-import { drawGraphPaper } from './graph-paper.ts';
 import type { Layout } from './layout.ts';
 import { type Label, Lettering } from './lettering.ts';
 import { type Moment, MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
 import { MARGIN } from './panel.ts';
-import { rectangle } from './plane.ts';
 import { inLine, proportionOf, writeProportion } from './proportion.ts';
-import { type Detail, type Details, Layer, type Pen, type Picture, type Scene } from './scene.ts';
+import { RuledPaper } from './ruled-paper.ts';
+import type { Detail, Details, Picture, Scene } from './scene.ts';
 import { strokeOf } from './strokes.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
@@ -32,7 +31,6 @@ type Tracing = Moment & { traced: number };
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
 
-const RULE: Pen = { layer: Layer.Grid, stroke: 'grid', width: 1 };
 /** Carrying a length takes as long as this many strokes. */
 const CARRYING = 3;
 
@@ -40,6 +38,8 @@ const CARRYING = 3;
 export class Composer {
   readonly sheet: Sheet;
   readonly layout: Layout;
+  readonly #paper: RuledPaper;
+  readonly #backdropInk: Lettering;
   readonly #lettering: Lettering;
   #backdrop:
     | {
@@ -47,15 +47,17 @@ export class Composer {
         focus: Focus | undefined;
         bands: View['bands'];
         picture: Picture;
-        lettering: Lettering;
         labels: Label[];
       }
     | undefined;
 
-  constructor(sheet: Sheet, layout: Layout) {
+  /** In a drag it takes over the paper of the composer `before` it, which must be for a page of the same size. */
+  constructor(sheet: Sheet, layout: Layout, before?: Composer) {
     this.sheet = sheet;
     this.layout = layout;
-    this.#lettering = new Lettering(layout.width, layout.height);
+    this.#paper = before ? before.#paper : new RuledPaper();
+    this.#backdropInk = before ? before.#backdropInk : new Lettering(layout.width, layout.height);
+    this.#lettering = before ? before.#lettering : new Lettering(layout.width, layout.height);
   }
 
   /** The exposed steps of a stage that leave a stroke at this crank angle, in order. A slow one is listed more than once. */
@@ -79,7 +81,7 @@ export class Composer {
   compose(view: View = {}, hasDetails = true): Scene {
     const moment = this.#momentOf(view);
     const backdrop = this.#backdropFor(moment, view.bands);
-    this.#lettering.copyFrom(backdrop.lettering);
+    this.#lettering.copyFrom(this.#backdropInk);
     const page = new Page(this.layout, this.#lettering);
     const grips = new MovingParts(this.sheet, page, moment).draw();
     if (moment.isStepping && moment.unfinished === Infinity)
@@ -170,13 +172,7 @@ export class Composer {
     const kept = this.#backdrop;
     if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;
     const { setup, curves, drawing, isFleeting } = this.sheet;
-    const lettering = new Lettering(this.layout.width, this.layout.height);
-    const page = new Page(this.layout, lettering);
-    for (const canvas of page.canvases.values()) {
-      drawGraphPaper(canvas, setup, focus?.stage);
-      drawCaption(canvas, setup);
-      if (this.layout.isRuled) canvas.drawOver(RULE, rectangle(canvas.panel.cell));
-    }
+    const page = this.#paper.pageFor(setup, this.layout, focus?.stage, this.#backdropInk);
     setup.plan.traces.forEach((trace, n) => {
       const canvas =
         trace.stage <= lastStage && isExposed(setup.plan, trace) && page.canvases.get(trace.figure);
@@ -192,6 +188,6 @@ export class Composer {
     // A step's view may show a curve only where the work lies on it, so its name waits for that.
     if (!focus) page.setLabels();
     const { picture, labels } = page;
-    return (this.#backdrop = { key, focus, bands, picture, lettering, labels });
+    return (this.#backdrop = { key, focus, bands, picture, labels });
   }
 }

@@ -181,6 +181,7 @@ export function holding(panel: Panel, box: Box): Panel {
     (old.right - old.left) / (right - left),
     (old.top - old.bottom) / (top - bottom),
   );
+  if (share === 1) return panel;
   const unit = share * panel.unit;
   const middle = (of: Box, by: number) => [
     ((of.left + of.right) * by) / 2,

@@ -1,4 +1,5 @@
 import { anglesOver, traceCurves } from '../drafting/curves.ts';
+import type { Cycle } from '../drafting/cycle.ts';
 import { Drawing } from '../drafting/drawing.ts';
 import { WIDTH } from '../geometry/values.ts';
 import { Checker, type Checks } from '../verify/checker.ts';
@@ -8,7 +9,9 @@ import { hasCrank, type Peak } from '../definition/construction.ts';
 import { reachable } from '../setup/angles.ts';
 import type { Setup } from '../setup/setup.ts';
 
-const CURVE_STEP = 1;
+/** In degrees. A frame of a drag has a sample to each degree of one turn, or as many over a longer cycle. */
+const curveStep = ({ period }: Cycle, isFleeting: boolean) =>
+  isFleeting ? Math.ceil(period / 360) : 1;
 
 /** A construction drawn for one engine, with its curves and checks made when first asked for. */
 export class Sheet {
@@ -29,7 +32,7 @@ export class Sheet {
     this.isFleeting = isFleeting;
     this.drawing = new Drawing(plan, setup);
     this.curveAngles = hasCrank(construction)
-      ? anglesOver(cycle, CURVE_STEP, cycle.landmarks)
+      ? anglesOver(cycle, curveStep(cycle, isFleeting), cycle.landmarks)
       : [0];
     this.turnTo(angle);
   }
