@@ -31,6 +31,7 @@ export { readPressure, readSpeed, readTorque } from './input/tables/cyclic.ts';
 export type { InlineTable } from './input/tables/types.ts';
 export { type Dimension, STANDARD_GRAVITY } from './input/units.ts';
 export type { Wording } from './input/wordings.ts';
+export { oncePer } from './input/once.ts';
 export { wrapped } from './input/wrap.ts';
 
 export type { Cycle, Range } from './drafting/cycle.ts';

@@ -2,6 +2,7 @@ import {
   balancing,
   InputError,
   newton,
+  oncePer,
   type Prediction,
   type Sizes,
   type Vector,
@@ -10,7 +11,6 @@ import {
 } from '../../src/api.ts';
 import type { Body } from '../balancing/parameters.ts';
 import { corners, placeBody, type Points } from '../balancing/prediction.ts';
-import { perEngine } from '../per-engine.ts';
 import {
   type Branch,
   type Closure,
@@ -91,7 +91,7 @@ function solveAfresh(problem: Problem) {
 }
 
 /** The chosen solution, and the way to it. It throws an `InputError` if there is none. */
-export const solve = perEngine(solveAfresh);
+export const solve = oncePer(solveAfresh);
 
 /** The corners of a closed polygon whose `sides` go by mass. `angle` is that of the first open one. */
 function cornersOf(closure: Closure, sides: Vector[], size: number, angle = 0, cut = 'X'): Points {

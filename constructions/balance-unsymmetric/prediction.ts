@@ -1,14 +1,20 @@
-import { balancing, type Crank, type Prediction, type Sizes, vectors } from '../../src/api.ts';
+import {
+  balancing,
+  type Crank,
+  oncePer,
+  type Prediction,
+  type Sizes,
+  vectors,
+} from '../../src/api.ts';
 import { UNIT } from '../balancing/paper.ts';
 import { predictFourCranks } from '../balancing/prediction-four-crank.ts';
 import { corners, pins, type Points, polar } from '../balancing/prediction.ts';
-import { perEngine } from '../per-engine.ts';
 import { EDGE, END_MASSES, inPolygon, TRIAL_MASS, type Unsymmetric } from './parameters.ts';
 
 const { norm } = vectors;
 const { closingMasses, forces, leastPartner, solveUnsymmetric, total } = balancing;
 
-export const cranksOf = perEngine(({ beta, delta }: Unsymmetric) =>
+export const cranksOf = oncePer(({ beta, delta }: Unsymmetric) =>
   solveUnsymmetric(beta, delta, EDGE),
 );
 

@@ -1,5 +1,4 @@
-import { type Cycle, wrapped } from '../../src/api.ts';
-import { perEngine } from '../per-engine.ts';
+import { type Cycle, oncePer, wrapped } from '../../src/api.ts';
 import { inertiaCycle } from '../slider-crank/sheet.ts';
 import { type Effort, periodOf } from './parameters.ts';
 
@@ -33,7 +32,7 @@ function angleAt(engine: Effort, { stroke, travel }: { stroke: number; travel: n
   );
 }
 
-const rowsOf = perEngine(({ corners }: Effort['speed']) => Array.from(corners));
+const rowsOf = oncePer(({ corners }: Effort['speed']) => Array.from(corners));
 
 export function cycleOf(engine: Effort): Cycle {
   const { speed, pressure, crankEndPressure } = engine;

@@ -1,6 +1,12 @@
-import { findRoot, integrate, mechanismSolver, productRule, wrapped } from '../../src/api.ts';
+import {
+  findRoot,
+  integrate,
+  mechanismSolver,
+  oncePer,
+  productRule,
+  wrapped,
+} from '../../src/api.ts';
 import { SLIDER_CRANK } from '../slider-crank/prediction.ts';
-import { perEngine } from '../per-engine.ts';
 import { type Effort, periodOf } from './parameters.ts';
 
 type Pressure = Effort['pressure'];
@@ -55,4 +61,4 @@ function solveCycle(engine: Effort) {
   return { solve, inner, outer, areas, work, meanSlowness, pressureAt };
 }
 
-export const cycleSolved = perEngine(solveCycle);
+export const cycleSolved = oncePer(solveCycle);

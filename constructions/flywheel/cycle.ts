@@ -1,7 +1,6 @@
-import { type Cycle, wrapped } from '../../src/api.ts';
+import { type Cycle, oncePer, wrapped } from '../../src/api.ts';
 import { cycleOf as cylinderCycle } from '../crank-effort/cycle.ts';
 import { periodOf as cylinderPeriod } from '../crank-effort/parameters.ts';
-import { perEngine } from '../per-engine.ts';
 import { cylinderOf, type Flywheel, lagsOf } from './parameters.ts';
 
 // These say where curves need samples and strips their edges. They place no point.
@@ -18,7 +17,7 @@ export function periodOf(engine: Flywheel): number {
 export const sharpnessOf = ({ torque, crank, rod, offset }: Flywheel): number =>
   torque ? 1 : Math.min(20, Math.ceil(1 / Math.acosh(rod / (crank + Math.abs(offset)))));
 
-export const cycleOf = perEngine((engine: Flywheel) => {
+export const cycleOf = oncePer((engine: Flywheel) => {
   const period = periodOf(engine);
   const own = engine.torque ?? cylinderCycle(cylinderOf(engine));
   const curves = lagsOf(engine).map((lag) => ({ curve: own, lag }));

@@ -1,10 +1,9 @@
-import { type Engine, type Parameters, readSpeed, readTorque } from '../../src/api.ts';
+import { type Engine, oncePer, type Parameters, readSpeed, readTorque } from '../../src/api.ts';
 import {
   type Effort,
   PARAMETERS as EFFORT,
   variantOf as effortVariant,
 } from '../crank-effort/parameters.ts';
-import { perEngine } from '../per-engine.ts';
 
 const { speed, angle, distanceScale, velocityScale, ...CYLINDER } = EFFORT;
 
@@ -73,7 +72,7 @@ export const lagsOf = (engine: Flywheel): number[] =>
   placeOfFirst(engine) < 0 ? [0, ...engine.firing] : engine.firing;
 
 /** One cylinder, turning steadily at the mean speed. */
-export const cylinderOf = perEngine((engine: Flywheel): Effort => ({
+export const cylinderOf = oncePer((engine: Flywheel): Effort => ({
   ...engine,
   speed: readSpeed({ value: meanSpeedOf(engine), unit: 'rad/s' }, 'speed'),
   distanceScale: undefined,

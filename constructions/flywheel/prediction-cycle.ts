@@ -1,5 +1,4 @@
-import { findRoot } from '../../src/api.ts';
-import { perEngine } from '../per-engine.ts';
+import { findRoot, oncePer } from '../../src/api.ts';
 import { cycleOf, sharpnessOf } from './cycle.ts';
 import { type Flywheel, meanSpeedOf } from './parameters.ts';
 import { Course, Grid } from './prediction-course.ts';
@@ -8,7 +7,7 @@ import { shaftTerms, type Terms } from './prediction-shaft.ts';
 type Sample = Terms & { load: number };
 
 /** The work done through the cycle, with the shaft held to its mean speed. */
-export const steadyCycle = perEngine((engine: Flywheel) => {
+export const steadyCycle = oncePer((engine: Flywheel) => {
   const { period, corners } = cycleOf(engine);
   const steps = period * sharpnessOf(engine);
   const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];
@@ -49,7 +48,7 @@ const MOST_STARTS = 12;
 const signedRoot = (square: number) => Math.sign(square) * Math.sqrt(Math.abs(square));
 
 /** The square of the speed, by the equation of motion. The start is changed until the extremes lie evenly about the mean speed. */
-export const trueCycle = perEngine((engine: Flywheel) => {
+export const trueCycle = oncePer((engine: Flywheel) => {
   const { grid, surplus, flywheelInertia } = steadyCycle(engine);
   const speed = meanSpeedOf(engine);
   const driven = (share: number) => (sample: Sample, square: number) =>

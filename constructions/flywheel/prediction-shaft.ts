@@ -1,8 +1,7 @@
-import { type Motion, wrapped } from '../../src/api.ts';
+import { type Motion, oncePer, wrapped } from '../../src/api.ts';
 import type { Effort } from '../crank-effort/parameters.ts';
 import { solveEngine } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
-import { perEngine } from '../per-engine.ts';
 import { sharpnessOf } from './cycle.ts';
 import { cylinderOf, type Flywheel, lagsOf } from './parameters.ts';
 
@@ -72,7 +71,7 @@ function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
 }
 
 /** The first cylinder's terms. */
-export const firstTerms = perEngine((engine: Flywheel) => {
+export const firstTerms = oncePer((engine: Flywheel) => {
   const { torque } = engine;
   return torque
     ? (angle: number): Terms => ({ drive: torque.at(angle), whirl: 0, inertia: 0 })

@@ -1,9 +1,8 @@
-import { type Sizes, toScale, type Vector, wrapped } from '../../src/api.ts';
+import { oncePer, type Sizes, toScale, type Vector, wrapped } from '../../src/api.ts';
 import type { Effort } from '../crank-effort/parameters.ts';
 import { solveEngine, solveGas } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
 import { kleinsCuts } from '../slider-crank/prediction.ts';
-import { perEngine } from '../per-engine.ts';
 import { cycleOf } from './cycle.ts';
 import {
   cylinderOf,
@@ -37,18 +36,18 @@ function solveCylinder(cylinder: Effort, sizes: Sizes, angle: number) {
 }
 
 /** Each cylinder asks for the positions of all the others, so they are kept while the scales last. */
-const keptFor = perEngine(
-  () => new WeakMap<Sizes, Map<number, ReturnType<typeof solveCylinder>>>(),
+const keptFor = oncePer((_: Flywheel) =>
+  oncePer((_sizes: Sizes) => new Map<number, ReturnType<typeof solveCylinder>>()),
 );
 
 function cylinderAt(engine: Flywheel, sizes: Sizes, angle: number) {
   if (engine.torque)
     return { torque: engine.torque.at(angle), inertia: 0, results: {}, points: {} };
-  const kept = keptFor(engine).get(sizes) ?? new Map<number, ReturnType<typeof solveCylinder>>();
+  const kept = keptFor(engine)(sizes);
   const place = wrapped(angle, cycleOf(engine).period);
   const found = kept.get(place) ?? solveCylinder(cylinderOf(engine), sizes, place);
   if (kept.size > POSITIONS_KEPT) kept.clear();
-  keptFor(engine).set(sizes, kept.set(place, found));
+  kept.set(place, found);
   return found;
 }
 

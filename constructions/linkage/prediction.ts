@@ -4,13 +4,13 @@ import {
   type Mechanism,
   mechanismSolver,
   type Motion,
+  oncePer,
   type Prediction,
   type Sizes,
   solveForces,
   type Vector,
   vectors,
 } from '../../src/api.ts';
-import { perEngine } from '../per-engine.ts';
 import type { Linkage } from './parameters.ts';
 import { strokesOf } from './prediction-strokes.ts';
 import { coriolisStart, imageOf, structureOf } from './structure.ts';
@@ -18,7 +18,7 @@ import { coriolisStart, imageOf, structureOf } from './structure.ts';
 const { dot, minus, moved, norm, plus, times, turned } = vectors;
 
 /** The joints as given, with the centres of mass and the other points that the drawing sets out. */
-export const mechanismOf = perEngine((engine: Linkage): Mechanism<number> => {
+export const mechanismOf = oncePer((engine: Linkage): Mechanism<number> => {
   const joints = structureOf(engine).members.flatMap(({ name, kind, path }) => {
     const [list, index] = path.split('.');
     const given = engine[list as 'joints'][Number(index)];
@@ -95,7 +95,7 @@ export function inertiaResults(engine: Linkage, motion: Motion) {
   };
 }
 
-export const limitsOf = perEngine((engine: Linkage) =>
+export const limitsOf = oncePer((engine: Linkage) =>
   strokesOf(engine, mechanismSolver(mechanismOf(engine))),
 );
 

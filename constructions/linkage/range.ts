@@ -1,7 +1,13 @@
 // How far the crank can turn. This only says where to draw: nothing found here reaches the board.
 
-import { formatNumber, InputError, type Range, type Show, wrapped } from '../../src/api.ts';
-import { perEngine } from '../per-engine.ts';
+import {
+  formatNumber,
+  InputError,
+  oncePer,
+  type Range,
+  type Show,
+  wrapped,
+} from '../../src/api.ts';
 import type { GivenJoint, Linkage } from './parameters.ts';
 
 type Place = [x: number, y: number];
@@ -145,7 +151,7 @@ function find({ joints, angle }: Pick<Linkage, 'joints' | 'angle'>): {
   return { isPossible: false };
 }
 
-export const reachOf = perEngine(find);
+export const reachOf = oncePer(find);
 
 /** The crank angle to draw if none is given: the usual one, or else the middle of the nearest range. */
 export function usualAngle(joints: Linkage['joints'], angle: number): number {

@@ -5,13 +5,13 @@ import {
   type Dimension,
   mechanismSolver,
   type Motion,
+  oncePer,
   type RoundScale,
   type Scale,
   type Sizes,
   type Vector,
   vectors,
 } from '../../src/api.ts';
-import { perEngine } from '../per-engine.ts';
 import type { Linkage } from './parameters.ts';
 import {
   crankLength,
@@ -49,7 +49,7 @@ function endsOf(engine: Linkage): [from: number, to: number] {
 }
 
 /** The first is at the given crank angle. */
-export const survey = perEngine((engine: Linkage): Motion[] => {
+export const survey = oncePer((engine: Linkage): Motion[] => {
   const [from, to] = endsOf(engine);
   const angles = Array.from(
     { length: SAMPLES },
@@ -77,7 +77,7 @@ function greatest(values: number[]): number {
 }
 
 /** In SI: the room that the linkage takes as it moves. */
-const extentOf = perEngine((engine: Linkage) => {
+const extentOf = oncePer((engine: Linkage) => {
   const { members } = structureOf(engine);
   return boxOf(
     survey(engine).flatMap((motion) => members.map(({ name }) => motion.position(name))),

@@ -1,7 +1,6 @@
 // How a linkage is joined up, with none of its sizes. The list of steps depends on nothing else.
 
-import { InputError, quoted, suggestion } from '../../src/api.ts';
-import { perEngine } from '../per-engine.ts';
+import { InputError, oncePer, quoted, suggestion } from '../../src/api.ts';
 import { FIELDS, type GivenJoint, type Kind, type Linkage, SIDES } from './parameters.ts';
 
 export interface Member {
@@ -234,4 +233,4 @@ function read({ joints, bodies }: Linkage): Structure {
 }
 
 /** Refuses a list of joints that is no linkage, whatever its sizes. */
-export const structureOf = perEngine(read);
+export const structureOf = oncePer(read);

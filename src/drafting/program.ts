@@ -1,4 +1,5 @@
 import { WIDTH } from '../geometry/values.ts';
+import { oncePer } from '../input/once.ts';
 import { Op } from './operations.ts';
 import { STEP_LOOPS } from './perform.ts';
 import { ancestry, NONE, type Phase, type Plan, type Step } from './plan.ts';
@@ -8,7 +9,7 @@ import type { Instruction } from './step-loops.ts';
 export type Program = readonly Instruction[];
 
 /** Kept with each plan, since a drag makes a new drawing on every frame. */
-const programs = new WeakMap<Plan, Map<string, Program>>();
+const programsOf = oncePer((_: Plan) => new Map<string, Program>());
 
 /** What a step needs to have drawn at each crank angle. What went into a survey is not drawn again. */
 const drawnAnew = ({ op, phase, inputs, guard }: Step): number[] =>
@@ -40,9 +41,9 @@ export function programFor(
   lanes = 1,
   targets?: readonly number[],
 ): Program {
-  const compiled = programs.get(plan) ?? new Map<string, Program>();
+  const compiled = programsOf(plan);
   const key = `${phase} ${lanes} ${targets?.join()}`;
   const program = compiled.get(key) ?? compile(plan, phase, lanes, targets);
-  programs.set(plan, compiled.set(key, program));
+  compiled.set(key, program);
   return program;
 }

@@ -38,12 +38,13 @@ export function sweep(
   const { steps } = plan;
   const lanes = Math.max(1, Math.min(LANES, Math.floor(scratch.length / 2 / fixed.length)));
   const stride = lanes * WIDTH;
+  const used = Math.min(lanes, angles.length);
   const program = programFor(plan, 'moving', lanes, targets);
   withScratch(steps.length * stride, (base) => {
     const v = scratch;
     for (const step of stillStepsOf(plan, program, targets)) {
       const from = step * WIDTH;
-      for (let at = base + step * stride, lane = 0; lane < lanes; lane++, at += WIDTH)
+      for (let at = base + step * stride, lane = 0; lane < used; lane++, at += WIDTH)
         write(v, at, fixed[from], fixed[from + 1], fixed[from + 2]);
     }
     for (let first = 0; first < angles.length; first += lanes) {

@@ -1,5 +1,6 @@
 import { endsOf } from '../drafting/cycle.ts';
 import type { Grip } from '../drafting/plan.ts';
+import { oncePer } from '../input/once.ts';
 import { settingOf } from '../session/adjusting.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
@@ -16,13 +17,7 @@ interface Ranges {
   stops: { parameter: string; range: Partial<Range> } | undefined;
 }
 
-const kept = new WeakMap<Sheet, Ranges>();
-
-function rangesOf(sheet: Sheet): Ranges {
-  const ranges = kept.get(sheet) ?? { usual: new Map(), stops: undefined };
-  kept.set(sheet, ranges);
-  return ranges;
-}
+const rangesOf = oncePer((_: Sheet): Ranges => ({ usual: new Map(), stops: undefined }));
 
 function firstRange(sheet: Sheet, grip: Grip): Range {
   const { value, unit, keyStep } = settingOf(sheet, grip);
@@ -67,5 +62,5 @@ export function passRanges(from: Sheet, to: Sheet, moved?: Grip, stop?: Partial<
     const before = ranges.stops?.parameter === parameter ? ranges.stops.range : {};
     ranges.stops = { parameter, range: { ...before, ...stop } };
   }
-  kept.set(to, ranges);
+  Object.assign(rangesOf(to), ranges);
 }

@@ -17,8 +17,14 @@ export class RuledPaper {
   /** A page that has them on it, and whose ink is noted in `lettering`. */
   pageFor(setup: Setup, layout: Layout, stage: number | undefined, lettering: Lettering): Page {
     const { construction, engine, sizes, cycle } = setup;
-    const degrees = Object.values(construction.figures).map(({ graph }) => graph?.degree?.(engine));
-    const key = JSON.stringify([stage, sizes, degrees, endsOf(cycle)]);
+    const graphs = Object.values(construction.figures).map(
+      ({ graph }) =>
+        graph && [
+          graph.degree?.(engine),
+          ...[graph.across, ...Object.keys(graph.up)].map((scale) => sizes[scale]),
+        ],
+    );
+    const key = JSON.stringify([stage, graphs, endsOf(cycle)]);
     const isSamePlace = this.#ruled?.page.layout.panels.every((one, n) => one === layout.panels[n]);
     if (this.#ruled?.key !== key || !isSamePlace) {
       const page = new Page(layout, new Lettering(layout.width, layout.height));

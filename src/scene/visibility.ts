@@ -1,6 +1,7 @@
 import { letterOf } from '../drafting/describe.ts';
 import { Op, OPERATIONS } from '../drafting/operations.ts';
 import { type Mark, NONE, type Placed, type Plan } from '../drafting/plan.ts';
+import { oncePer } from '../input/once.ts';
 
 /** Whether it shows, as far as shut macros and the edge of the paper go. */
 export function isExposed({ groups }: Plan, { owner, offSheet }: Placed): boolean {
@@ -18,8 +19,6 @@ export interface Incidence {
   /** For each line and circle, the points that were found on it or that it was drawn through. */
   pointsOn: number[][];
 }
-
-const incidences = new WeakMap<Plan, Incidence>();
 
 function survey(plan: Plan): Incidence {
   const { steps } = plan;
@@ -49,11 +48,7 @@ function survey(plan: Plan): Incidence {
   return { inked, marks: plan.marks.filter((mark) => isExposed(plan, mark)), pointsOn };
 }
 
-export function incidenceOf(plan: Plan): Incidence {
-  const incidence = incidences.get(plan) ?? survey(plan);
-  incidences.set(plan, incidence);
-  return incidence;
-}
+export const incidenceOf = oncePer(survey);
 
 /** The letter that a point has on the sheet: a `label` mark's, or its own. */
 export const letterOn = ({ steps, marks }: Plan, point: number): string | undefined =>

@@ -1,6 +1,7 @@
 import type { Grip } from '../drafting/plan.ts';
 import { NONE } from '../drafting/plan.ts';
 import { WIDTH } from '../geometry/values.ts';
+import { oncePer } from '../input/once.ts';
 import { parameterAt, valueAt } from '../input/paths.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import { fittingUnit, type Unit, unitAs } from '../input/units.ts';
@@ -22,12 +23,12 @@ export interface Setting {
 }
 
 /** A frame asks for each grip's several times. */
-const settings = new WeakMap<Setup, Map<Grip, Setting>>();
+const settingsOf = oncePer((_: Setup) => new Map<Grip, Setting>());
 
 export function settingOf({ setup, angle }: Sheet, grip: Grip): Setting {
-  const known = settings.get(setup) ?? new Map<Grip, Setting>();
+  const known = settingsOf(setup);
   const setting = known.get(grip) ?? readSetting(setup, grip);
-  settings.set(setup, known.set(grip, setting));
+  known.set(grip, setting);
   return grip.parameter === 'angle' ? { ...setting, value: angle } : setting;
 }
 

@@ -2,6 +2,7 @@ import { type Drawing, stepReader } from '../drafting/drawing.ts';
 import type { Reader } from '../drafting/givens.ts';
 import { Op, type OpCode } from '../drafting/operations.ts';
 import { CRANK_ANGLE, NONE, type Step } from '../drafting/plan.ts';
+import { oncePer } from '../input/once.ts';
 import type { Setup } from '../setup/setup.ts';
 import { MACRO_ALGEBRA } from '../solver/macro-algebra.ts';
 import {
@@ -86,7 +87,9 @@ const RULES: Record<OpCode, Rule | undefined> = {
 };
 
 const ORIGIN: Vector = [0, 0];
-const readers = new WeakMap<Setup, (Reader | undefined)[]>();
+const readersOf = oncePer((setup: Setup) =>
+  setup.plan.steps.map((step) => stepReader(step, setup)),
+);
 
 /**
  * Where the solver says each step's value should be. A point comes from its meaning or its
@@ -106,8 +109,7 @@ export class Expectations {
     this.#setup = setup;
     this.#drawing = drawing;
     const values: Expected[] = (this.#values = [drawing.angle]);
-    const read = readers.get(setup) ?? steps.map((step) => stepReader(step, setup));
-    readers.set(setup, read);
+    const read = readersOf(setup);
     for (let index = CRANK_ANGLE + 1; index < steps.length; index++) {
       const step = steps[index];
       values.push(drawing.holds(step.guard) ? this.#expect(step, index, read[index]) : undefined);

@@ -1,6 +1,7 @@
 import type { Prediction } from '../definition/construction.ts';
 import { ConstructionError } from '../drafting/construction-error.ts';
 import type { Measure, Standing } from '../drafting/plan.ts';
+import { oncePer } from '../input/once.ts';
 import type { Setup } from '../setup/setup.ts';
 import { type Solved, valueOf } from '../solver/meaning-value.ts';
 import { mechanismSolver, type Motion } from '../solver/motion.ts';
@@ -8,11 +9,11 @@ import { heading, moved, norm, times, turned, type Vector } from '../solver/vect
 
 type Problem = Pick<Setup, 'construction' | 'engine' | 'sizes'>;
 
-const solvers = new WeakMap<Problem, ((angle: number) => Motion) | undefined>();
-
-const solverFor = ({ construction: { mechanism }, engine }: Problem) =>
-  mechanism &&
-  mechanismSolver(typeof mechanism === 'function' ? mechanism(engine) : mechanism, engine);
+const solverFor = oncePer(
+  ({ construction: { mechanism }, engine }: Problem) =>
+    mechanism &&
+    mechanismSolver(typeof mechanism === 'function' ? mechanism(engine) : mechanism, engine),
+);
 
 /** All that the solver says at one crank angle. Nothing drawn comes in. */
 export class Solution implements Solved {
@@ -23,9 +24,8 @@ export class Solution implements Solved {
 
   constructor(setup: Problem, angle: number) {
     const { construction, engine, sizes } = setup;
-    if (!solvers.has(setup)) solvers.set(setup, solverFor(setup));
     this.#sizes = sizes;
-    this.#motion = solvers.get(setup)?.(angle);
+    this.#motion = solverFor(setup)?.(angle);
     const predicted = construction.predict?.(engine, sizes, angle, this.#motion as Motion);
     this.points = predicted?.points ?? {};
     this.results = predicted?.results ?? {};

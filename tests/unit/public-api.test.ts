@@ -7,7 +7,7 @@ const NAMES = `
   balancing bisectAngle carlyleRoot checkDrawing closeChord constructions copyAngle
   defineConstruction dropPerpendicular evaluate findRoot formatNumber fourthProportional
   instantCentreOf integrate markWork meanProportional mechanismSolver midpoint multiply newton
-  pencil positionOf productRule projectLength quoted radialPartOf readPressure readSpeed
+  oncePer pencil positionOf productRule projectLength quoted radialPartOf readPressure readSpeed
   readTorque reckoner register replayPlan rightTriangle savePlan seededEngine sizeOf solveForces
   solved suggestion sweep toCsv toScale toSvg toTikz vectorPolygon vectors velocityOf verify
   wrapped`;
