@@ -115,10 +115,12 @@ export const balancePartial = defineConstruction({
     // The polygons turn with the shaft, and need the room more than the views do.
     end: { ...ROTOR.end, emphasis: 0.6 },
     side: { ...ROTOR.side, emphasis: 0.6 },
+    couple: { ...ROTOR.couple, fills: true },
+    force: { ...ROTOR.force, fills: true },
     share: { title: 'Share to balance', scales: { mass: 'masses' }, emphasis: 1.2 },
-    hammer: { title: 'Hammer blow', scales: { hammer: 'H' } },
-    tractive: { title: 'Tractive force', scales: { tractive: 'T' } },
-    swaying: { title: 'Swaying couple', scales: { swaying: 'S' } },
+    hammer: { title: 'Hammer blow', scales: { hammer: 'H' }, fills: true },
+    tractive: { title: 'Tractive force', scales: { tractive: 'T' }, fills: true },
+    swaying: { title: 'Swaying couple', scales: { swaying: 'S' }, fills: true },
     residual: {
       title: 'Primary force left',
       scales: { residual: 'R' },

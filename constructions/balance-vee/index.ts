@@ -29,10 +29,11 @@ for (const kind of KINDS) {
   const noun = kind.toLowerCase();
   for (const set of SETS) {
     const scales = { [set.order + kind]: symbolFor(set.symbol, kind) };
-    figures[polygonOf(set, kind)] = { title: `${set.title} ${noun}`, scales };
+    figures[polygonOf(set, kind)] = { title: `${set.title} ${noun}`, scales, fills: true };
   }
   figures[CURVES[kind]] = {
     title: `Ellipses of ${noun}`,
+    emphasis: 1.25,
     scales: { [CURVES[kind]]: symbolFor('F', kind) },
     frame: (engine, sizes) =>
       square(Math.max(0.6, farthestOf(engine, kind) / sizes[`${CURVES[kind]}Sides`]) + 0.1),

@@ -11,7 +11,7 @@ export const FLAGS = {
   at: ['angles', 'Crank angles in degrees, such as 0,30,-45'],
   step: ['degrees', 'The whole cycle at this step; the default is 30'],
   format: ['name', 'text (the default), csv or json'],
-  out: ['file', 'Where to write: .svg, .tex, .tikz or .csv'],
+  out: ['file', 'Where to write: .svg, .pdf, .tex, .tikz or .csv'],
   paper: ['size', 'A4 (the default) or A3'],
   worksheet: ['', 'Print the givens and the steps without the answer'],
   fit: ['what', 'Fit the frames to the angle printed, or to the whole cycle: angle or cycle'],
