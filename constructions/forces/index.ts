@@ -88,10 +88,10 @@ export const forces = defineConstruction({
     accelerations: {
       title: 'Accelerations',
       scales: { acceleration: 'accelerations' },
-      emphasis: 1.55,
+      fills: true,
     },
     indicator: INDICATOR,
-    polygon: { title: 'Polygon of forces', scales: { force: 'forces' }, emphasis: 1.5 },
+    polygon: { title: 'Polygon of forces', scales: { force: 'forces' }, fills: true },
     bearing: { title: 'Main bearing', ...POLAR },
     pin: { title: 'Crank pin', ...POLAR },
     curves: {
