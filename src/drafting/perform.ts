@@ -22,7 +22,7 @@ export interface Supplies {
 }
 
 /** Every step is performed here, and nothing is kept. Memory that is never reached costs nothing. */
-export const scratch: Values = new Float64Array(2 ** 21);
+export const scratch: Values = new Float64Array(2 ** 20);
 
 export const STEP_LOOPS = stepLoopsOn(scratch);
 

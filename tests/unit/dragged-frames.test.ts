@@ -1,0 +1,58 @@
+// What a frame of a drag takes over from the last, or leaves out, must not show.
+import { expect, test } from 'vitest';
+import { Drawing } from '../../src/drafting/drawing.ts';
+import { Composer } from '../../src/scene/composer.ts';
+import { screenFrames } from '../../src/scene/filling.ts';
+import { apart, between } from '../../src/scene/plane.ts';
+import { Layer } from '../../src/scene/scene.ts';
+import { layOutScreen } from '../../src/scene/sheet-layout.ts';
+import { setUp } from '../../src/setup/setup.ts';
+import { Sheet } from '../../src/sheet/sheet.ts';
+
+const layoutOf = (sheet) => layOutScreen(sheet, screenFrames(sheet), { width: 994, height: 617 });
+
+test.each([{ rod: '40 in' }, { crank: '11 in' }])(
+  'paper that is taken over shows the same as new paper, after a drag to %o',
+  (engine) => {
+    const held = setUp('inertia');
+    const first = new Sheet(held, 50);
+    const before = new Composer(first, layoutOf(first));
+    const { backdrop } = before.compose();
+    const next = new Sheet(setUp('inertia', engine, { held }), 50, true);
+    const scene = new Composer(next, before.layout, before).compose();
+    expect(scene).toEqual(new Composer(next, before.layout).compose());
+    expect(scene.backdrop).not.toEqual(backdrop);
+  },
+);
+
+test('a dragged curve has far fewer corners, and strays by under a fifth of a pixel', () => {
+  const setup = setUp('inertia');
+  const layout = layoutOf(new Sheet(setup));
+  const [whole, thinned] = [false, true].map((isFleeting) =>
+    new Composer(new Sheet(setup, 50, isFleeting), layout)
+      .compose()
+      .backdrop.paths.filter(({ pen }) => pen.layer === Layer.Curve)
+      .map(({ points }) => points.flatMap((x, n) => (n % 2 === 0 ? [[x, points[n + 1]]] : []))),
+  );
+  expect(thinned).toHaveLength(3);
+  thinned.forEach((corners, curve) => {
+    expect(corners.length).toBeLessThan(whole[curve].length / 2);
+    for (const spot of whole[curve]) {
+      const end = corners.findIndex(([x], n) => n > 0 && x >= spot[0]);
+      const [from, to] = [corners[end - 1], corners[end]];
+      const run = [to[0] - from[0], to[1] - from[1]];
+      const along = (spot[0] - from[0]) * run[0] + (spot[1] - from[1]) * run[1];
+      expect(apart(spot, between(from, to, along / apart(from, to) ** 2))).toBeLessThan(0.2);
+    }
+  });
+});
+
+test('a drawing that is made in the midst of another leaves it as it was', () => {
+  const [setup, other] = [setUp('inertia'), setUp('klein')];
+  const [plain, interrupted] = [
+    new Drawing(setup.plan, setup),
+    new Drawing(setup.plan, setup, () => new Drawing(other.plan, other).turnTo(200)),
+  ];
+  for (const drawing of [plain, interrupted]) drawing.turnTo(50);
+  expect(interrupted.values).toEqual(plain.values);
+});
