@@ -5,5 +5,11 @@ export const inlineConstants = {
   name: 'inline-constants',
   // Functions are left where they are, since the loops that perform steps are tuned as they stand.
   renderChunk: async (code, _, { format }) =>
-    (await minify(code, { module: format === 'es', mangle: false, compress: { inline: 0 } })).code,
+    (
+      await minify(code, {
+        module: format === 'es',
+        mangle: false,
+        compress: { inline: 0, keep_fnames: true },
+      })
+    ).code,
 };

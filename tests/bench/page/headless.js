@@ -11,7 +11,7 @@ const ANGLES = Array.from({ length: 360 }, (_, n) => n + 0.5);
 const BASELINES = { jsxgraph: jsxgraphSweeper, cindy: cindySweeper };
 /** Turns of the crank to a sample, so that the quick sides are long enough for the clock. */
 const TURNS = { ours: 80, oneAngle: 40, checked: 2, jsxgraph: 1, cindy: 1 };
-const [WARM_UP, ROUNDS] = [1, 5];
+const [WARM_UP, ROUNDS] = [3, 11];
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 
