@@ -1,4 +1,4 @@
-import { balancing, defineConstruction } from '../../src/api.ts';
+import { defineConstruction } from '../../src/api.ts';
 import {
   AFTER_DALBY,
   builtToSize,
@@ -7,15 +7,11 @@ import {
   polygonFigures,
   SECONDARY_COUPLE_NOTE,
 } from '../balancing/four-crank.ts';
-import { DOUBLED, keepingLast, sideFrame, square } from '../balancing/frames.ts';
+import { DOUBLED, sideFrame, square } from '../balancing/frames.ts';
 import { UNIT } from '../balancing/paper.ts';
 import { PARAMETERS, validate } from './parameters.ts';
-import { predict as solve } from './prediction.ts';
+import { cranksOf, predict } from './prediction.ts';
 import { drawSymmetric } from './steps.ts';
-
-const { solveSymmetric } = balancing;
-
-const predict = keepingLast(solve);
 
 export const balanceSymmetric = defineConstruction({
   name: 'balance-symmetric',
@@ -45,7 +41,7 @@ export const balanceSymmetric = defineConstruction({
     { name: 'Cylinders in two pairs', engine: { spanRatio: 1.6 } },
   ],
   validate,
-  scales: ({ spanRatio }, round) => fourCrankScales(solveSymmetric(spanRatio), 1 / UNIT, round),
+  scales: (engine, round) => fourCrankScales(cranksOf(engine), 1 / UNIT, round),
   figures: {
     side: { title: 'Side view', frame: (_, sizes) => sideFrame([-0.5, 0.5], sizes, 0) },
     quadratic: {

@@ -1,4 +1,4 @@
-import { balancing, type Prediction, type Sizes, vectors } from '../../src/api.ts';
+import { balancing, oncePer, type Prediction, type Sizes, vectors } from '../../src/api.ts';
 import { roundTheShaft, UNIT } from '../balancing/paper.ts';
 import { predictFourCranks } from '../balancing/prediction-four-crank.ts';
 import { pins, type Points } from '../balancing/prediction.ts';
@@ -7,11 +7,13 @@ import type { Symmetric } from './parameters.ts';
 const { heading } = vectors;
 const { solveSymmetric } = balancing;
 
-export function predict({ spanRatio }: Symmetric, sizes: Sizes): Prediction {
-  const cranks = solveSymmetric(spanRatio);
+export const cranksOf = oncePer(({ spanRatio }: Symmetric) => solveSymmetric(spanRatio));
+
+export function predict(engine: Symmetric, sizes: Sizes): Prediction {
+  const cranks = cranksOf(engine);
   const [[x1, y1], [x2, y2]] = cranks.map(({ angle }) => heading(angle));
   const massRatio = cranks[0].mass;
-  const rest = UNIT * (1 - spanRatio ** -2);
+  const rest = UNIT * (1 - engine.spanRatio ** -2);
   const quadratic: Points = {
     U: [UNIT, 0],
     T: [rest, 0],

@@ -8,13 +8,11 @@ import {
   ratio,
   SECONDARY_COUPLE_NOTE,
 } from '../balancing/four-crank.ts';
-import { DOUBLED, keepingLast, sideFrame, square } from '../balancing/frames.ts';
+import { DOUBLED, sideFrame, square } from '../balancing/frames.ts';
 import { UNIT } from '../balancing/paper.ts';
 import { END_MASSES, PARAMETERS, validate } from './parameters.ts';
-import { cranksOf, predict as solve, sharedOut } from './prediction.ts';
+import { cranksOf, predict, sharedOut } from './prediction.ts';
 import { drawUnsymmetric } from './steps.ts';
-
-const predict = keepingLast(solve);
 
 export const balanceUnsymmetric = defineConstruction({
   name: 'balance-unsymmetric',

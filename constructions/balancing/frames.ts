@@ -1,8 +1,6 @@
-import type { Box, Crank, Figure, Prediction, Sizes, Vector } from '../../src/api.ts';
+import type { Box, Crank, Figure, Sizes, Vector } from '../../src/api.ts';
 import { CYLINDER_HEAD, DOUBLED_RADIUS, UNDER_SHAFT } from './paper.ts';
 import { corners } from './prediction.ts';
-
-type Predict<E> = (engine: E, sizes: Sizes) => Prediction;
 
 export const square = (half: number): Box => ({
   left: -half,
@@ -44,13 +42,3 @@ export const DOUBLED: Figure = {
   title: 'Angles doubled',
   frame: () => square(DOUBLED_RADIUS + 0.2),
 };
-
-/** A sheet's scales and frames ask for the prediction, so the last one is kept. */
-export function keepingLast<E>(predict: Predict<E>): Predict<E> {
-  let last: { engine: E; sizes: Sizes; prediction: Prediction } | undefined;
-  return (engine, sizes) => {
-    if (!last || last.engine !== engine || last.sizes !== sizes)
-      last = { engine, sizes, prediction: predict(engine, sizes) };
-    return last.prediction;
-  };
-}

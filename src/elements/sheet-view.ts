@@ -64,7 +64,8 @@ export class SheetView implements ReactiveController {
   #buttoned: { layout: Layout; isOffered: boolean } | undefined;
   #detailed: { details: Details; layout: Layout | undefined } | undefined;
   #parts: HTMLElement[] | undefined;
-  #seen: { layout: Layout; viewport: Viewport } | undefined;
+  /** `cells` is the layout but for the magnifying of figures that fill their room, which follows the crank. */
+  #seen: { layout: Layout; cells: Layout; viewport: Viewport } | undefined;
 
   constructor(host: Host, listener: BoardListener) {
     this.#host = host;
@@ -120,7 +121,7 @@ export class SheetView implements ReactiveController {
 
   /** While the figure moves, the details keep their berths. */
   #detailsFor(showing: Showing, view: View, composer: Composer): Details {
-    const [last, layout] = [this.#detailed, this.#seen?.layout];
+    const [last, layout] = [this.#detailed, this.#seen?.cells];
     const isMoving = showing.isHeld || showing.isTurning;
     const before = isMoving && last?.layout === layout ? last?.details : undefined;
     if (before && !showing.areDetailsDue) return before;
@@ -165,8 +166,10 @@ export class SheetView implements ReactiveController {
       this.#seen?.layout !== layout ||
       this.#seen.viewport !== viewport
     ) {
-      const before = isHeld && this.#seen?.layout === layout ? this.composer : undefined;
-      this.#seen = { layout, viewport };
+      const cells = this.#camera.isGliding ? layout : fitted;
+      const before =
+        (isHeld || isTurning) && this.#seen?.cells === cells ? this.composer : undefined;
+      this.#seen = { layout, cells, viewport };
       const isDragged = this.#framed.sheet !== model && !this.#subject?.of;
       this.composer = new Composer(
         sheet,

@@ -51,7 +51,7 @@ export class Composer {
       }
     | undefined;
 
-  /** In a drag it takes over the paper of the composer `before` it, which must be for a page of the same size. */
+  /** In motion it takes over the paper of the composer `before` it, which must be for a page of the same size. */
   constructor(sheet: Sheet, layout: Layout, before?: Composer) {
     this.sheet = sheet;
     this.layout = layout;

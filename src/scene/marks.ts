@@ -61,8 +61,7 @@ function labelSegment({ canvas, mark }: Inking, from: Spot, to: Spot): void {
   if (mark.minor && canvas.panel.unit < CLOSE_VIEW) return;
   if (mark.label === undefined || !seen || apart(...seen) < shortest) return;
   // A length that runs out of view is named near where it leaves, or the name would seem to be that of the part.
-  const shares =
-    hasFrom === hasTo ? [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2] : [0.92, 0.84];
+  const shares = hasFrom === hasTo ? [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2] : [0.92, 0.84];
   const places = shares.map((share) => between(...seen, hasTo && isCut ? 1 - share : share));
   canvas.label({
     text: mark.label,

@@ -5,6 +5,7 @@ import { drawGraphPaper } from './graph-paper.ts';
 import type { Layout } from './layout.ts';
 import { Lettering } from './lettering.ts';
 import { Page } from './page.ts';
+import type { Panel } from './panel.ts';
 import { rectangle } from './plane.ts';
 import { Layer, type Pen } from './scene.ts';
 
@@ -25,21 +26,29 @@ export class RuledPaper {
         ],
     );
     const key = JSON.stringify([stage, graphs, endsOf(cycle)]);
-    const isSamePlace = this.#ruled?.page.layout.panels.every((one, n) => one === layout.panels[n]);
-    if (this.#ruled?.key !== key || !isSamePlace) {
-      const page = new Page(layout, new Lettering(layout.width, layout.height));
+    // A figure that fills its room is magnified anew as the crank turns.
+    const isSteady = ({ figure }: Panel) => !construction.figures[figure].fills;
+    const rule = (page: Page, steady: boolean) => {
       for (const canvas of page.canvases.values()) {
+        if (isSteady(canvas.panel) !== steady) continue;
         drawGraphPaper(canvas, setup, stage);
         drawCaption(canvas, setup);
         if (layout.isRuled) canvas.drawOver(RULE, rectangle(canvas.panel.cell));
       }
-      this.#ruled = { key, page };
+      return page;
+    };
+    const isSamePlace = this.#ruled?.page.layout.panels.every(
+      (one, n) => one === layout.panels[n] || !isSteady(one),
+    );
+    if (this.#ruled?.key !== key || !isSamePlace) {
+      const ink = new Lettering(layout.width, layout.height);
+      this.#ruled = { key, page: rule(new Page(layout, ink), true) };
     }
     const { picture, lettering: ink } = this.#ruled.page;
     const page = new Page(layout, lettering);
     lettering.copyFrom(ink);
     page.picture.paths = [...picture.paths];
     page.picture.texts = [...picture.texts];
-    return page;
+    return rule(page, false);
   }
 }

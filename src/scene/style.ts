@@ -55,17 +55,21 @@ export const inkName = (ink: Ink): InkName =>
 /** An ink as CSS, through the custom property that a page may set. */
 export const inkVariable = (ink: Ink): string => `var(--_${inkName(ink)})`;
 
+const ems = (characters: string, width: number) =>
+  Array.from(characters, (character) => [character.charCodeAt(0), width] as const);
+
 const EMS = new Map([
-  ...Array.from(" .,:;·′il'|()²₀₁₂₃₄₅₆₇₈₉", (character) => [character, 0.33] as const),
-  ...Array.from('ABCDEFGHIJKLNOPQRSTUVXYZ−+=∞', (character) => [character, 0.7] as const),
-  ...Array.from('MWmw→', (character) => [character, 0.88] as const),
+  ...ems(" .,:;·′il'|()²₀₁₂₃₄₅₆₇₈₉", 0.33),
+  ...ems('ABCDEFGHIJKLNOPQRSTUVXYZ−+=∞', 0.7),
+  ...ems('MWmw→', 0.88),
 ]);
 
 /** A generous estimate, since a scene is laid out with no fonts at hand. */
 export function textWidth(text: string, font: Font): number {
-  let ems = 0;
-  for (const character of text) ems += EMS.get(character) ?? (font === 'note' ? 0.6 : 0.52);
-  return ems * FONTS[font].size;
+  const usual = font === 'note' ? 0.6 : 0.52;
+  let width = 0;
+  for (let n = 0; n < text.length; n++) width += EMS.get(text.charCodeAt(n)) ?? usual;
+  return width * FONTS[font].size;
 }
 
 /** Breaks text into lines no wider than `width`, at spaces but not round a minus. */

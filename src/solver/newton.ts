@@ -5,11 +5,13 @@ const NUDGE = 1e-6;
 /** Solves `matrix` · x = `right` by Gaussian elimination with partial pivoting. */
 function solveLinear(matrix: readonly (readonly number[])[], right: readonly number[]): number[] {
   const size = right.length;
-  const rows = matrix.map((row, n) => [...row, right[n]]);
+  const rows = matrix.map((row, n) => row.concat(right[n]));
   for (let column = 0; column < size; column++) {
     for (let row = column + 1; row < size; row++) {
       if (Math.abs(rows[row][column]) > Math.abs(rows[column][column])) {
-        [rows[row], rows[column]] = [rows[column], rows[row]];
+        const greater = rows[row];
+        rows[row] = rows[column];
+        rows[column] = greater;
       }
     }
     for (let row = column + 1; row < size; row++) {
