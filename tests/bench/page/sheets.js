@@ -38,6 +38,7 @@ const HEAVIER = {
     car: preset('Car engine'),
     [`${TRACE_ROWS}-rows`]: { ...preset('Car engine'), pressure: longTrace() },
   }),
+  flywheel: (preset) => ({ 'four-cylinders': preset('Four-cylinder car engine') }),
   linkage: (preset) => ({ 'ten-joints': withTenJoints(preset('Walking leg')) }),
 };
 
