@@ -36,18 +36,18 @@ function solveCylinder(cylinder: Effort, sizes: Sizes, angle: number) {
 }
 
 /** Each cylinder asks for the positions of all the others, so they are kept while the scales last. */
-const keptFor = oncePer((_: Flywheel) =>
-  oncePer((_sizes: Sizes) => new Map<number, ReturnType<typeof solveCylinder>>()),
+const keptFor = oncePer(
+  (_: Flywheel) => new WeakMap<Sizes, Map<number, ReturnType<typeof solveCylinder>>>(),
 );
 
 function cylinderAt(engine: Flywheel, sizes: Sizes, angle: number) {
   if (engine.torque)
     return { torque: engine.torque.at(angle), inertia: 0, results: {}, points: {} };
-  const kept = keptFor(engine)(sizes);
+  const kept = keptFor(engine).get(sizes) ?? new Map<number, ReturnType<typeof solveCylinder>>();
   const place = wrapped(angle, cycleOf(engine).period);
   const found = kept.get(place) ?? solveCylinder(cylinderOf(engine), sizes, place);
   if (kept.size > POSITIONS_KEPT) kept.clear();
-  kept.set(place, found);
+  keptFor(engine).set(sizes, kept.set(place, found));
   return found;
 }
 

@@ -8,7 +8,6 @@ import { warningsOf } from '../reports/warnings.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
-import { tally } from '../verify/report.ts';
 import { caveats, summaryOf } from '../verify/wording.ts';
 import { BLANK, type Block, note, paragraph, section, together, withTexts } from './columns.ts';
 import { givensOf } from './givens.ts';
@@ -53,7 +52,7 @@ function stepNotes(captions: string[], width: number, count = captions.length): 
 }
 
 /** The results beside the solver's, or on a worksheet the blanks to write them in. */
-function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean): Block[] {
+function resultNotes({ setup, checks, tally }: Sheet, width: number, isBlank: boolean): Block[] {
   const right = width - UNIT_WIDTH;
   const left = right - FIGURE_WIDTH;
   // The minor results are in the workings, unless there is something to say of them.
@@ -87,13 +86,12 @@ function resultNotes({ setup, checks }: Sheet, width: number, isBlank: boolean):
   });
   if (isBlank) return together(section('Results', rows), rows.length);
 
-  const sum = tally(setup, checks);
   const called = (result: string) =>
     setup.plan.measures.find(({ name }) => name === result)?.symbol ?? result;
-  const verdict = [summaryOf(sum), ...caveats(sum, called)].join(' ');
+  const verdict = [summaryOf(tally), ...caveats(tally, called)].join(' ');
   const table = section(
     'Results',
-    [...rows, paragraph(verdict, width, 0, sum.ok ? 'muted' : 'bad')],
+    [...rows, paragraph(verdict, width, 0, tally.ok ? 'muted' : 'bad')],
     note('drawn', left, 0, { anchor: 'end', ink: 'muted' }),
     note('solved', right, 0, { anchor: 'end', ink: 'muted' }),
   );

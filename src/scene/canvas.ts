@@ -153,7 +153,7 @@ export class Canvas {
     }
   }
 
-  /** A dot is a stroke of no length, which costs a browser far less than its outline. */
+  /** A dot is a stroke of no length, which is shorter to write than its outline. */
   dot(at: Spot, radius: number, ink: Ink): void {
     this.draw({ layer: Layer.Dot, stroke: ink, width: 2 * radius, isRound: true }, [
       at[0],
