@@ -58,7 +58,7 @@ async function byPuppeteer(options) {
 
 const launchChromium = async () =>
   byPuppeteer({
-    executablePath: await findChromium(),
+    ...(await findChromium()),
     // The browser from npm, and any browser as root, cannot make its sandbox.
     args: ['--disable-gpu', '--disable-quic', '--no-sandbox'],
   });

@@ -10,25 +10,32 @@ const USUAL_PLACES = [
   'C:/Program Files (x86)/Google/Chrome/Application/chrome.exe',
 ];
 
-async function fromNpm() {
+let unpacked;
+
+/** The package points the environment at its own fonts and libraries, which would leave Firefox with no fonts. */
+async function unpack() {
   if (process.platform !== 'linux') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH to it.');
   }
+  const before = { ...process.env };
   // With this set, the package unpacks the system libraries that its browser needs.
   process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  const browser = { executablePath: await packaged.executablePath(), env: { ...process.env } };
+  for (const name of Object.keys(process.env)) if (!(name in before)) delete process.env[name];
+  Object.assign(process.env, before);
+  return browser;
 }
 
-/** An installed Chrome or Chromium, or else the one from npm. `CHROME_PATH` names another, or `npm`. */
+/** How to launch an installed Chrome or Chromium, or else the one from npm. `CHROME_PATH` names another, or `npm`. */
 export async function findChromium() {
   const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH === 'npm') return fromNpm();
   const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return CHROME_PATH ?? [...onPath, ...USUAL_PLACES].find(existsSync) ?? fromNpm();
+  const executablePath = CHROME_PATH ?? [...onPath, ...USUAL_PLACES].find(existsSync) ?? 'npm';
+  return executablePath === 'npm' ? (unpacked ??= unpack()) : { executablePath };
 }
 
 export async function launchChromium(args = []) {
-  const executablePath = await findChromium();
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...args] });
+  const browser = await findChromium();
+  return chromium.launch({ ...browser, args: ['--disable-gpu', '--disable-quic', ...args] });
 }
