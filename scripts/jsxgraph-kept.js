@@ -5,28 +5,24 @@
  */
 export const KEPT = {
   'base/board.js': `
-    Board checkFrameRate create displayInfobox finalizeAdding fullUpdate generateId generateName
-    getBoundingBox _getPointerInputDevice getScrCoordsOfMouse initInfobox initMoveObject
-    _isPointerRegistered _isRequiredKeyPressed mouseOriginMove moveObject moveOrigin
-    originMoveEnd _pointerClearTouches pointerDownListener pointerMoveListener
-    _pointerStorePosition pointerUpListener prepareUpdate _removeObj removeObject resizeContainer
-    saveStartPos select setId suspendUpdate unsuspendUpdate update updateConditions updateCoords
-    updateElements updateRenderer`,
+    Board checkFrameRate create displayInfobox finalizeAdding generateId _getPointerInputDevice
+    getScrCoordsOfMouse initInfobox initMoveObject _isPointerRegistered _isRequiredKeyPressed
+    mouseOriginMove moveObject originMoveEnd _pointerClearTouches pointerDownListener
+    pointerMoveListener _pointerStorePosition pointerUpListener _removeObj removeObject select
+    setId suspendUpdate`,
   'base/constants.js': '',
   'base/coords.js': 'Coords normalizeUsrCoords screen2usr setCoordinates usr2screen',
   'base/coordselement.js': `
-    CoordsElement create setPositionDirectly updateConstraint updateCoords updateRendererGeneric
-    updateTransform`,
+    CoordsElement create setPositionDirectly updateConstraint updateCoords updateRendererGeneric`,
   'base/curve.js': 'createCurve createSketchCurve Curve update',
   'base/element.js': `
     addParents evalVisProp fullUpdate GeometryElement prepareUpdate remove resolveShortcuts _set
     setDisplayRendNode updateVisibility`,
-  'base/point.js': 'createPoint Point update updateRenderer updateTransform',
+  'base/point.js': 'createPoint Point update updateRenderer',
   'base/text.js': `
     _createFctUpdateText createText getAnchorX getAnchorY setText _setText Text update
     updateRenderer utf8_decode`,
-  'jsxgraph.js': `
-    _fillBoard freeBoard initBoard initRenderer _removeARIANodes _setARIA _setAttributes`,
+  'jsxgraph.js': '_fillBoard freeBoard initBoard initRenderer _setAttributes',
   'jxg.js': 'defineConstant extend extendConstants',
   'math/math.js': '',
   'math/statistics.js': 'add subtract',
@@ -51,18 +47,19 @@ export const KEPT = {
 
 /**
  * JSXGraph calls or looks for these, but the board has no use for their work, so they are left to do nothing.
- * It shapes and styles its own nodes, listens for its own events, and has no snapping or navigation bar.
+ * It shapes and styles its own nodes, listens for its own events, is never updated whole, and has no snapping or navigation bar.
  */
 export const EMPTIED = {
   'base/board.js': `
     addLogEntry addToSketchCurve calculateSnapSizes clearTraces _createSelectionPolygon
-    dehighlightAll finalizeSketchCurve initSketchCurve removeEventHandlers setAttribute
-    _testForSelection updateInfobox`,
-  'base/coordselement.js': 'handleAttractors handleSnapToPoints',
+    dehighlightAll finalizeSketchCurve initSketchCurve removeEventHandlers resizeContainer
+    saveStartPos setAttribute _testForSelection unsuspendUpdate update updateInfobox`,
+  'base/coordselement.js': 'handleAttractors handleSnapToPoints updateTransform',
   'base/curve.js': 'generateTerm hasPoint updateCurve updateRenderer',
   'base/text.js': 'checkForSizeUpdate hasPoint notifyParents updateSize',
   'base/element.js': `
     addParentsFromJCFunctions createGradient createLabel handleSnapToGrid highlight setAttribute`,
+  'jsxgraph.js': '_removeARIANodes _setARIA',
   'renderer/abstract.js': `
     drawNavigationBar updateClipPath updateCurve updateText updateTextStyle _updateVisual`,
   'renderer/svg.js': `
@@ -77,9 +74,8 @@ export const UNUSED = {
   'base/board.js': [
     'Type.copyMethodMap(',
     'if (this.attr.registerevents',
+    "if (typeof this.attr.registerevents === 'object')",
     'if (this.selectingMode)',
-    'if (this._change3DView',
-    'if (this.attr.minimizereflow',
   ],
   'base/constants.js': ['licenseLogo:'],
   'base/coordselement.js': [
@@ -88,7 +84,7 @@ export const UNUSED = {
     'if (this.transformations.length > 0)',
   ],
   'base/curve.js': ['Type.copyMethodMap(', 'if ( Type.isTransformationOrArray(parents[1])'],
-  'base/element.js': ['Type.copyMethodMap('],
+  'base/element.js': ['Type.copyMethodMap(', 'if (!Type.exists(name))', `if (val === 'inherit'`],
   'base/text.js': [
     'Type.copyMethodMap(',
     'if (Type.isFunction(text))',
