@@ -44,10 +44,12 @@ function solveCycle(engine: Effort) {
     }
     return (known.rule(inward) * Math.PI) / 180;
   }
-  const work = [pressure, crankEndPressure].reduce(
-    (sum, curve, side) => sum + (areas[side] * loop(curve) * period) / curve.period,
-    0,
-  );
+  let work: number | undefined;
+  const findWork = () =>
+    (work ??= [pressure, crankEndPressure].reduce(
+      (sum, curve, side) => sum + (areas[side] * loop(curve) * period) / curve.period,
+      0,
+    ));
   const meanSlowness =
     speed.points === 1
       ? 1 / speed.greatest
@@ -58,7 +60,7 @@ function solveCycle(engine: Effort) {
     const passed = (centre: number) => Math.floor((angle + JUST_AFTER - centre) / 360) + 1;
     return curve.at(passed(start) + passed(turn) - 1, Math.min(1, Math.max(0, travel)));
   }
-  return { solve, inner, outer, areas, work, meanSlowness, pressureAt };
+  return { solve, inner, outer, areas, findWork, meanSlowness, pressureAt };
 }
 
 export const cycleSolved = oncePer(solveCycle);

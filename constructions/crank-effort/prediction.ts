@@ -23,9 +23,10 @@ export const GRAVITY = {
   vertical: [-STANDARD_GRAVITY, 0],
 } as const;
 
-/** The effort that a push of one newton gives through a massless rod. */
-const leverage = ({ crank }: Effort, motion: Motion) =>
-  solveForces(motion, { forces: { B: [-1, 0] } }).torque / crank;
+/** The torque that a push of one newton gives through a massless rod. */
+export const leverOf = (motion: Motion): number => solveForces(motion, { forces: { B: [-1, 0] } }).torque;
+
+const leverage = ({ crank }: Effort, motion: Motion) => leverOf(motion) / crank;
 
 /** The push for each kilogram of rod that makes up for the effort it takes. At 0/0 it is the limit. */
 function extraAcceleration(
@@ -60,16 +61,17 @@ export function solveGas(engine: Effort, sizes: Sizes, angle: number, motion: Mo
 }
 
 /** The forces in the engine, with a `push` on the piston toward the crankshaft. */
-export const solveEngine = (engine: Effort, motion: Motion, push: number): Reactions =>
+export const solveEngine = (engine: Effort, motion: Motion, push: number, orientation = engine.orientation): Reactions =>
   solveForces(motion, {
     bodies: [rodOf(engine, engine.rodMass), { from: 'B', mass: engine.reciprocatingMass }],
     forces: { B: [-push, 0] },
-    gravity: GRAVITY[engine.orientation],
+    gravity: GRAVITY[orientation],
   });
 
 export function predict(engine: Effort, sizes: Sizes, angle: number, motion: Motion) {
   const { crank, rodMass, orientation } = engine;
-  const { work, meanSlowness } = cycleSolved(engine);
+  const { findWork, meanSlowness } = cycleSolved(engine);
+  const work = findWork();
   const inertia = solveInertia(engine, sizes, angle, motion);
   const gas = solveGas(engine, sizes, angle, motion);
   const forces = solveEngine(engine, motion, gas.load);

@@ -17,6 +17,15 @@ export function periodOf(engine: Flywheel): number {
 export const sharpnessOf = ({ torque, crank, rod, offset }: Flywheel): number =>
   torque ? 1 : Math.min(20, Math.ceil(1 / Math.acosh(rod / (crank + Math.abs(offset)))));
 
+/** Cylinders that fire evenly against a steady load repeat their work with each firing. */
+function beatOf(engine: Flywheel, period: number): number {
+  const lags = lagsOf(engine).map((lag) => wrapped(lag, period));
+  const beat = period / new Set(lags).size;
+  const countAt = (angle: number) => lags.filter((lag) => lag === angle).length;
+  const isEven = lags.every((lag) => lag % beat === 0 && countAt(lag) === countAt(0));
+  return isEven && !engine.loadTorque ? beat : period;
+}
+
 export const cycleOf = oncePer((engine: Flywheel) => {
   const period = periodOf(engine);
   const own = engine.torque ?? cylinderCycle(cylinderOf(engine));
@@ -35,6 +44,7 @@ export const cycleOf = oncePer((engine: Flywheel) => {
   const ordinates = 2 * period * sharpnessOf(engine);
   return {
     period,
+    beat: beatOf(engine, period),
     ordinates,
     landmarks: all('landmarks'),
     corners: all('corners'),

@@ -6,16 +6,16 @@ const HUMPS = 2;
 
 /** What a differential equation depends on, at each of some rising crank angles and halfway between them. */
 export class Grid<Sample> {
-  readonly angles: Float64Array;
+  readonly angles: number[];
   readonly sampleAt: (angle: number) => Sample;
   readonly samples: Sample[];
   readonly middles: Sample[];
 
-  constructor(angles: Float64Array, sampleAt: (angle: number) => Sample) {
+  constructor(angles: number[], sampleAt: (angle: number) => Sample) {
     this.angles = angles;
     this.sampleAt = sampleAt;
-    this.samples = Array.from(angles, sampleAt);
-    this.middles = Array.from(angles.subarray(1), (end, n) => sampleAt((angles[n] + end) / 2));
+    this.samples = angles.map(sampleAt);
+    this.middles = angles.slice(1).map((end, n) => sampleAt((angles[n] + end) / 2));
   }
 }
 
@@ -51,14 +51,14 @@ export class Course<Sample> {
   extreme(sense: 1 | -1): { angle: number; value: number } {
     const { angles, samples, sampleAt } = this.#grid;
     const values = this.#values;
-    const rates = values.map((value, n) => sense * this.#rate(samples[n], value));
     const humps: { n: number; height: number }[] = [];
     let best = 0;
-    for (let n = 1; n < angles.length; n++) {
+    for (let n = 0, rate = NaN; n < angles.length; n++) {
+      const before = rate;
+      rate = sense * this.#rate(samples[n], values[n]);
       if (sense * values[n] > sense * values[best]) best = n;
-      if (!(rates[n - 1] >= 0 && rates[n] < 0)) continue;
-      const climb =
-        ((angles[n] - angles[n - 1]) * RADIAN * rates[n - 1] ** 2) / (rates[n - 1] - rates[n]) / 2;
+      if (!(before >= 0 && rate < 0)) continue;
+      const climb = ((angles[n] - angles[n - 1]) * RADIAN * before ** 2) / (before - rate) / 2;
       humps.push({ n, height: sense * values[n - 1] + climb });
     }
     const rateAt = (angle: number) => sense * this.#rate(sampleAt(angle), this.at(angle));
@@ -74,7 +74,8 @@ export class Course<Sample> {
   }
 
   #step(from: number, angle: number, middle: Sample, end: Sample): number {
-    const [rate, value] = [this.#rate, this.#values[from]];
+    const rate = this.#rate;
+    const value = this.#values[from];
     const width = (angle - this.#grid.angles[from]) * RADIAN;
     const first = rate(this.#grid.samples[from], value);
     const second = rate(middle, value + (first * width) / 2);

@@ -6,21 +6,21 @@ import { shaftTerms, type Terms } from './prediction-shaft.ts';
 
 type Sample = Terms & { load: number };
 
-/** The work done through the cycle, with the shaft held to its mean speed. */
+/** The work done through one beat of the cycle, with the shaft held to its mean speed. */
 export const steadyCycle = oncePer((engine: Flywheel) => {
-  const { period, corners } = cycleOf(engine);
-  const steps = period * sharpnessOf(engine);
+  const { beat, corners } = cycleOf(engine);
+  const steps = Math.ceil(beat * sharpnessOf(engine));
   const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];
-  const even = Array.from({ length: steps + 1 }, (_, n) => (period * n) / steps);
+  const even = Array.from({ length: steps + 1 }, (_, n) => beat * (n / steps));
   const grid = new Grid<Sample>(
-    Float64Array.from(new Set([...even, ...corners])).sort(),
+    [...new Set([...even, ...corners.filter((corner) => corner < beat)])].sort((a, b) => a - b),
     (angle) => {
       const { drive, whirl, inertia } = termsAt(angle);
       return { drive, whirl, inertia, load: engine.loadTorque?.at(angle) ?? 0 };
     },
   );
   const meanOf = (part: 'drive' | 'load') =>
-    new Course(grid, (sample) => sample[part]).end / ((period * Math.PI) / 180);
+    new Course(grid, (sample) => sample[part]).end / ((beat * Math.PI) / 180);
   const [meanTorque, meanLoad] = [meanOf('drive'), meanOf('load')];
   const resisting = (load: number) => load - meanLoad + meanTorque;
   const surplus = ({ drive, load }: Sample) => drive - resisting(load);
@@ -68,9 +68,12 @@ export const trueCycle = oncePer((engine: Flywheel) => {
       0,
     );
     const change = findRoot(miss, -reach, reach);
-    if (count === MOST_STARTS || !(Math.abs(change) > 1e-12 * speed ** 2)) {
-      const [greatest, least] = ends.map(({ value }) => Math.sqrt(value));
-      return { greatest, least, speedAt: (angle: number) => Math.sqrt(square.at(angle)) };
+    // A change that is small beside the swing hardly moves the extremes, so they need not be sought again.
+    const small = 1e-12 * speed ** 2 + 1e-4 * (ends[0].value - ends[1].value);
+    if (count === MOST_STARTS || !(Math.abs(change) > small)) {
+      const [greatest, least] = ends.map(({ value, gain }) => Math.sqrt(value + gain * change));
+      const speedAt = (angle: number) => Math.sqrt(square.at(angle) + coasting.at(angle) * change);
+      return { greatest, least, speedAt };
     }
     start += change;
   }

@@ -1,6 +1,6 @@
 import { type Motion, oncePer, wrapped } from '../../src/api.ts';
 import type { Effort } from '../crank-effort/parameters.ts';
-import { solveEngine } from '../crank-effort/prediction.ts';
+import { leverOf, solveEngine } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
 import { sharpnessOf } from './cycle.ts';
 import { cylinderOf, type Flywheel, lagsOf } from './parameters.ts';
@@ -24,7 +24,7 @@ function tabulated(
   count: number,
   solve: (angle: number) => number[],
 ): (angle: number) => Float64Array {
-  const rows = Array.from({ length: count }, (_, n) => Float64Array.from(solve((360 * n) / count)));
+  const rows = Array.from({ length: count }, (_, n) => solve((360 * n) / count));
   const values = new Float64Array(rows[0].length);
   return (angle) => {
     const place = (angle * count) / 360;
@@ -44,20 +44,19 @@ function tabulated(
 
 /** The moving parts' moment of inertia, referred to the crank: the torque that starts them from rest at 1 rad/s². */
 export const inertiaOf = (cylinder: Effort, motion: Motion): number =>
-  -solveEngine({ ...cylinder, orientation: 'none' }, motion.at(0, 1), 0).torque;
+  -solveEngine(cylinder, motion.at(0, 1), 0, 'none').torque;
 
 /** One cylinder's terms, from the forces in it. The mechanism is solved for one turn, however long the cycle. */
 function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
   const cylinder = cylinderOf(engine);
-  const weightless = { ...cylinder, orientation: 'none' } as const;
   const { solve, inner, outer, areas, pressureAt } = cycleSolved(cylinder);
   const solved = tabulated(POSITIONS * sharpnessOf(engine), (angle) => {
     const rest = solve(angle).at(0);
     return [
       (inner - rest.position('B')[0]) / (inner - outer),
-      solveEngine(weightless, rest, 1).torque,
-      solveEngine(cylinder, rest, 0).torque,
-      solveEngine(weightless, rest.at(1), 0).torque,
+      leverOf(rest),
+      cylinder.orientation === 'none' ? 0 : solveEngine(cylinder, rest, 0).torque,
+      solveEngine(cylinder, rest.at(1), 0, 'none').torque,
       inertiaOf(cylinder, rest),
     ];
   });

@@ -93,8 +93,8 @@ function solveWittenbauer(
 }
 
 export function predict(engine: Flywheel, sizes: Sizes, angle: number) {
-  const { period } = cycleOf(engine);
-  const within = angle === period ? angle : wrapped(angle, period);
+  const { period, beat } = cycleOf(engine);
+  const within = angle === beat ? angle : wrapped(angle, beat);
   const cycle = steadyCycle(engine);
   const { meanTorque, highest, lowest, flywheelInertia, speedFluctuation } = cycle;
   const [mean, lags] = [meanSpeedOf(engine), lagsOf(engine)];

@@ -11,6 +11,8 @@ export interface Cycle {
   ordinates: number;
   /** Where a curve that is summed may bend sharply. With these, `stepOff` takes its ordinates in strips. */
   corners?: readonly number[];
+  /** Degrees after which every curve that follows rays or is touched repeats, if that is a part of the period. */
+  beat?: number;
   /** For a crank that cannot go round. */
   range?: Range;
 }
@@ -48,7 +50,7 @@ const NARROWEST = 1e-9;
 const FINE = 0.125;
 
 /** The edges of about `count` strips to the cycle, or as many more as it takes to cut no corner. */
-export function stripEdges({ period, corners = [] }: Cycle, count: number): Float64Array {
+export function stripEdges({ period, corners = [] }: Pick<Cycle, 'period' | 'corners'>, count: number): Float64Array {
   const sorted = new Float64Array(corners.length + 1).fill(period);
   sorted.set(corners);
   sorted.sort();

@@ -11,6 +11,8 @@ export class PlottedCurve {
   readonly #plot: (angles: ArrayLike<number>) => Values;
   readonly #angles: ArrayLike<number>;
   readonly #points: Values;
+  /** Kept from one edge to the next, to spare making it again. */
+  readonly #heights: Float64Array;
   readonly #looks: number;
   readonly #closer = new Map<number, PlottedCurve>();
 
@@ -22,14 +24,16 @@ export class PlottedCurve {
     this.#plot = plot;
     this.#angles = angles;
     this.#points = plot(angles);
+    this.#heights = new Float64Array(angles.length);
     this.#looks = looks;
   }
 
   /** How far the curve reaches in the direction of the unit vector (x, y). NaN if any of it is missing. */
   reach(x: number, y: number, rivals = MOST_RIVALS): number {
     const points = this.#points;
-    const heights = new Float64Array(this.#angles.length);
-    let [least, most] = [Infinity, -Infinity];
+    const heights = this.#heights;
+    let least = Infinity;
+    let most = -Infinity;
     for (let n = 0, at = 0; n < heights.length; n++, at += WIDTH) {
       heights[n] = points[at + 2] === 1 ? x * points[at] + y * points[at + 1] : NaN;
       least = Math.min(least, heights[n]);
@@ -37,10 +41,10 @@ export class PlottedCurve {
     }
     if (this.#looks === 0) return most;
     const humps: number[] = [];
-    heights.forEach((height, n) => {
-      const isHump = !(heights[n - 1] >= height || heights[n + 1] > height);
-      if (isHump && most - height <= RIVAL * (most - least)) humps.push(n);
-    });
+    for (let n = 0; n < heights.length; n++) {
+      const isHigh = most - heights[n] <= RIVAL * (most - least);
+      if (isHigh && !(heights[n - 1] >= heights[n] || heights[n + 1] > heights[n])) humps.push(n);
+    }
     return humps
       .sort((one, other) => heights[other] - heights[one])
       .slice(0, rivals)

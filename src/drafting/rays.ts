@@ -28,7 +28,7 @@ function shareOf(ray: number, place: number): number {
 
 /** The crank angles at which the rays are drawn, for strips with these edges. */
 export const rayAngles = (edges: Float64Array): Float64Array =>
-  Float64Array.from({ length: RAYS_TO_A_STRIP * (edges.length - 1) }, (_, n) => {
+  new Float64Array(RAYS_TO_A_STRIP * (edges.length - 1)).map((_, n) => {
     const strip = Math.floor(n / RAYS_TO_A_STRIP);
     return (
       edges[strip] + ((1 + PLACES[n % RAYS_TO_A_STRIP]) * (edges[strip + 1] - edges[strip])) / 2
@@ -51,11 +51,11 @@ export function curveAlong(
     return slope * halfWidth;
   };
   const heights = new Float64Array(edges.length);
-  for (let strip = 1; strip < edges.length; strip++)
-    heights[strip] = heights[strip - 1] + rise(strip - 1, 1);
+  for (let n = 1; n < edges.length; n++) heights[n] = heights[n - 1] + rise(n - 1, 1);
+  let strip = 0;
   return (angle) => {
     const within = angle === period ? angle : wrapped(angle, period);
-    const strip = intervalAt(edges, within);
+    strip = intervalAt(edges, within, strip);
     const place = (2 * (within - edges[strip])) / (edges[strip + 1] - edges[strip]) - 1;
     return heights[strip] + rise(strip, place);
   };

@@ -30,11 +30,13 @@ const MOST_TRIALS = 20;
 /** A trial that changes the length by less than this share of its limit is the last. */
 const SETTLED = 1e-10;
 
-/** The edges of strips that hold `across` points of a curve each, and never cut a corner. */
+/** The edges, through one beat, of strips that hold `across` points of a curve each and never cut a corner. */
 function edgesFor(cycle: Cycle, across: number): Float64Array {
-  const { ordinates, period } = cycle;
+  const { ordinates, period, beat = period } = cycle;
+  const corners = cycle.corners?.filter((corner) => corner < beat);
   // Beyond one to a degree, a curve needs only half as many points as a sum needs ordinates.
-  return stripEdges(cycle, Math.max(Math.min(ordinates, period), ordinates / 2) / across);
+  const points = (Math.max(Math.min(ordinates, period), ordinates / 2) * beat) / period;
+  return stripEdges({ period: beat, corners }, points / across);
 }
 
 export class Surveyor {

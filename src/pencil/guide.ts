@@ -41,7 +41,7 @@ export class Guide {
   }
 
   newDrawing(plan: Plan, ordinates: number, disturb: Disturb): Drawing {
-    const cycle = { ...this.#setup.cycle, gap: this.#gap, ordinates, corners: undefined };
+    const cycle = { ...this.#setup.cycle, gap: this.#gap, ordinates, corners: undefined, beat: undefined };
     return new Drawing(plan, { ...this.#setup, cycle }, disturb);
   }
 

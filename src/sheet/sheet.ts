@@ -1,5 +1,4 @@
 import { anglesOver, traceCurves } from '../drafting/curves.ts';
-import type { Cycle } from '../drafting/cycle.ts';
 import { Drawing } from '../drafting/drawing.ts';
 import { WIDTH } from '../geometry/values.ts';
 import { Checker, type Checks } from '../verify/checker.ts';
@@ -9,9 +8,12 @@ import { hasCrank, type Peak } from '../definition/construction.ts';
 import { reachable } from '../setup/angles.ts';
 import type { Setup } from '../setup/setup.ts';
 
-/** In degrees. A frame of a drag has a sample to each degree of one turn, or as many over a longer cycle. */
-const curveStep = ({ period }: Cycle, isFleeting: boolean) =>
-  isFleeting ? Math.ceil(period / 360) : 1;
+/** Steps. A frame of a drag has 360 samples to the cycle, or half as many for a plan longer than this. */
+const LONG_PLAN = 800;
+
+/** In degrees. */
+const curveStep = ({ cycle, plan }: Setup, isFleeting: boolean) =>
+  isFleeting ? Math.ceil(cycle.period / 360) * (plan.steps.length > LONG_PLAN ? 2 : 1) : 1;
 
 /** A construction drawn for one engine, with its curves and checks made when first asked for. */
 export class Sheet {
@@ -32,7 +34,7 @@ export class Sheet {
     this.isFleeting = isFleeting;
     this.drawing = new Drawing(plan, setup);
     this.curveAngles = hasCrank(construction)
-      ? anglesOver(cycle, curveStep(cycle, isFleeting), cycle.landmarks)
+      ? anglesOver(cycle, curveStep(setup, isFleeting), cycle.landmarks)
       : [0];
     this.turnTo(angle);
   }

@@ -1,7 +1,8 @@
 import type { Drawing } from '../drafting/drawing.ts';
 import { describeFailure, pointTitle } from '../drafting/describe.ts';
 import { Op } from '../drafting/operations.ts';
-import type { Measure } from '../drafting/plan.ts';
+import type { Measure, Plan } from '../drafting/plan.ts';
+import { oncePer } from '../input/once.ts';
 import type { Setup } from '../setup/setup.ts';
 import { minus, norm, type Vector } from '../solver/vector.ts';
 import { type Basis, Expectations } from './expectations.ts';
@@ -71,12 +72,17 @@ export function readResult(measure: Measure, setup: Setup, drawing: Drawing): nu
   return Math.abs(amount) === Infinity ? Infinity : amount * divisionOf(measure, setup) + 0;
 }
 
+const pointsOf = oncePer(({ steps }: Plan) =>
+  steps.flatMap((step, index) =>
+    step.kind === 'point' && step.op !== Op.Choose ? [{ index, name: pointTitle(step) }] : [],
+  ),
+);
+
 /** Compares a drawing with the solver. */
 export class Checker {
   readonly #setup: Setup;
   #tolerances: Tolerances;
   #isSurveyPutOff: boolean;
-  readonly #points: { index: number; name: string }[];
 
   /**
    * Surveying the cycle for the tolerances costs as much as many checks. If that is put off, the
@@ -86,9 +92,6 @@ export class Checker {
     this.#setup = setup;
     this.#tolerances = new Tolerances(setup, !isSurveyPutOff);
     this.#isSurveyPutOff = isSurveyPutOff;
-    this.#points = setup.plan.steps.flatMap((step, index) =>
-      step.kind === 'point' && step.op !== Op.Choose ? [{ index, name: pointTitle(step) }] : [],
-    );
   }
 
   /** Every point and result at the drawing's present crank angle. */
@@ -97,7 +100,7 @@ export class Checker {
     const expected = new Expectations(this.#setup, drawing);
     const checks = {
       angle: drawing.angle,
-      points: this.#points
+      points: pointsOf(this.#setup.plan)
         .filter(({ index }) => drawing.holds(steps[index].guard))
         .map(({ index, name }) => this.#checkPoint(index, name, drawing, expected)),
       results: measures.map((measure) => this.#checkResult(measure, drawing, expected.solution())),
