@@ -11,6 +11,7 @@ export interface Term {
 }
 
 const LONGEST_QUANTITY = 100;
+const TEXTS_KEPT = 500;
 const FRACTION = /^(?:(\d+)(?: |- ?))?(\d+)\/(\d+)/;
 const IN_THOUSANDS = /^[1-9]\d{0,2}([ '’,.])\d{3}(?:\1\d{3})*(?!\d)(?:(?!\1)[.,]\d+)?/;
 const DECIMAL = /^\d*(?:[.,]\d*)?/;
@@ -59,11 +60,20 @@ function termsInText(typed: string): Term[] | undefined {
   return terms;
 }
 
+/** A drag reads the whole engine again on every frame, and only one of its texts is new. */
+const lately = new Map<string, readonly Term[] | undefined>();
+
+function termsKept(typed: string): readonly Term[] | undefined {
+  if (lately.size > TEXTS_KEPT) lately.clear();
+  if (!lately.has(typed)) lately.set(typed, termsInText(typed));
+  return lately.get(typed);
+}
+
 /** Undefined if it is not written as a quantity at all. */
-export function termsOf(given: unknown): Term[] | undefined {
+export function termsOf(given: unknown): readonly Term[] | undefined {
   if (typeof given === 'number') return [{ amount: given, unit: '' }];
   if (typeof given === 'string') {
-    return given.length <= LONGEST_QUANTITY ? termsInText(given) : undefined;
+    return given.length <= LONGEST_QUANTITY ? termsKept(given) : undefined;
   }
   if (typeof given !== 'object' || given === null || !('value' in given)) return undefined;
   const unit = 'unit' in given ? given.unit : '';

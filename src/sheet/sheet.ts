@@ -9,7 +9,7 @@ import { reachable } from '../setup/angles.ts';
 import type { Setup } from '../setup/setup.ts';
 
 /** Steps. A frame of a drag has 360 samples to the cycle, or half as many for a plan longer than this. */
-const LONG_PLAN = 800;
+const LONG_PLAN = 450;
 
 /** In degrees. */
 const curveStep = ({ cycle, plan }: Setup, isFleeting: boolean) =>
