@@ -24,7 +24,8 @@ export const GRAVITY = {
 } as const;
 
 /** The torque that a push of one newton gives through a massless rod. */
-export const leverOf = (motion: Motion): number => solveForces(motion, { forces: { B: [-1, 0] } }).torque;
+export const leverOf = (motion: Motion): number =>
+  solveForces(motion, { forces: { B: [-1, 0] } }).torque;
 
 const leverage = ({ crank }: Effort, motion: Motion) => leverOf(motion) / crank;
 
@@ -61,7 +62,12 @@ export function solveGas(engine: Effort, sizes: Sizes, angle: number, motion: Mo
 }
 
 /** The forces in the engine, with a `push` on the piston toward the crankshaft. */
-export const solveEngine = (engine: Effort, motion: Motion, push: number, orientation = engine.orientation): Reactions =>
+export const solveEngine = (
+  engine: Effort,
+  motion: Motion,
+  push: number,
+  orientation = engine.orientation,
+): Reactions =>
   solveForces(motion, {
     bodies: [rodOf(engine, engine.rodMass), { from: 'B', mass: engine.reciprocatingMass }],
     forces: { B: [-push, 0] },

@@ -50,7 +50,10 @@ const NARROWEST = 1e-9;
 const FINE = 0.125;
 
 /** The edges of about `count` strips to the cycle, or as many more as it takes to cut no corner. */
-export function stripEdges({ period, corners = [] }: Pick<Cycle, 'period' | 'corners'>, count: number): Float64Array {
+export function stripEdges(
+  { period, corners = [] }: Pick<Cycle, 'period' | 'corners'>,
+  count: number,
+): Float64Array {
   const sorted = new Float64Array(corners.length + 1).fill(period);
   sorted.set(corners);
   sorted.sort();

@@ -237,7 +237,13 @@ export class CrankpinFigure extends FigureState {
         viewport: this.viewport ?? WHOLE_SHEET,
       };
       const isFocused = step !== undefined && this.#follows;
-      this.#view.show(showing, { stages, isFocused, lit: this.#litSteps, bands: this.bands });
+      this.#view.show(showing, {
+        stages,
+        isFocused,
+        isMoving: this.isMoving,
+        lit: this.#litSteps,
+        bands: this.bands,
+      });
       this.#practice.shown(step);
     }
     super.updated(changed);

@@ -122,8 +122,7 @@ export class SheetView implements ReactiveController {
   /** While the figure moves, the details keep their berths. */
   #detailsFor(showing: Showing, view: View, composer: Composer): Details {
     const [last, layout] = [this.#detailed, this.#seen?.cells];
-    const isMoving = showing.isHeld || showing.isTurning;
-    const before = isMoving && last?.layout === layout ? last?.details : undefined;
+    const before = view.isMoving && last?.layout === layout ? last?.details : undefined;
     if (before && !showing.areDetailsDue) return before;
     this.#detailed = { details: composer.composeDetails(view, before?.shown), layout };
     return this.#detailed.details;

@@ -44,7 +44,12 @@ export function readUnit(name: string, dimension: Dimension, field: string): Uni
 }
 
 /** The sum of `2 ft 6 in`, whose parts go from the largest unit down. */
-function sumOf(terms: readonly Term[], given: unknown, dimension: Dimension, field: string): number {
+function sumOf(
+  terms: readonly Term[],
+  given: unknown,
+  dimension: Dimension,
+  field: string,
+): number {
   let [sum, room] = [0, Infinity];
   for (const [i, { amount, unit }] of terms.entries()) {
     // After degrees, the marks for feet and inches are minutes and seconds.

@@ -41,7 +41,13 @@ export class Guide {
   }
 
   newDrawing(plan: Plan, ordinates: number, disturb: Disturb): Drawing {
-    const cycle = { ...this.#setup.cycle, gap: this.#gap, ordinates, corners: undefined, beat: undefined };
+    const cycle = {
+      ...this.#setup.cycle,
+      gap: this.#gap,
+      ordinates,
+      corners: undefined,
+      beat: undefined,
+    };
     return new Drawing(plan, { ...this.#setup, cycle }, disturb);
   }
 

@@ -4,7 +4,7 @@ import type { Setup } from '../setup/setup.ts';
 import type { Canvas } from './canvas.ts';
 import { GRADUATION } from './graph-paper.ts';
 import { beside, type Stand } from './lettering.ts';
-import { LINE_HEIGHT, MARGIN } from './panel.ts';
+import { LINE_HEIGHT, MARGIN, presentCaption } from './panel.ts';
 import { toward } from './plane.ts';
 import { Layer } from './scene.ts';
 
@@ -22,10 +22,10 @@ const BAR_SHARES = [1, 0.5, 0.2, 0.1];
 const BAR_LABEL = 85;
 
 /** The title and scales under a figure, with a bar one division long. */
-export function drawCaption(canvas: Canvas, { construction }: Setup): void {
+export function drawCaption(canvas: Canvas, setup: Setup): void {
   const { figure, cell, caption, unit } = canvas.panel;
   const x = caption.left + MARGIN / 2;
-  caption.lines.forEach(({ text, font }, line) => {
+  presentCaption(canvas.panel, setup).forEach(({ text, font }, line) => {
     const y = caption.top + (line + 0.5) * LINE_HEIGHT;
     canvas.write({ text, font, x, y, anchor: 'start', ink: font === 'title' ? 'ink' : 'muted' });
   });
@@ -33,7 +33,7 @@ export function drawCaption(canvas: Canvas, { construction }: Setup): void {
   const share = BAR_SHARES.find(
     (part) => x + part * unit + (part < 1 ? BAR_LABEL : 0) <= cell.right,
   );
-  if (!construction.figures[figure].scales || share === undefined) return;
+  if (!setup.construction.figures[figure].scales || share === undefined) return;
   const [end, y] = [x + share * unit, caption.top - 4];
   canvas.drawInMargin(GRADUATION, [x, y - 4, x, y, end, y, end, y - 4]);
   const text = `${share} division`;

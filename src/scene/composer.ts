@@ -23,6 +23,8 @@ export interface View {
   bands?: readonly Band[];
   /** Dims what the last step shown does not use. */
   isFocused?: boolean;
+  /** It is one frame of many, so letters keep to their sides of their points as long as they can. */
+  isMoving?: boolean;
 }
 
 /** A moment, and how much of the last stage's curves is traced by then. */
@@ -80,6 +82,7 @@ export class Composer {
   /** The details are part of the drawing, unless they are to be composed apart. */
   compose(view: View = {}, hasDetails = true): Scene {
     const moment = this.#momentOf(view);
+    for (const ink of [this.#backdropInk, this.#lettering]) ink.setMoving(view.isMoving === true);
     const backdrop = this.#backdropFor(moment, view.bands);
     this.#lettering.copyFrom(this.#backdropInk);
     const page = new Page(this.layout, this.#lettering);

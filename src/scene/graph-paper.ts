@@ -17,6 +17,8 @@ export const GRADUATION: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1 }
 
 /** In pixels: a tick, and the least space between the numbers of the base and of an upright axis. */
 const [TICK, ACROSS, UP] = [4, 40, 16];
+/** Pixels by which the second axis stands off, so that the first one's negative numbers do not touch it. */
+const FOR_A_MINUS = 5;
 /** How many scales a graph shows if there is no column beside it for them, and the share of its height at which the second starts. */
 const [AXES_ON_A_WING, SECOND_FOOT] = [2, 0.4];
 
@@ -120,7 +122,7 @@ function drawOrdinates(
     const { symbol, graduations } = graduate(scales[scale], units, greatest, reach);
     if (column === 0)
       for (const { at } of graduations) rule(canvas, GRID, paper.left, at, paper.right, at);
-    const x = (graduated > 0 ? right : left) + column * GRADUATION_WIDTH;
+    const x = (graduated > 0 ? right : left) + column * (GRADUATION_WIDTH + FOR_A_MINUS);
     drawAxis(canvas, x, own, graduations, ink);
 
     const width = textWidth(symbol, 'note');

@@ -7,6 +7,8 @@ const CELL = 3;
 const LETTER_COST = 250;
 const MOST_INK = 1e9;
 const MISLEADING_COST = 30;
+/** In motion a label keeps its place until another is clearer by this much, or it would flit to and fro. */
+const STAYING = 25;
 const RINGS = [0, 5, 14, 24, 38];
 /** A label farther off than this is led back to its point by a line. */
 const FARTHEST_UNLED = 5;
@@ -46,12 +48,19 @@ export function beside(places: Spot[], run: Spot): Stand[] {
   return stands;
 }
 
+interface Place {
+  ring: number;
+  rank: number;
+}
+
 /** Keeps a coarse map of the ink on the page, and sets each label where there is least. */
 export class Lettering {
   readonly #columns: number;
   readonly #rows: number;
   readonly #ink: Uint8Array;
   #points: number[] = [];
+  /** While the figure moves: where each label last stood, as its ring and the rank of its stand. */
+  #lastPlaces: Map<string, Place> | undefined;
 
   constructor(width: number, height: number) {
     this.#columns = Math.ceil(width / CELL) + 1;
@@ -63,6 +72,11 @@ export class Lettering {
   copyFrom(other: Lettering): void {
     this.#ink.set(other.#ink);
     this.#points = [];
+  }
+
+  /** At rest, where a label stands depends on nothing that went before. */
+  setMoving(isMoving: boolean): void {
+    this.#lastPlaces = isMoving ? (this.#lastPlaces ?? new Map()) : undefined;
   }
 
   notePoint(spot: Spot): void {
@@ -109,33 +123,39 @@ export class Lettering {
     isOptional,
   }: Label): { text: Text; leader?: number[] } | undefined {
     const half = halfSize(text, font);
-    // This is the busiest loop of a frame, so it makes no objects.
+    // This is the busiest loop of a frame, so it makes few objects.
     const rect = { left: NaN, top: NaN, right: NaN, bottom: NaN };
-    let [least, ring] = [Infinity, 0];
-    let stand: Stand | undefined;
-    for (const tried of RINGS) {
-      if (2 * tried >= least || (isOptional && tried > FARTHEST_UNLED)) break;
-      for (let rank = 0; rank < stands.length; rank++) {
-        let cost = 2 * tried + 0.2 * rank;
-        if (cost >= least) break;
-        moveTo(rect, stands[rank], clearance + tried, half);
-        if (
-          rect.left < within.left ||
-          rect.right > within.right ||
-          rect.top < within.top ||
-          rect.bottom > within.bottom
-        )
-          continue;
-        cost += this.inkUnder(rect, Math.min(MOST_INK, Math.ceil(least - cost)));
-        if (cost < least && tried <= FARTHEST_UNLED && this.#misleads(rect, stands[rank].at))
-          cost += MISLEADING_COST;
-        if (cost >= least) continue;
-        least = cost;
-        ring = tried;
-        stand = stands[rank];
-      }
+    const best = { ring: 0, rank: -1 };
+    let least = Infinity;
+    const weigh = (ring: number, rank: number, cost: number) => {
+      moveTo(rect, stands[rank], clearance + ring, half);
+      if (
+        rect.left < within.left ||
+        rect.right > within.right ||
+        rect.top < within.top ||
+        rect.bottom > within.bottom
+      )
+        return;
+      cost += this.inkUnder(rect, Math.min(MOST_INK, Math.ceil(least - cost)));
+      if (cost < least && ring <= FARTHEST_UNLED && this.#misleads(rect, stands[rank].at))
+        cost += MISLEADING_COST;
+      if (cost >= least) return;
+      least = cost;
+      best.ring = ring;
+      best.rank = rank;
+    };
+    const key = this.#lastPlaces ? `${text} ${within.left | 0} ${within.top | 0}` : '';
+    const last = this.#lastPlaces?.get(key);
+    if (last && last.rank < stands.length) weigh(last.ring, last.rank, 2 * last.ring - STAYING);
+    for (const ring of RINGS) {
+      if (isOptional && ring > FARTHEST_UNLED) break;
+      for (let rank = 0; rank < stands.length && 2 * ring + 0.2 * rank < least; rank++)
+        weigh(ring, rank, 2 * ring + 0.2 * rank);
     }
-    if (!stand) return undefined;
+    if (best.rank < 0) return undefined;
+    this.#lastPlaces?.set(key, best);
+    const { ring } = best;
+    const stand = stands[best.rank];
     moveTo(rect, stand, clearance + ring, half);
     // Two letters side by side would read as the name of a length.
     this.noteArea({ ...rect, left: rect.left - CELL, right: rect.right + CELL });

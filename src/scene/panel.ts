@@ -5,6 +5,11 @@ import { type Size, sizeOf } from './packing.ts';
 import type { Font, Rect, Spot } from './scene.ts';
 import { textWidth, wrap } from './style.ts';
 
+interface CaptionLine {
+  text: string;
+  font: Font;
+}
+
 /** One figure's place on the page. */
 export interface Panel {
   figure: string;
@@ -19,7 +24,8 @@ export interface Panel {
   isGraph: boolean;
   /** How many of its graph's scales there is room to graduate beside it. */
   graduated: number;
-  caption: { left: number; top: number; lines: { text: string; font: Font }[] };
+  /** `measure` is the width to which its lines were set. */
+  caption: { left: number; top: number; measure: number; lines: CaptionLine[] };
 }
 
 /** A sheet with this many figures has little room to spare. */
@@ -39,6 +45,21 @@ export function scaleNotes({ construction, scales, units }: Setup, figure: strin
     if (size === 0) return [];
     return `${formatQuantity(size, dimension, units).replace(' ', '\u00a0')} (${measures})`;
   });
+}
+
+const noteOf = (notes: string[]) => `One division: ${notes.join('; ')}.`;
+const measureIn = (width: number) => 10 * Math.floor((width - MARGIN + 1e-6) / 10);
+const setLines = (words: string | undefined, font: Font, measure: number): CaptionLine[] =>
+  words === undefined ? [] : wrap(words, font, measure).map((text) => ({ text, font }));
+
+/** A panel's caption with the scales of this setup. A drag may change them, while the layout holds still. */
+export function presentCaption(
+  { figure, caption: { lines, measure } }: Panel,
+  setup: Setup,
+): CaptionLine[] {
+  const title = lines.filter(({ font }) => font === 'title');
+  if (title.length === lines.length) return lines;
+  return title.concat(setLines(noteOf(scaleNotes(setup, figure)), 'note', measure));
 }
 
 /** Stretches a range about its middle to `length`, as far as the bounds allow. */
@@ -62,7 +83,7 @@ export class Plate {
   readonly #forReading: number;
   readonly #title: string;
   readonly #note: string | undefined;
-  readonly #captions = new Map<number, Panel['caption']['lines']>();
+  readonly #captions = new Map<number, CaptionLine[]>();
 
   constructor(setup: Setup, figure: string, frame: Box, isNarrow: boolean, isBrief: boolean) {
     const { title, graph } = setup.construction.figures[figure];
@@ -72,7 +93,7 @@ export class Plate {
     const lack = notes.length > 0 && !graph ? Math.max(0, 1 - frame.right + frame.left) / 2 : 0;
     this.#frame = { ...frame, left: frame.left - lack, right: frame.right + lack };
     this.#title = title;
-    this.#note = notes.length > 0 ? `One division: ${notes.join('; ')}.` : undefined;
+    this.#note = notes.length > 0 ? noteOf(notes) : undefined;
     // On a narrow page a step's view has one scale, and a graph with clear paper before its base is graduated there.
     const hasWing = frame.left <= -1 && !graph?.up[graph.across];
     this.#graduated = Math.min(
@@ -148,7 +169,12 @@ export class Plate {
       cell,
       isGraph: this.#isGraph,
       graduated: this.#graduated,
-      caption: { left: start, top: rect.bottom + this.#overCaption, lines },
+      caption: {
+        left: start,
+        top: rect.bottom + this.#overCaption,
+        measure: measureIn(room.width),
+        lines,
+      },
     };
   }
 
@@ -159,13 +185,11 @@ export class Plate {
     };
   }
 
-  #lines(width: number): Panel['caption']['lines'] {
-    const measure = 10 * Math.floor((width - MARGIN + 1e-6) / 10);
-    const set = (font: Font, words: string | undefined) =>
-      words === undefined ? [] : wrap(words, font, measure).map((text) => ({ text, font }));
+  #lines(width: number): CaptionLine[] {
+    const measure = measureIn(width);
     const lines = this.#captions.get(measure) ?? [
-      ...set('title', this.#title),
-      ...set('note', this.#note),
+      ...setLines(this.#title, 'title', measure),
+      ...setLines(this.#note, 'note', measure),
     ];
     this.#captions.set(measure, lines);
     return lines;

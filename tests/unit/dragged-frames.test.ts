@@ -25,6 +25,45 @@ test.each([{ rod: '40 in' }, { crank: '11 in' }])(
   },
 );
 
+test('a caption gives the scales as a drag has left them', () => {
+  const held = setUp('klein', { crank: '100 mm', rod: '400 mm', speed: '10 rad/s' });
+  const first = new Sheet(held, 50);
+  const before = new Composer(first, layoutOf(first));
+  const words = (composer) => composer.compose().backdrop.texts.map(({ text }) => text);
+  const faster = new Sheet(
+    setUp('klein', { ...held.input, speed: '20 rad/s' }, { held }),
+    50,
+    true,
+  );
+  const [was, is] = [before, new Composer(faster, before.layout, before)].map((composer) =>
+    Number(/([\d.]+)\sm\/s \(velocities\)/.exec(words(composer).join(' '))[1]),
+  );
+  expect([was, is]).toEqual([10 * held.sizes.length, 20 * held.sizes.length]);
+});
+
+test('letters seldom change sides while the crank turns, and forget that at rest', () => {
+  const sheet = new Sheet(setUp('inertia'));
+  const layout = layoutOf(sheet);
+  const composer = new Composer(sheet, layout);
+  const [fresh, steadied] = [false, true].map((isMoving) => {
+    let [jumps, last] = [0, {}];
+    for (let angle = 0.5; angle < 360; angle++) {
+      sheet.turnTo(angle);
+      // A point's own target comes before its letter's.
+      const [dots, sides] = [{}, {}];
+      for (const { step, at } of composer.compose({ isMoving }, false).targets) {
+        if (dots[step]) sides[step] = [at[0] - dots[step][0], at[1] - dots[step][1]];
+        dots[step] ??= at;
+      }
+      for (const step in sides) if (last[step] && apart(last[step], sides[step]) > 3) jumps++;
+      last = sides;
+    }
+    return jumps;
+  });
+  expect(steadied).toBeLessThan(fresh / 5);
+  expect(composer.compose()).toEqual(new Composer(sheet, layout).compose());
+});
+
 test('a dragged curve has far fewer corners, and strays by under a fifth of a pixel', () => {
   const setup = setUp('inertia');
   const layout = layoutOf(new Sheet(setup));

@@ -77,6 +77,25 @@ describe('an engine', () => {
     expect(report).toMatchObject({ complete: true, calculated: [] });
   });
 
+  test.each([
+    [[0, 120, 240], 120],
+    [[180, 360, -180], 180],
+    [[0, 0, 180], 360],
+    [[0, 90], 360],
+  ])('firing at %j repeats after %d°, and gives what the whole cycle does', (firing, beat) => {
+    const engine = { ...marine, firing };
+    const uneven = { ...engine, firing: firing.with(-1, firing.at(-1) + 1e-8) };
+    expect([engine, uneven].map((one) => setUp('flywheel', one).cycle.beat)).toEqual([beat, 360]);
+    const range = valueOf(uneven, 'energyFluctuation');
+    const angles = [50, 200, 333, 360];
+    const [energies, wanted] = [engine, uneven].map((one) => read(one, 'energy', angles));
+    energies.forEach((energy, n) =>
+      expect(Math.abs(energy - wanted[n])).toBeLessThan(1e-6 * range),
+    );
+    for (const result of ['energyFluctuation', 'trueFluctuation'])
+      expectNear(valueOf(engine, result), valueOf(uneven, result), 1e-5);
+  });
+
   test('has the torque that crank-effort finds by MacGregor’s method', () => {
     const [engine, angles] = [{ ...marine, offset: '0.1 m' }, [10, 90, 140, 250]];
     const theirs = read(engine, 'torque', angles, 'crank-effort');
