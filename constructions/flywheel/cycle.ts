@@ -13,9 +13,13 @@ export function periodOf(engine: Flywheel): number {
   return period;
 }
 
+/** The power of e by which each harmonic of an engine's motion is less than the last. */
+export const fadingOf = ({ crank, rod, offset }: Flywheel): number =>
+  Math.max(0.05, Math.acosh(rod / (crank + Math.abs(offset))));
+
 /** How sharply an engine's motion turns, as a short rod whips: 1 for any usual one. */
-export const sharpnessOf = ({ torque, crank, rod, offset }: Flywheel): number =>
-  torque ? 1 : Math.min(20, Math.ceil(1 / Math.acosh(rod / (crank + Math.abs(offset)))));
+export const sharpnessOf = (engine: Flywheel): number =>
+  engine.torque ? 1 : Math.ceil(1 / fadingOf(engine));
 
 /** Cylinders that fire evenly against a steady load repeat their work with each firing. */
 function beatOf(engine: Flywheel, period: number): number {

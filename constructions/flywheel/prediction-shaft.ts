@@ -1,8 +1,8 @@
-import { type Motion, oncePer, wrapped } from '../../src/api.ts';
+import { type Motion, oncePer } from '../../src/api.ts';
 import type { Effort } from '../crank-effort/parameters.ts';
 import { leverOf, solveEngine } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
-import { sharpnessOf } from './cycle.ts';
+import { fadingOf } from './cycle.ts';
 import { cylinderOf, type Flywheel, lagsOf } from './parameters.ts';
 
 /** At a speed ω that changes at the rate α, the cylinders give the shaft `drive` + `whirl`·ω² − `inertia`·α. */
@@ -12,31 +12,41 @@ export interface Terms {
   inertia: number;
 }
 
-const POSITIONS = 72;
-/** The positions, counted from the one before an angle, through which Lagrange's polynomial is passed. */
-const STENCIL = [-2, -1, 0, 1, 2, 3];
-const DIVISORS = STENCIL.map((node) =>
-  STENCIL.reduce((product, other) => product * (node - other || 1), 1),
-);
+/** A harmonic that has faded by this power of e is left out. */
+const FADED = 20;
 
-/** Smooth functions of the crank angle, solved at `count` positions in a turn and read between them. */
-function tabulated(
-  count: number,
+/** Smooth functions of the crank angle as Fourier series, from two positions for each harmonic. */
+function bySeries(
+  harmonics: number,
   solve: (angle: number) => number[],
 ): (angle: number) => Float64Array {
+  const count = 2 * harmonics + 1;
   const rows = Array.from({ length: count }, (_, n) => solve((360 * n) / count));
-  const values = new Float64Array(rows[0].length);
+  // 1, cos θ, sin θ, cos 2θ, sin 2θ…
+  const waves = new Float64Array(count).fill(1);
+  const setWaves = (angle: number) => {
+    const cos = (waves[1] = Math.cos((angle * Math.PI) / 180));
+    const sin = (waves[2] = Math.sin((angle * Math.PI) / 180));
+    for (let n = 3; n < count; n += 2) {
+      waves[n] = waves[n - 2] * cos - waves[n - 1] * sin;
+      waves[n + 1] = waves[n - 1] * cos + waves[n - 2] * sin;
+    }
+  };
+  const series = rows[0].map(() => new Float64Array(count));
+  rows.forEach((row, position) => {
+    setWaves((360 * position) / count);
+    series.forEach((sizes, part) => {
+      for (let n = 0; n < count; n++) sizes[n] += ((n > 0 ? 2 : 1) * row[part] * waves[n]) / count;
+    });
+  });
+  const values = new Float64Array(series.length);
   return (angle) => {
-    const place = (angle * count) / 360;
-    const before = Math.floor(place);
-    const first = wrapped(before + STENCIL[0], count);
-    values.fill(0);
-    for (let node = 0; node < STENCIL.length; node++) {
-      let weight = 1 / DIVISORS[node];
-      for (let other = 0; other < STENCIL.length; other++)
-        if (other !== node) weight *= place - before - STENCIL[other];
-      const row = rows[(first + node) % count];
-      for (let n = 0; n < row.length; n++) values[n] += weight * row[n];
+    setWaves(angle);
+    for (let part = 0; part < series.length; part++) {
+      const sizes = series[part];
+      let sum = 0;
+      for (let n = 0; n < count; n++) sum += sizes[n] * waves[n];
+      values[part] = sum;
     }
     return values;
   };
@@ -50,7 +60,7 @@ export const inertiaOf = (cylinder: Effort, motion: Motion): number =>
 function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
   const cylinder = cylinderOf(engine);
   const { solve, inner, outer, areas, pressureAt } = cycleSolved(cylinder);
-  const solved = tabulated(POSITIONS * sharpnessOf(engine), (angle) => {
+  const solved = bySeries(Math.ceil(FADED / fadingOf(engine)) + 2, (angle) => {
     const rest = solve(angle).at(0);
     return [
       (inner - rest.position('B')[0]) / (inner - outer),
