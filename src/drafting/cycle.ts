@@ -59,7 +59,8 @@ export function stripEdges(
   sorted.sort();
   const edges = new Float64Array(sorted.length + Math.ceil(count) + 1);
   let last = 0;
-  for (const corner of sorted) {
+  for (let at = 0; at < sorted.length; at++) {
+    const corner = sorted[at];
     const start = edges[last];
     if (corner - start < NARROWEST) continue;
     const strips = Math.ceil(((corner - start) * count) / period - NARROWEST);
@@ -73,7 +74,9 @@ export function stripEdges(
 function inStrips(cycle: Cycle): Ordinates {
   const edges = stripEdges(cycle, cycle.ordinates / 2);
   const [angles, widths] = [new Float64Array(2 * edges.length), new Float64Array(2 * edges.length)];
-  const widthOf = (strip: number) => edges[strip + 1] - edges[strip];
+  // Reading past an end of the edges would slow every read.
+  const widthOf = (strip: number) =>
+    strip < 0 || strip + 1 === edges.length ? NaN : edges[strip + 1] - edges[strip];
   let count = 0;
   for (let strip = 0; strip + 1 < edges.length; strip++) {
     const width = widthOf(strip);

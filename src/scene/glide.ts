@@ -39,7 +39,7 @@ function panelBetween(from: Panel, to: Panel, share: number): Panel {
     rect,
     frame,
     cell,
-    caption: { left: rect.left, top: rect.bottom, measure: 0, lines: [] },
+    caption: { left: rect.left, top: rect.bottom, lines: [] },
   };
 }
 

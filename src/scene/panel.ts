@@ -24,8 +24,13 @@ export interface Panel {
   isGraph: boolean;
   /** How many of its graph's scales there is room to graduate beside it. */
   graduated: number;
-  /** `measure` is the width to which its lines were set. */
-  caption: { left: number; top: number; measure: number; lines: CaptionLine[] };
+  /** Its `note` gives the scales, and was set to the width `measure`. */
+  caption: {
+    left: number;
+    top: number;
+    lines: CaptionLine[];
+    note?: { text: string; measure: number };
+  };
 }
 
 /** A sheet with this many figures has little room to spare. */
@@ -54,12 +59,12 @@ const setLines = (words: string | undefined, font: Font, measure: number): Capti
 
 /** A panel's caption with the scales of this setup. A drag may change them, while the layout holds still. */
 export function presentCaption(
-  { figure, caption: { lines, measure } }: Panel,
+  { figure, caption: { lines, note } }: Panel,
   setup: Setup,
 ): CaptionLine[] {
-  const title = lines.filter(({ font }) => font === 'title');
-  if (title.length === lines.length) return lines;
-  return title.concat(setLines(noteOf(scaleNotes(setup, figure)), 'note', measure));
+  const text = note && noteOf(scaleNotes(setup, figure));
+  if (!note || text === note.text) return lines;
+  return lines.filter(({ font }) => font === 'title').concat(setLines(text, 'note', note.measure));
 }
 
 /** Stretches a range about its middle to `length`, as far as the bounds allow. */
@@ -150,6 +155,8 @@ export class Plate {
       bounds.top,
     );
     const lines = this.#lines(room.width);
+    const note =
+      this.#note === undefined ? undefined : { text: this.#note, measure: measureIn(room.width) };
     const x = cell.left + (width - (right - left) * unit) / 2;
     const y = cell.top + (height - (top - bottom) * unit) / 2;
     const rect = {
@@ -172,8 +179,8 @@ export class Plate {
       caption: {
         left: start,
         top: rect.bottom + this.#overCaption,
-        measure: measureIn(room.width),
         lines,
+        note,
       },
     };
   }

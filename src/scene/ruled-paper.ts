@@ -18,8 +18,12 @@ export class RuledPaper {
   /** A page that has them on it, and whose ink is noted in `lettering`. */
   pageFor(setup: Setup, layout: Layout, stage: number | undefined, lettering: Lettering): Page {
     const { construction, engine, sizes, cycle } = setup;
-    const degrees = Object.values(construction.figures).map(({ graph }) => graph?.degree?.(engine));
-    const key = JSON.stringify([stage, degrees, sizes, endsOf(cycle)]);
+    const shown = Object.values(construction.figures).map(({ graph, scales }) => [
+      graph?.degree?.(engine),
+      graph && sizes[graph.across],
+      Object.keys({ ...scales, ...graph?.up }).map((scale) => sizes[scale]),
+    ]);
+    const key = JSON.stringify([stage, shown, endsOf(cycle)]);
     // A figure that fills its room is magnified anew as the crank turns.
     const isSteady = ({ figure }: Panel) => !construction.figures[figure].fills;
     const rule = (page: Page, steady: boolean) => {
