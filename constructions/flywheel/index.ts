@@ -93,8 +93,8 @@ export const flywheel = defineConstruction({
     },
   },
   layout: [
-    [['mechanism'], ['indicator']],
     [
+      ['mechanism', 'indicator'],
       ['torque', 'energy', 'speed'],
       ['flywheel', 'wittenbauer'],
     ],

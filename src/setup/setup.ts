@@ -82,7 +82,8 @@ export function setUp(
   const units = readUnitSystem(options.units ?? 'si');
   if (!isRecord(input))
     throw new InputError(`An engine is an object of parameters, not ${quoted(input)}.`);
-  requireKnownNames(input, parameterNames(construction));
+  if (Object.keys(input).some((name) => !Object.hasOwn(construction.parameters, name)))
+    requireKnownNames(input, parameterNames(construction));
 
   const {
     engine: values,
