@@ -11,7 +11,7 @@ export const steadyCycle = oncePer((engine: Flywheel) => {
   const { beat, corners } = cycleOf(engine);
   const steps = Math.ceil(beat * sharpnessOf(engine));
   const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];
-  const even = Array.from({ length: steps + 1 }, (_, n) => beat * (n / steps));
+  const even = Array.from({ length: steps + 1 }, (_, n) => (beat * n) / steps);
   const grid = new Grid<Sample>(
     [...new Set([...even, ...corners.filter((corner) => corner < beat)])].sort((a, b) => a - b),
     (angle) => {

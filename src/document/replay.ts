@@ -1,5 +1,6 @@
 import type { Construction } from '../definition/construction.ts';
 import { findConstruction } from '../definition/registry.ts';
+import { withoutBeat } from '../drafting/cycle.ts';
 import type { Draw } from '../drafting/draw.ts';
 import { parseJson } from '../input/engine-file.ts';
 import { grouped } from '../input/format.ts';
@@ -102,12 +103,16 @@ export function codeOf(setup: Setup): (site: string) => unknown {
   };
 }
 
-/** A sheet's workings, and what it offers to another sheet, need every one of its results. */
-export function withResultsOf(calls: readonly Call[], { construction, plan }: Setup): Construction {
+/** A sheet as far as it holds for other steps than its own. */
+export function sheetFor(calls: readonly Call[], { construction, plan }: Setup): Construction {
   const measured = new Set(calls.map((call) => call?.do === 'measure' && call.with?.[0]));
-  return plan.measures.every(({ name }) => measured.has(name))
-    ? construction
-    : { ...construction, workings: undefined, opensIn: undefined };
+  // Its workings, and what it offers to another sheet, need every one of its results.
+  const isWhole = plan.measures.every(({ name }) => measured.has(name));
+  return {
+    ...construction,
+    ...(!isWhole && { workings: undefined, opensIn: undefined }),
+    cycle: (engine) => withoutBeat(construction.cycle?.(engine) ?? {}),
+  };
 }
 
 /**
@@ -121,7 +126,7 @@ export function replayPlan(document: unknown, sheet?: Construction): Constructio
   const variant = JSON.stringify(base.variant?.(saved.engine));
   const codeCalled = codeOf(saved);
   const replayed: Construction = {
-    ...withResultsOf(steps, saved),
+    ...sheetFor(steps, saved),
     validate(given, show) {
       base.validate?.(given, show);
       if (JSON.stringify(base.variant?.(given)) !== variant)

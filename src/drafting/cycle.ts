@@ -28,6 +28,12 @@ export interface Range {
 export const endsOf = ({ range, period }: Cycle): [from: number, to: number] =>
   range ? [range.from, range.to] : [0, period];
 
+/** For steps other than a sheet's own, whose curves need not keep to its beat. */
+export const withoutBeat = <C extends Partial<Cycle>>(cycle: C): C => ({
+  ...cycle,
+  beat: undefined,
+});
+
 /** The same crank position as it is numbered in a range, if it is there. */
 export function inRange(angle: number, { from, to }: Range): number | undefined {
   if (angle >= from && angle <= to) return angle;

@@ -1,6 +1,6 @@
 import type { Construction } from '../definition/construction.ts';
 import type { Call } from '../document/calls.ts';
-import { replay, withResultsOf } from '../document/replay.ts';
+import { replay, sheetFor } from '../document/replay.ts';
 import { Drawing } from '../drafting/drawing.ts';
 import type { Handle } from '../drafting/handles.ts';
 import type { Plan } from '../drafting/plan.ts';
@@ -37,7 +37,7 @@ export class Draft {
   ) {
     const { setup, code } = trials;
     this.construction = {
-      ...withResultsOf(calls, setup),
+      ...sheetFor(calls, setup),
       draw: (draw) => {
         const recorder = draw['recorder'];
         for (const [name, made] of replay(draw as never, calls, code))

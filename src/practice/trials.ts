@@ -1,6 +1,6 @@
 import { hasCrank } from '../definition/construction.ts';
 import { codeOf } from '../document/replay.ts';
-import { endsOf } from '../drafting/cycle.ts';
+import { endsOf, withoutBeat } from '../drafting/cycle.ts';
 import { plural } from '../input/format.ts';
 import { type Setup, setUp } from '../setup/setup.ts';
 import { varied } from './seeds.ts';
@@ -42,7 +42,10 @@ export class Trials {
     const own = setUp(construction, input, { units });
     const length = hasCrank(construction) ? OTHER_SIZES.withCrank : OTHER_SIZES.without;
     const others = Array.from({ length }, (_, n) => varied(own, `trial ${n}`) ?? []);
-    this.sizes = [own, ...others.flat()];
+    this.sizes = [own, ...others.flat()].map((setup) => ({
+      ...setup,
+      cycle: withoutBeat(setup.cycle),
+    }));
     this.all = this.sizes.flatMap(anglesFor);
     this.code = codeOf(own);
   }

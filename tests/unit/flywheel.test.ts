@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { findConstruction } from '../../src/definition/registry.ts';
 import { Drawing } from '../../src/drafting/drawing.ts';
+import { Op } from '../../src/drafting/operations.ts';
 import { evaluate, replayPlan, savePlan, verify } from '../../src/index.ts';
+import { Trials } from '../../src/practice/trials.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
 import { expectVerified, expectVerifies, reference } from './support.ts';
@@ -141,6 +143,23 @@ describe('an engine', () => {
     performed = 0;
     drawing.turnTo(40);
     expect(performed).toBeLessThan(setup.plan.steps.length);
+  });
+
+  test('lets a reader touch a curve that does not repeat with each firing', () => {
+    const engine = { torque: wave(1, 300), firing: [0, 120, 240] };
+    const saved = savePlan('flywheel', engine);
+    const first = saved.steps.find((call) => call.do === 'trace').with[0];
+    const touch = saved.steps.find((call) => call.do === 'touching');
+    touch.with = [touch.with[0], first, 'right'];
+    for (const setup of [
+      setUp(replayPlan(saved), engine),
+      new Trials(setUp('flywheel', engine)).setup,
+    ]) {
+      const { plan } = setUp(replayPlan(saved), engine);
+      const line = plan.steps.findIndex(({ op }) => op === Op.Touch);
+      const [, up, offset] = new Drawing(plan, setup).values.subarray(3 * line);
+      expectNear((-offset / up) * setup.sizes.torque, 700);
+    }
   });
 
   test('is replayed from its saved plan', () =>
