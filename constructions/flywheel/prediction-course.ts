@@ -3,6 +3,8 @@ import { findRoot } from '../../src/api.ts';
 const RADIAN = Math.PI / 180;
 /** How many of the highest humps are searched for the very top. */
 const HUMPS = 2;
+/** Degrees. A hump is level at its top, so this near it the height is exact. */
+const NEAR_THE_TOP = 1e-5;
 
 /** What a differential equation depends on, at each of some rising crank angles and halfway between them. */
 export class Grid<Sample> {
@@ -65,7 +67,7 @@ export class Course<Sample> {
     return humps
       .sort((one, other) => other.height - one.height)
       .slice(0, HUMPS)
-      .map(({ n }) => findRoot(rateAt, angles[n - 1], angles[n]))
+      .map(({ n }) => findRoot(rateAt, angles[n - 1], angles[n], NEAR_THE_TOP))
       .map((angle) => ({ angle, value: Number.isNaN(angle) ? NaN : this.at(angle) }))
       .reduce((top, hump) => (sense * hump.value > sense * top.value ? hump : top), {
         angle: angles[best],

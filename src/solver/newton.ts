@@ -61,11 +61,15 @@ export function newton(
   return unknowns.map(() => NaN);
 }
 
-/** Where a function changes sign between two values, by Ridders' method. It is NaN if the ends have one sign. */
-export function findRoot(residual: (x: number) => number, low: number, high: number): number {
+/** Where a function changes sign between two values, to within `finest`, by Ridders' method. It is NaN if the ends have one sign. */
+export function findRoot(
+  residual: (x: number) => number,
+  low: number,
+  high: number,
+  finest = 1e-13 * Math.max(Math.abs(low), Math.abs(high)),
+): number {
   let [atLow, atHigh] = [residual(low), residual(high)];
   if (atLow < 0 === atHigh < 0) return NaN;
-  const finest = 1e-13 * Math.max(Math.abs(low), Math.abs(high));
   const narrowTo = (x: number) => {
     const value = residual(x);
     if (value < 0 === atLow < 0) [low, atLow] = [x, value];
