@@ -64,7 +64,13 @@ function drawBase(canvas: Canvas, setup: Setup, graph: Graph, paper: Box): void 
     const [x, y] = canvas.at(at, paper.bottom);
     rule(canvas, BASE, at, -3 / unit, at, 3 / unit);
     canvas.drawInMargin(GRADUATION, [x, y, x, y + TICK]);
-    note(canvas, at === 0 ? `${text} ${symbol}`.trim() : text, [x, y + 13], 'middle', 'muted');
+    note(
+      canvas,
+      at === 0 ? `${text} ${symbol.replace(/^10/, '× 10')}`.trim() : text,
+      [x, y + 13],
+      'middle',
+      'muted',
+    );
   }
 }
 

@@ -1,3 +1,4 @@
+import { narrowed } from '../terms.ts';
 import { type Datum, type Dimension, findUnit, type Unit } from '../units.ts';
 import { type Against, type TableQuantity, VALUE_DIMENSION } from './types.ts';
 
@@ -168,7 +169,7 @@ function readWithFactor(title: string, below: string): Omit<Heading, 'label'> | 
 /** What a column's name, and its cell in a units row, say about it. */
 export function readHeading(nameCell: string, unitCell = ''): Heading {
   const [title, below] = [nameCell, unitCell].map((cell) =>
-    cell.slice(0, LONGEST_HEADING).replaceAll(/\s+/g, ' ').trim(),
+    narrowed(cell.slice(0, LONGEST_HEADING)).replaceAll(/\s+/g, ' ').trim(),
   );
   const heading = readWithFactor(title, below) ?? readPlainHeading(title, below);
   return { ...heading, label: `${title} ${below}`.trim() };

@@ -41,6 +41,7 @@ describe('a trace is the same curve', () => {
     ['quoted decimal commas', rewritten('angle,p / bar', (a, p) => `${a},"${comma(p)}"`)],
     ['thousands', rewritten('angle\tPa', (a, p) => `${a}\t${(p * BAR).toLocaleString('en')}`)],
     ['units in the cells', rewritten('', (a, p) => `${a}°;${p} bar`)],
+    ['wide brackets', rewritten('angle （deg）,pressure （ｂａｒ）', (a, p) => `${a},${p}`)],
     ['a bare units row', rewritten('a,b\ndeg,bar', (a, p) => `${a},${p}`)],
     ['radians', rewritten('phi [rad],p [bar]', (a, p) => `${(a * Math.PI) / 180},${p}`)],
     ['degrees before dead centre', rewritten('deg BTDC,bar', (a, p) => `${-a},${p}`)],
