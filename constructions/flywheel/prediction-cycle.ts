@@ -1,14 +1,26 @@
-import { findRoot, oncePer } from '../../src/api.ts';
+import { findRoot, oncePer, wrapped } from '../../src/api.ts';
 import { cycleOf, sharpnessOf } from './cycle.ts';
-import { type Flywheel, meanSpeedOf } from './parameters.ts';
+import { type Flywheel, lagsOf, meanSpeedOf } from './parameters.ts';
 import { Course, Grid } from './prediction-course.ts';
 import { shaftTerms, type Terms } from './prediction-shaft.ts';
 
 type Sample = Terms & { load: number };
 
+/** The least turn that brings each cylinder to where another was. The drawing's beat is not taken on trust. */
+function leastRepeat(engine: Flywheel, period: number): number {
+  const after = (turn: number) =>
+    lagsOf(engine)
+      .map((lag) => wrapped(lag + turn, period))
+      .sort((a, b) => a - b);
+  const start = after(0);
+  const repeats = (turn: number) => turn > 0 && after(turn).every((lag, n) => lag === start[n]);
+  return (engine.loadTorque ? undefined : start.find(repeats)) ?? period;
+}
+
 /** The work done through one beat of the cycle, with the shaft held to its mean speed. */
 export const steadyCycle = oncePer((engine: Flywheel) => {
-  const { beat, corners } = cycleOf(engine);
+  const { period, corners } = cycleOf(engine);
+  const beat = leastRepeat(engine, period);
   const steps = Math.ceil(beat * sharpnessOf(engine));
   const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];
   const even = Array.from({ length: steps + 1 }, (_, n) => (beat * n) / steps);
@@ -29,6 +41,7 @@ export const steadyCycle = oncePer((engine: Flywheel) => {
   const product = (highest - lowest) / speed ** 2;
   const flywheelInertia = engine.flywheelInertia ?? product / engine.speedFluctuation;
   return {
+    beat,
     grid,
     meanTorque,
     meanLoad,

@@ -93,9 +93,9 @@ function solveWittenbauer(
 }
 
 export function predict(engine: Flywheel, sizes: Sizes, angle: number) {
-  const { period, beat } = cycleOf(engine);
-  const within = angle === beat ? angle : wrapped(angle, beat);
+  const { period } = cycleOf(engine);
   const cycle = steadyCycle(engine);
+  const within = angle === cycle.beat ? angle : wrapped(angle, cycle.beat);
   const { meanTorque, highest, lowest, flywheelInertia, speedFluctuation } = cycle;
   const [mean, lags] = [meanSpeedOf(engine), lagsOf(engine)];
   const isSteady = highest - lowest <= FAINTEST_FLUCTUATION * sizes.energy;

@@ -98,6 +98,15 @@ describe('an engine', () => {
       expectNear(valueOf(engine, result), valueOf(uneven, result), 1e-5);
   });
 
+  test('fails its check if it is drawn to a wrong beat', () => {
+    // With no pressures, half a turn has the same mean torque as a whole one.
+    const setup = setUp('flywheel');
+    const engine = { ...setup.engine };
+    const cycle = { ...setup.cycle, ...Object.assign(flywheel.cycle(engine), { beat: 180 }) };
+    const { results } = new Sheet({ ...setup, engine, cycle }, 230).checks;
+    expect(results.find(({ measure }) => measure.name === 'energy').status).toBe('differs');
+  });
+
   test('has the torque that crank-effort finds by MacGregor’s method', () => {
     const [engine, angles] = [{ ...marine, offset: '0.1 m' }, [10, 90, 140, 250]];
     const theirs = read(engine, 'torque', angles, 'crank-effort');
