@@ -143,7 +143,7 @@ export class SheetView implements ReactiveController {
   }
 
   #composerFor(showing: Showing, view: View, room: Room): Composer {
-    const { sheet, model = sheet, isHeld, isTurning, figures, viewport } = showing;
+    const { sheet, model = sheet, isHeld, figures, viewport } = showing;
     if (this.#framed?.sheet.setup.plan !== model.setup.plan) this.#camera.cut();
     if (!this.#framed || (this.#framed.sheet !== model && !isHeld))
       this.#framed = { sheet: model, frames: screenFrames(model) };
@@ -159,15 +159,14 @@ export class SheetView implements ReactiveController {
     }
     const { within } = this.#laid;
     const fitted = room.fit(within, this.#closeUpFor(showing, view, within, frames));
-    const layout = this.#camera.toward(this.#filling.of(model, fitted, isHeld || isTurning));
+    const layout = this.#camera.toward(this.#filling.of(model, fitted, view.isMoving === true));
     if (
       this.composer?.sheet !== sheet ||
       this.#seen?.layout !== layout ||
       this.#seen.viewport !== viewport
     ) {
       const cells = this.#camera.isGliding ? layout : fitted;
-      const before =
-        (isHeld || isTurning) && this.#seen?.cells === cells ? this.composer : undefined;
+      const before = view.isMoving && this.#seen?.cells === cells ? this.composer : undefined;
       this.#seen = { layout, cells, viewport };
       const isDragged = this.#framed.sheet !== model && !this.#subject?.of;
       this.composer = new Composer(

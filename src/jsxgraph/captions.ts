@@ -1,4 +1,4 @@
-import { scaleNotes } from '../scene/panel.ts';
+import { scaleSentence } from '../scene/panel.ts';
 import { FONTS, wrap } from '../scene/style.ts';
 import { colourOf, type Maker, PLAIN_TEXT } from './maker.ts';
 import type { Model } from './model.ts';
@@ -19,9 +19,9 @@ export function writeCaptions(maker: Maker, model: Model): void {
       const { setup } = model.sheet;
       if (line === 0) return setup.construction.figures[figure].title;
       const { frame, unit } = model.placings[figure];
-      const notes = scaleNotes(setup, figure).join('; ');
+      const note = scaleSentence(setup, figure);
       const width = (frame.right - frame.left) * unit * board.unitX + GAP;
-      const lines = notes === '' ? [] : wrap(`One division: ${notes}.`, 'note', width);
+      const lines = note ? wrap(note, 'note', width) : [];
       return lines.slice(line - 1, line === LINES - 1 ? undefined : line).join(' ');
     };
     const corner = () => {

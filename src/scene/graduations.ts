@@ -40,7 +40,7 @@ export function graduate(
   units: UnitSystem,
   greatest: number,
   reach: Reach,
-): { symbol: string; graduations: Graduation[] } {
+): { symbol: string; hasPower: boolean; graduations: Graduation[] } {
   const unit = fittingUnit(dimension, units, greatest * size);
   const decades = Math.log10((greatest * size) / unit.size);
   const power = decades >= 4 || decades < -1 ? 3 * Math.floor(decades / 3) : 0;
@@ -50,6 +50,7 @@ export function graduate(
   const perDivision = size / unit.size / 10 ** power;
   return {
     symbol: `${power === 0 ? '' : `10${exponent} `}${unitSymbol(unit.name)}`.trim(),
+    hasPower: power !== 0,
     graduations: multiples(roundStep(reach.least * perDivision), perDivision, reach),
   };
 }

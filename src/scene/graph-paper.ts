@@ -45,12 +45,13 @@ function drawBase(canvas: Canvas, setup: Setup, graph: Graph, paper: Box): void 
   const { left, right } = inView(canvas, paper);
   const reach = { from: left, to: right, least: ACROSS / unit };
   const degree = graph.degree && graph.degree(setup.engine) / setup.sizes[graph.across];
-  const { symbol, graduations } = degree
-    ? { symbol: '', graduations: graduateDegrees(degree, reach) }
+  const { symbol, hasPower, graduations } = degree
+    ? { symbol: '', hasPower: false, graduations: graduateDegrees(degree, reach) }
     : graduate(setup.scales[graph.across], setup.units, Math.max(paper.right, -paper.left), {
         ...reach,
         least: 1.4 * reach.least,
       });
+  const suffix = hasPower ? `× ${symbol}` : symbol;
   const [from, to] = endsOf(setup.cycle);
   // With one scale both ways it is a polar diagram, which runs to each side of its origin.
   const least = graph.across in graph.up ? -Infinity : 0;
@@ -64,13 +65,7 @@ function drawBase(canvas: Canvas, setup: Setup, graph: Graph, paper: Box): void 
     const [x, y] = canvas.at(at, paper.bottom);
     rule(canvas, BASE, at, -3 / unit, at, 3 / unit);
     canvas.drawInMargin(GRADUATION, [x, y, x, y + TICK]);
-    note(
-      canvas,
-      at === 0 ? `${text} ${symbol.replace(/^10/, '× 10')}`.trim() : text,
-      [x, y + 13],
-      'middle',
-      'muted',
-    );
+    note(canvas, at === 0 ? `${text} ${suffix}`.trim() : text, [x, y + 13], 'middle', 'muted');
   }
 }
 

@@ -52,7 +52,12 @@ export function scaleNotes({ construction, scales, units }: Setup, figure: strin
   });
 }
 
-const noteOf = (notes: string[]) => `One division: ${notes.join('; ')}.`;
+/** The same as a sentence, if it has any scales. */
+export function scaleSentence(setup: Setup, figure: string): string | undefined {
+  const notes = scaleNotes(setup, figure);
+  return notes.length > 0 ? `One division: ${notes.join('; ')}.` : undefined;
+}
+
 const measureIn = (width: number) => 10 * Math.floor((width - MARGIN + 1e-6) / 10);
 const setLines = (words: string | undefined, font: Font, measure: number): CaptionLine[] =>
   words === undefined ? [] : wrap(words, font, measure).map((text) => ({ text, font }));
@@ -62,7 +67,7 @@ export function presentCaption(
   { figure, caption: { lines, note } }: Panel,
   setup: Setup,
 ): CaptionLine[] {
-  const text = note && noteOf(scaleNotes(setup, figure));
+  const text = note && scaleSentence(setup, figure);
   if (!note || text === note.text) return lines;
   return lines.filter(({ font }) => font === 'title').concat(setLines(text, 'note', note.measure));
 }
@@ -92,13 +97,12 @@ export class Plate {
 
   constructor(setup: Setup, figure: string, frame: Box, isNarrow: boolean, isBrief: boolean) {
     const { title, graph } = setup.construction.figures[figure];
-    const notes = isBrief ? [] : scaleNotes(setup, figure);
+    this.#note = isBrief ? undefined : scaleSentence(setup, figure);
     this.figure = figure;
     // There must be room for the bar that stands for a division.
-    const lack = notes.length > 0 && !graph ? Math.max(0, 1 - frame.right + frame.left) / 2 : 0;
+    const lack = this.#note && !graph ? Math.max(0, 1 - frame.right + frame.left) / 2 : 0;
     this.#frame = { ...frame, left: frame.left - lack, right: frame.right + lack };
     this.#title = title;
-    this.#note = notes.length > 0 ? noteOf(notes) : undefined;
     // On a narrow page a step's view has one scale, and a graph with clear paper before its base is graduated there.
     const hasWing = frame.left <= -1 && !graph?.up[graph.across];
     this.#graduated = Math.min(
