@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +9,6 @@ import { setUp } from '../../src/setup/setup.ts';
 import { AWKWARD, strays } from '../unit/print-support.ts';
 
 const ANGLES = [0, 88, 90, 200];
-const hasLatex = spawnSync('pdflatex', ['--version']).status === 0;
 const folder = mkdtempSync(join(tmpdir(), 'crankpin-tex-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -25,7 +24,7 @@ describe.each(constructions())('the printed sheet of $name', (construction) => {
     });
   });
 
-  it.runIf(hasLatex)('compiles from TikZ to one page', () => {
+  it('compiles from TikZ to one page', () => {
     writeFileSync(join(folder, `${name}.tex`), toTikz(name, {}, { angle: 90, title: AWKWARD }));
     execFileSync(
       'pdflatex',

@@ -3,31 +3,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { delimiter, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
-import { findChromium } from './chromium.js';
+import { CHROMIUM_FLAGS } from './chromium.js';
+import { onPath, pathOf } from './programs.js';
 
 const WINDOW = { width: 1200, height: 900 };
 const PATIENCE = 120_000;
-
-const onPath = (...names) =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find(existsSync);
-
-function findFirefox() {
-  const found =
-    process.env.FIREFOX_PATH ??
-    onPath('firefox-esr', 'firefox') ??
-    [
-      '/Applications/Firefox.app/Contents/MacOS/firefox',
-      'C:/Program Files/Mozilla Firefox/firefox.exe',
-    ].find(existsSync);
-  if (found) return found;
-  throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH to it.');
-}
 
 async function byPuppeteer(options) {
   const browser = await puppeteer.launch({
@@ -56,17 +38,17 @@ async function byPuppeteer(options) {
   };
 }
 
-const launchChromium = async () =>
+const launchChromium = () =>
   byPuppeteer({
-    ...(await findChromium()),
-    // The browser from npm, and any browser as root, cannot make its sandbox.
-    args: ['--disable-gpu', '--disable-quic', '--no-sandbox'],
+    executablePath: pathOf('chromium'),
+    // As root it cannot make its sandbox.
+    args: [...CHROMIUM_FLAGS, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
   });
 
 const launchFirefox = () =>
   byPuppeteer({
     browser: 'firefox',
-    executablePath: findFirefox(),
+    executablePath: pathOf('firefox'),
     // Puppeteer turns this off, and a page on a disk would then pass falsely.
     extraPrefsFirefox: { 'security.fileuri.strict_origin_policy': true },
   });
