@@ -2,7 +2,15 @@ import type { Colour } from '../drafting/marks.ts';
 import { apart } from '../scene/plane.ts';
 import { Layer, type Spot } from '../scene/scene.ts';
 import { inkVariable } from '../scene/style.ts';
-import { INERT, type JxgBoard, type JxgPoint, placePoint, styleFromGroup } from './jsxgraph.ts';
+import { TENTHS } from './path-data.ts';
+import {
+  INERT,
+  type JxgBoard,
+  type JxgPoint,
+  Mover,
+  placePoint,
+  styleFromGroup,
+} from './jsxgraph.ts';
 
 const REACH = { mouse: 14, touch: 26 };
 /** Where grips overlap, the first is favoured by this many pixels. */
@@ -30,6 +38,8 @@ export interface GripState {
   at: Spot | undefined;
   colour: Colour | undefined;
   spoken: () => Spoken;
+  /** Its value is to be told anew. */
+  isDue: boolean;
 }
 
 export interface GripListener {
@@ -45,6 +55,7 @@ export class Grips {
   readonly #board: JxgBoard;
   readonly #listener: GripListener;
   readonly #points: JxgPoint[] = [];
+  readonly #movers: Mover[] = [];
   #states: readonly GripState[] = [];
   readonly #spoken: (Spoken | undefined)[] = [];
   #held: { grip: number; press: PointerEvent } | undefined;
@@ -67,12 +78,12 @@ export class Grips {
       const shown: GripState | undefined = this.#states[index];
       const node = point.rendNode;
       // The others catch up when it is let go.
-      if (!shown || (this.#held?.grip ?? index) === index) this.#tell(index, state.spoken());
+      if (!shown || (state.isDue && (this.#held?.grip ?? index) === index))
+        this.#tell(index, state.spoken());
       if (!shown || !at !== !shown.at) node.classList.toggle('absent', !at);
       if (colour !== shown?.colour)
         node.style.color = colour === undefined ? '' : inkVariable(colour);
-      const [, x, y] = point.coords.scrCoords;
-      if (at && (at[0] !== x || at[1] !== y)) placePoint(point, at);
+      if (at) this.#movers[index].moveTo(at[0], at[1], TENTHS);
     });
     this.#states = states;
   }
@@ -88,6 +99,7 @@ export class Grips {
 
   take(grip: number, press: PointerEvent): void {
     this.#held = { grip, press };
+    placePoint(this.#points[grip], this.#states[grip].at as Spot);
     this.#board.pointerDownListener(press);
     this.#points[grip].rendNode.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     this.#listener.grab(grip);
@@ -122,7 +134,7 @@ export class Grips {
       dragToTopOfLayer: false,
     });
     point.fullUpdate();
-    styleFromGroup(point, {});
+    this.#movers[grip] = new Mover(styleFromGroup(point, {}));
     const radius = grip === 0 ? 10 : 8;
     this.#board.renderer.updateEllipsePrim(point.rendNode, 0, 0, radius, radius);
     // It is shown where the construction puts it, never where the pointer has taken it.

@@ -14,7 +14,7 @@ export interface JxgElement {
 }
 
 export interface JxgText extends JxgElement {
-  setText(text: string): void;
+  plaintext: string;
   updateSize: () => JxgText;
 }
 
@@ -103,15 +103,28 @@ export const svgElement = <Name extends keyof SVGElementTagNameMap>(
   name: Name,
 ): SVGElementTagNameMap[Name] => document.createElementNS('http://www.w3.org/2000/svg', name);
 
-/** A CSS transform to a place, to a tenth of a pixel. */
-export const translation = (x: number, y: number): string =>
-  `translate(${Math.round(10 * x) / 10}px,${Math.round(10 * y) / 10}px)`;
+/** Moves a bare group round an element, which spares the browser restyling the element itself. */
+export class Mover {
+  readonly #style: CSSStyleDeclaration;
+  #x = 0;
+  #y = 0;
 
-/** Moves a point by the bare group round it, which spares the browser restyling the point itself. */
-export function placePoint({ coords, rendNode }: JxgPoint, at: Spot): void {
-  coords.setCoordinates(BY_SCREEN, at);
-  (rendNode.parentNode as SVGGElement).style.transform = translation(...at);
+  constructor(group: SVGGElement) {
+    this.#style = group.style;
+  }
+
+  /** It goes by whole `parts` of a pixel, so a lesser move may cost nothing. */
+  moveTo(across: number, down: number, parts: number): void {
+    const x = Math.round(across * parts) / parts;
+    const y = Math.round(down * parts) / parts;
+    if (x !== this.#x || y !== this.#y)
+      this.#style.transform = `translate(${(this.#x = x)}px,${(this.#y = y)}px)`;
+  }
 }
+
+/** Tells JSXGraph where a point is, for a drag to start from. */
+export const placePoint = ({ coords }: JxgPoint, at: Spot): void =>
+  coords.setCoordinates(BY_SCREEN, at);
 
 /**
  * Moves an element's styling onto a new group round it, and returns the group. The browser

@@ -15,6 +15,8 @@ export function inTenths(layers: readonly SVGGElement[]): void {
 const [MOVE, LINE, SPACE, MINUS, ZERO] = Array.from('Ml -0', (sign) => sign.charCodeAt(0));
 /** The most that one number takes, with what stands before and after it. */
 const BYTES_EACH = 13;
+/** For fewer bytes than this, a call to the decoder costs more than it saves. */
+const SHORT_DATA = 1000;
 
 const decoder = new TextDecoder();
 let bytes = new Uint8Array(0);
@@ -30,41 +32,28 @@ function write(at: number, value: number, after: number): number {
   return end + 1;
 }
 
-/** The runs of one element: any number for a path, and at most one for a polyline. */
-export interface Outline {
-  isPath: boolean;
-  runs: readonly number[][];
-}
-
 /** A path goes by steps from place to place, which are shorter to write. */
-function writeRun(at: number, points: readonly number[], isPath: boolean): number {
+function writeRun(at: number, points: readonly number[]): number {
   let x = 0;
   let y = 0;
-  if (isPath) bytes[at++] = MOVE;
+  bytes[at++] = MOVE;
   for (let n = 0; n < points.length; n += 2) {
     const nextX = Math.round(points[n] * TENTHS) | 0;
     const nextY = Math.round(points[n + 1] * TENTHS) | 0;
-    at = write(write(at, nextX - x, SPACE), nextY - y, isPath && n === 0 ? LINE : SPACE);
-    x = isPath ? nextX : 0;
-    y = isPath ? nextY : 0;
+    at = write(write(at, nextX - x, SPACE), nextY - y, n === 0 ? LINE : SPACE);
+    x = nextX;
+    y = nextY;
   }
   return at;
 }
 
-/** The SVG data of each outline. It is all put together as bytes, since making so many strings is slow. */
-export function outlineData(outlines: readonly Outline[]): string[] {
-  let at = 0;
-  const ends = outlines.map(({ runs, isPath }) => {
-    for (const points of runs) {
-      const most = at + BYTES_EACH * points.length;
-      if (bytes.length < most) {
-        const written = bytes;
-        (bytes = new Uint8Array(2 * most)).set(written);
-      }
-      at = writeRun(at, points, isPath);
-    }
-    return at;
-  });
-  const all = decoder.decode(bytes.subarray(0, at));
-  return ends.map((end, n) => all.slice(n === 0 ? 0 : ends[n - 1], end));
+/** The SVG data of a path. It is put together as bytes, since making so many strings is slow. */
+export function pathData(runs: readonly (readonly number[])[]): string {
+  let most = 0;
+  for (const points of runs) most += BYTES_EACH * points.length;
+  if (bytes.length < most) bytes = new Uint8Array(2 * most);
+  const data = bytes.subarray(0, runs.reduce(writeRun, 0));
+  return data.length > SHORT_DATA
+    ? decoder.decode(data)
+    : Reflect.apply(String.fromCharCode, undefined, data);
 }

@@ -1,16 +1,16 @@
-import { Layer, type Text } from '../scene/scene.ts';
+import { Layer, type Spot, type Text } from '../scene/scene.ts';
 import { FAINT, FONTS, inkVariable } from '../scene/style.ts';
-import { INERT, type JxgBoard, type JxgText, styleFromGroup, translation } from './jsxgraph.ts';
+import { INERT, type JxgBoard, type JxgText, Mover, styleFromGroup } from './jsxgraph.ts';
+import { TENTHS } from './path-data.ts';
 import type { Adopt } from './underlay.ts';
 
 const ANCHORS = { start: 'left', middle: 'middle', end: 'right' } as const;
 
 interface Slot {
   element: JxgText;
-  /** The style of a bare group round it, which is quicker to move than the text itself. */
-  place: CSSStyleDeclaration;
-  /** Where its words were set. It has a transform only once it has moved from there. */
-  set: Text;
+  mover: Mover;
+  /** Where its words were set, in pixels. */
+  set: Spot;
   shown: Text;
 }
 
@@ -28,35 +28,50 @@ export class TextView {
   }
 
   show(texts: readonly Text[]): void {
-    const spare = this.#slots;
-    const take = (suits: (shown: Text) => boolean) => {
-      const index = spare.findIndex(({ shown }) => suits(shown));
-      return index < 0 ? undefined : spare.splice(index, 1)[0];
+    const spare: (Slot | undefined)[] = this.#slots;
+    // Texts mostly come in the order that they had, so each search starts where the last one ended.
+    let next = 0;
+    const take = (text: Text, hasSameWords: boolean) => {
+      for (let tried = 0; tried < spare.length; tried++) {
+        const at = (next + tried) % spare.length;
+        const slot = spare[at];
+        if (!slot || (hasSameWords && slot.shown.text !== text.text)) continue;
+        if (!isSameFace(slot.shown, text)) continue;
+        spare[at] = undefined;
+        next = at + 1;
+        return slot;
+      }
+      return undefined;
     };
-    const kept = texts.map((text) =>
-      take((shown) => shown.text === text.text && isSameFace(shown, text)),
+    const kept = texts.map((text) => take(text, true));
+    const dots = devicePixelRatio;
+    this.#slots = texts.map((text, n) =>
+      this.#set(
+        kept[n] ?? take(text, false) ?? this.#makeSlot(text),
+        text,
+        text.font === 'letter' ? dots : TENTHS,
+      ),
     );
-    const used = texts.map((text, n) =>
-      this.#set(kept[n] ?? take((shown) => isSameFace(shown, text)) ?? this.#makeSlot(text), text),
-    );
-    this.#slots = [...used, ...spare];
-    for (const slot of spare) if (slot.shown.text) this.#set(slot, { ...slot.shown, text: '' });
+    for (const slot of spare) {
+      if (slot?.shown.text) this.#set(slot, { ...slot.shown, text: '' }, TENTHS);
+      if (slot) this.#slots.push(slot);
+    }
   }
 
-  #set(slot: Slot, text: Text): Slot {
-    const { element, place, shown, set } = slot;
+  /** Sets it to so many `parts` of a pixel. A graduation must be exact, but a letter may keep to the screen's dots, and so move less often. */
+  #set(slot: Slot, text: Text, parts: number): Slot {
+    const { element, mover, shown } = slot;
     const node = element.rendNode;
+    const y = text.y + FONTS[text.font].size / 3;
     if (shown.text !== text.text) {
-      element.setText(text.text);
+      // `setText` would also update the element whole.
+      element.plaintext = text.text;
       this.#board.renderer.updateInternalText(element);
-      node.setAttribute('x', text.x.toFixed(1));
-      node.setAttribute('y', (text.y + FONTS[text.font].size / 3).toFixed(1));
-      place.transform = '';
-      slot.set = text;
-    } else if (shown.x !== text.x || shown.y !== text.y) {
-      // A transform spares the browser setting the words again.
-      place.transform = translation(text.x - set.x, text.y - set.y);
+      slot.set = [Math.round(text.x * parts) / parts, Math.round(y * parts) / parts];
+      node.setAttribute('x', String(slot.set[0]));
+      node.setAttribute('y', String(slot.set[1]));
     }
+    mover.moveTo(text.x - slot.set[0], y - slot.set[1], parts);
     if (shown.ink !== text.ink) node.style.fill = inkVariable(text.ink);
     if (!shown.isFaint !== !text.isFaint)
       node.style.fillOpacity = text.isFaint ? String(1.6 * FAINT) : '';
@@ -91,6 +106,7 @@ export class TextView {
       fontWeight: bold ? 'bold' : 'normal',
     });
     this.#adopt?.(group, Layer.Text);
-    return { element, place: group.style, set: text, shown: { ...text, text: '', isFaint: false } };
+    const shown = { ...text, text: '', isFaint: false };
+    return { element, mover: new Mover(group), set: [0, 0], shown };
   }
 }

@@ -161,7 +161,7 @@ export abstract class FigureState extends LitElement {
     return this.#engineError ?? this.#attributes.error ?? this.session.error;
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(_changed: PropertyValues): void {
     this.#current();
   }
 

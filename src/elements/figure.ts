@@ -3,6 +3,7 @@ import type { Band } from '../scene/backdrop.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { hasCrank } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
+import type { Plan } from '../drafting/plan.ts';
 import type { Mode, WorkDocument } from '../practice/work.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -110,6 +111,8 @@ export class CrankpinFigure extends FigureState {
   #listsAllPoints = false;
   #hasStepped = false;
   #display: Display = readDisplay(this, undefined);
+  /** The plan for which that was read. */
+  #displayed: Plan | undefined;
 
   readonly #pacer = new Pacer(() => this.requestUpdate());
 
@@ -182,10 +185,12 @@ export class CrankpinFigure extends FigureState {
     this.#player.stop();
   }
 
-  protected override willUpdate(): void {
-    super.willUpdate();
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     const { sheet } = this;
-    this.#display = readDisplay(this, sheet?.setup);
+    if (changed.size > 0 || sheet?.setup.plan !== this.#displayed)
+      this.#display = readDisplay(this, sheet?.setup);
+    this.#displayed = sheet?.setup.plan;
     this.#pacer.advance(this.isMoving, [
       sheet?.setup.plan,
       sheet && verdictOf(sheet.tally),
@@ -231,6 +236,7 @@ export class CrankpinFigure extends FigureState {
         isHeld,
         isTurning: this.#player.isTurning,
         areDetailsDue: this.#pacer.isDue('details'),
+        areReadingsDue: this.#pacer.isDue('readings'),
         figures: figures.length > 0 ? figures : this.#practice.figures,
         enlarged,
         enlarge: this.#shows('zoom') ? this.#enlarge : undefined,

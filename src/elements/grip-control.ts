@@ -29,11 +29,12 @@ function spokenOf(sheet: Sheet, grip: Grip): Spoken {
 }
 
 /** Where each grip is, and what it says as a slider. */
-export const gripStates = (sheet: Sheet, scene: Scene): GripState[] =>
+export const gripStates = (sheet: Sheet, scene: Scene, isDue: boolean): GripState[] =>
   sheet.setup.plan.grips.map((grip, index) => ({
     at: scene.grips[index],
     colour: grip.colour,
     spoken: () => spokenOf(sheet, grip),
+    isDue,
   }));
 
 /** Turns drags and key presses on the grips into changes of a session. */

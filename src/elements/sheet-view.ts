@@ -23,6 +23,7 @@ export interface Showing {
   isHeld: boolean;
   isTurning: boolean;
   areDetailsDue: boolean;
+  areReadingsDue: boolean;
   figures: readonly string[];
   enlarged: string | undefined;
   /** Left out if the reader may not enlarge a figure. */
@@ -112,7 +113,7 @@ export class SheetView implements ReactiveController {
     this.#board.show(
       scene,
       details,
-      gripStates(showing.model ?? showing.sheet, gripsOf(showing, scene)),
+      gripStates(showing.model ?? showing.sheet, gripsOf(showing, scene), showing.areReadingsDue),
       showing.viewport.zoom > 1,
     );
     // A drag moves no title.

@@ -27,6 +27,7 @@ import {
 const FAR = 1e9;
 const NOTE_SPACING = 15;
 const LARGEST_DOT = 4;
+const OUTLINE_WIDTH = 0.8;
 /** More than a fine line or two through the text would cost. */
 const UPPER_CORNER_COST = 20;
 
@@ -51,8 +52,11 @@ export interface Surface {
 }
 
 /** A machine part as it is drawn under a construction. */
-const outlined = ({ layer, stroke, fill, dash }: Pen): Pen =>
-  stroke === undefined ? { layer, fill } : { layer, stroke: 'fine', width: 0.8, dash };
+function outlined(pen: Pen): Pen {
+  const { layer, stroke, fill, dash, width = 1 } = pen;
+  if (stroke === undefined) return { layer, fill };
+  return width < OUTLINE_WIDTH ? pen : { layer, stroke: 'fine', width: OUTLINE_WIDTH, dash };
+}
 
 /** Puts ink on one figure's part of the page, clipped to it. */
 export class Canvas {

@@ -36,6 +36,13 @@ const TRACING = 0.3;
 /** Carrying a length takes as long as this many strokes. */
 const CARRYING = 3;
 
+const BLANK: Picture = { paths: [], texts: [] };
+
+const together = (under: Picture, over: Picture): Picture => ({
+  paths: under.paths.concat(over.paths),
+  texts: under.texts.concat(over.texts),
+});
+
 /** Makes the scenes of one sheet in one layout, as its crank turns. */
 export class Composer {
   readonly sheet: Sheet;
@@ -49,6 +56,8 @@ export class Composer {
         focus: Focus | undefined;
         bands: View['bands'];
         picture: Picture;
+        /** What belongs with it, but is to be drawn with the moving parts. */
+        moving: Picture;
         labels: Label[];
       }
     | undefined;
@@ -97,7 +106,7 @@ export class Composer {
       width,
       height,
       backdrop: backdrop.picture,
-      drawing: page.picture,
+      drawing: backdrop.moving === BLANK ? page.picture : together(backdrop.moving, page.picture),
       targets: page.targets,
       grips,
     };
@@ -175,7 +184,12 @@ export class Composer {
     const kept = this.#backdrop;
     if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;
     const { setup, curves, drawing, isFleeting } = this.sheet;
-    const page = this.#paper.pageFor(setup, this.layout, focus?.stage, this.#backdropInk);
+    const { paper, page } = this.#paper.pageFor(
+      setup,
+      this.layout,
+      focus?.stage,
+      this.#backdropInk,
+    );
     setup.plan.traces.forEach((trace, n) => {
       const canvas =
         trace.stage <= lastStage && isExposed(setup.plan, trace) && page.canvases.get(trace.figure);
@@ -190,7 +204,10 @@ export class Composer {
     }
     // A step's view may show a curve only where the work lies on it, so its name waits for that.
     if (!focus) page.setLabels();
-    const { picture, labels } = page;
-    return (this.#backdrop = { key, focus, bands, picture, labels });
+    // The curves move while a size is dragged, and the paper is spared being painted again with them.
+    const [picture, moving] = isFleeting
+      ? [paper, page.picture]
+      : [together(paper, page.picture), BLANK];
+    return (this.#backdrop = { key, focus, bands, picture, moving, labels: page.labels });
   }
 }

@@ -11,7 +11,8 @@ export const part = (layer: Layer, stroke: Colour = 'muted'): Pen => ({
 });
 export const PIN: Pen = { layer: Layer.Pin, stroke: 'muted', width: 1.2, fill: 'paper' };
 export const FRAME: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1.4 };
-export const HATCH: Pen = { layer: Layer.Frame, stroke: 'fine', width: 0.8 };
+/** No moving part has this pen, so a board need not draw the hatching again as the crank turns. */
+export const HATCH: Pen = { layer: Layer.Frame, stroke: 'fine', width: 0.75 };
 const QUARTER = Math.PI / 2;
 
 export const closed = (points: number[]): number[] => [...points, points[0], points[1]];

@@ -7,7 +7,7 @@ import { Lettering } from './lettering.ts';
 import { Page } from './page.ts';
 import type { Panel } from './panel.ts';
 import { rectangle } from './plane.ts';
-import { Layer, type Pen } from './scene.ts';
+import { Layer, type Pen, type Picture } from './scene.ts';
 
 const RULE: Pen = { layer: Layer.Grid, stroke: 'grid', width: 1 };
 
@@ -15,8 +15,13 @@ const RULE: Pen = { layer: Layer.Grid, stroke: 'grid', width: 1 };
 export class RuledPaper {
   #ruled: { key: string; page: Page } | undefined;
 
-  /** A page that has them on it, and whose ink is noted in `lettering`. */
-  pageFor(setup: Setup, layout: Layout, stage: number | undefined, lettering: Lettering): Page {
+  /** The `paper`, which is the same object until it changes, and a page for what lies on it. The ink of both is noted in `lettering`. */
+  pageFor(
+    setup: Setup,
+    layout: Layout,
+    stage: number | undefined,
+    lettering: Lettering,
+  ): { paper: Picture; page: Page } {
     const { construction, engine, sizes, cycle } = setup;
     const shown = Object.values(construction.figures).map(({ graph, scales }) => [
       graph?.degree?.(engine),
@@ -43,10 +48,7 @@ export class RuledPaper {
       this.#ruled = { key, page: rule(new Page(layout, ink), true) };
     }
     const { picture, lettering: ink } = this.#ruled.page;
-    const page = new Page(layout, lettering);
     lettering.copyFrom(ink);
-    page.picture.paths = [...picture.paths];
-    page.picture.texts = [...picture.texts];
-    return rule(page, false);
+    return { paper: picture, page: rule(new Page(layout, lettering), false) };
   }
 }

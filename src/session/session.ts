@@ -195,7 +195,11 @@ export class Session {
   }
 
   #at(angle: number): EngineInput {
-    return laidOver(this.#request.engine, { angle }, parametersOf());
+    const { engine } = this.#request;
+    // A good engine that has an angle has no other wording of it to displace.
+    return engine.angle !== undefined && !this.#error
+      ? { ...engine, angle }
+      : laidOver(engine, { angle }, parametersOf());
   }
 
   #setUp({ construction, units }: Setup, input: EngineInput, held: Setup | undefined): Setup {

@@ -10,6 +10,7 @@ import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
 
 const layoutOf = (sheet) => layOutScreen(sheet, screenFrames(sheet), { width: 994, height: 617 });
+const curvesIn = ({ paths }) => paths.filter(({ pen }) => pen.layer === Layer.Curve);
 
 test.each([{ rod: '40 in' }, { crank: '11 in' }])(
   'paper that is taken over shows the same as new paper, after a drag to %o',
@@ -17,13 +18,25 @@ test.each([{ rod: '40 in' }, { crank: '11 in' }])(
     const held = setUp('inertia');
     const first = new Sheet(held, 50);
     const before = new Composer(first, layoutOf(first));
-    const { backdrop } = before.compose();
+    const { drawing } = before.compose();
     const next = new Sheet(setUp('inertia', engine, { held }), 50, true);
     const scene = new Composer(next, before.layout, before).compose();
     expect(scene).toEqual(new Composer(next, before.layout).compose());
-    expect(scene.backdrop).not.toEqual(backdrop);
+    expect(scene.drawing).not.toEqual(drawing);
   },
 );
+
+test('a drag that changes no scale leaves the paper alone, and moves the curves over it', () => {
+  const held = setUp('inertia');
+  let composer = new Composer(new Sheet(held, 50), layoutOf(new Sheet(held, 50)));
+  const [one, other] = ['40 in', '41 in'].map((rod) => {
+    const sheet = new Sheet(setUp('inertia', { rod }, { held }), 50, true);
+    return (composer = new Composer(sheet, composer.layout, composer)).compose({}, false);
+  });
+  expect(other.backdrop).toBe(one.backdrop);
+  expect(curvesIn(other.drawing)).toHaveLength(3);
+  expect(curvesIn(other.drawing)).not.toEqual(curvesIn(one.drawing));
+});
 
 test('a caption gives the scales as a drag has left them', () => {
   const held = setUp('klein', { crank: '100 mm', rod: '400 mm', speed: '10 rad/s' });
@@ -68,10 +81,11 @@ test('a dragged curve has far fewer corners, and strays by under a fifth of a pi
   const setup = setUp('inertia');
   const layout = layoutOf(new Sheet(setup));
   const [whole, thinned] = [false, true].map((isFleeting) =>
-    new Composer(new Sheet(setup, 50, isFleeting), layout)
-      .compose()
-      .backdrop.paths.filter(({ pen }) => pen.layer === Layer.Curve)
-      .map(({ points }) => points.flatMap((x, n) => (n % 2 === 0 ? [[x, points[n + 1]]] : []))),
+    curvesIn(
+      new Composer(new Sheet(setup, 50, isFleeting), layout).compose({}, false)[
+        isFleeting ? 'drawing' : 'backdrop'
+      ],
+    ).map(({ points }) => points.flatMap((x, n) => (n % 2 === 0 ? [[x, points[n + 1]]] : []))),
   );
   expect(thinned).toHaveLength(3);
   thinned.forEach((corners, curve) => {
