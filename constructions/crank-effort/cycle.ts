@@ -6,8 +6,10 @@ import { type Effort, periodOf } from './parameters.ts';
 
 const degrees = (radians: number) => (radians * 180) / Math.PI;
 
-/** Angles either side of a dead centre, so that the curve of P − P′ is seen to run off where it has a pole. */
-const NEAR_DEAD_CENTRE = [-0.3, -0.03, -0.003, 0.003, 0.03, 0.3];
+/** Degrees either side of a dead centre, so that a curve is seen to jump there. */
+const AT_DEAD_CENTRE = [0.003];
+/** The same for a curve that runs off to a pole, as P − P′ may. */
+export const TOWARD_A_POLE = [0.003, 0.03, 0.3];
 
 function deadCentres({ crank, rod, offset }: Effort): [inner: number, outer: number] {
   return [
@@ -34,7 +36,7 @@ function angleAt(engine: Effort, { stroke, travel }: { stroke: number; travel: n
 
 const rowsOf = oncePer(({ corners }: Effort['speed']) => Array.from(corners));
 
-export function cycleOf(engine: Effort): Cycle {
+export function cycleOf(engine: Effort, nearCentres = AT_DEAD_CENTRE): Cycle {
   const { speed, pressure, crankEndPressure } = engine;
   const period = periodOf(engine);
   const repeating = (angles: readonly number[], every: number) =>
@@ -42,9 +44,11 @@ export function cycleOf(engine: Effort): Cycle {
       wrapped(angle, period),
     );
   const centres = deadCentres(engine);
-  const poles = centres.flatMap((centre) => NEAR_DEAD_CENTRE.map((step) => centre + step));
+  const sides = centres.flatMap((centre) =>
+    nearCentres.flatMap((step) => [centre - step, centre + step]),
+  );
   // A card may jump at a dead centre, and a short rod whips at the quarter turns.
-  let [landmarks, corners] = [repeating(poles, 360), repeating([...centres, 90, 270], 360)];
+  let [landmarks, corners] = [repeating(sides, 360), repeating([...centres, 90, 270], 360)];
   for (const curve of [speed, pressure, crankEndPressure]) {
     const [peaks, rows] =
       curve.against === 'angle'

@@ -14,7 +14,7 @@ import {
   onPinTravel,
   TRIANGLE,
 } from '../slider-crank/sheet.ts';
-import { cycleOf } from './cycle.ts';
+import { cycleOf, TOWARD_A_POLE } from './cycle.ts';
 import { PARAMETERS, validate, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
 import { effortScales, INDICATOR } from './scales.ts';
@@ -69,7 +69,7 @@ export const crankEffort = defineConstruction({
   parameters: PARAMETERS,
   presets: PRESETS,
   validate,
-  cycle: cycleOf,
+  cycle: (engine) => cycleOf(engine, TOWARD_A_POLE),
   scales: effortScales,
   figures: {
     mechanism: MECHANISM,

@@ -14,7 +14,26 @@ type Pressure = Effort['pressure'];
 /** Degrees. At a dead centre itself, the piston is on the stroke that starts there. */
 const JUST_AFTER = 1e-10;
 
-const rules = new WeakMap<Pressure, { pieces: number; rule: ReturnType<typeof productRule> }>();
+const timesPassed = (centre: number, angle: number) =>
+  Math.floor((angle + JUST_AFTER - centre) / 360) + 1;
+
+/** By the number of their pieces. */
+const rulesFor = oncePer((_: Pressure) => new Map<number, ReturnType<typeof productRule>>());
+
+/** The piston moves alike in every turn, so the turns of a pressure are added together, and integrated as one. */
+function ruleOverOneTurn(curve: Pressure & { against: 'angle' }, pieces: number) {
+  const inAllTurns = (angle: number) => {
+    let sum = 0;
+    for (let start = 0; start < curve.period; start += 360) sum += curve.at(start + angle);
+    return sum;
+  };
+  return productRule(
+    inAllTurns,
+    360,
+    Array.from(curve.corners, (angle) => wrapped(angle)),
+    pieces,
+  );
+}
 
 /** The dead centres, as the places where the piston stops, and ∮p·dV by quadrature. */
 function solveCycle(engine: Effort) {
@@ -35,14 +54,10 @@ function solveCycle(engine: Effort) {
     }
     // A piece is 30° wide, or less if a short rod makes the piston's motion sharp.
     const sharpness = 2 / Math.acosh((engine.rod - Math.abs(engine.offset)) / engine.crank);
-    const pieces = (curve.period / 30) * Math.min(16, Math.ceil(sharpness));
-    let known = rules.get(curve);
-    if (known?.pieces !== pieces) {
-      const corners = Array.from(curve.corners, (angle) => wrapped(angle, curve.period));
-      const rule = productRule((angle) => curve.at(angle), curve.period, corners, pieces);
-      rules.set(curve, (known = { pieces, rule }));
-    }
-    return (known.rule(inward) * Math.PI) / 180;
+    const pieces = 12 * Math.min(16, Math.ceil(sharpness));
+    const rule = rulesFor(curve).get(pieces) ?? ruleOverOneTurn(curve, pieces);
+    rulesFor(curve).set(pieces, rule);
+    return (rule(inward) * Math.PI) / 180;
   }
   let work: number | undefined;
   const findWork = () =>
@@ -57,8 +72,8 @@ function solveCycle(engine: Effort) {
 
   function pressureAt(curve: Pressure, angle: number, travel: number): number {
     if (curve.against === 'angle') return curve.at(angle);
-    const passed = (centre: number) => Math.floor((angle + JUST_AFTER - centre) / 360) + 1;
-    return curve.at(passed(start) + passed(turn) - 1, Math.min(1, Math.max(0, travel)));
+    const stroke = timesPassed(start, angle) + timesPassed(turn, angle) - 1;
+    return curve.at(stroke, Math.min(1, Math.max(0, travel)));
   }
   return { solve, inner, outer, areas, findWork, meanSlowness, pressureAt };
 }

@@ -51,7 +51,23 @@ export class Course<Sample> {
 
   /** Where it is greatest, or with a `sense` of −1 least: at an end, or where its rate changes sign. */
   extreme(sense: 1 | -1): { angle: number; value: number } {
-    const { angles, samples, sampleAt } = this.#grid;
+    const { angles, sampleAt } = this.#grid;
+    const { best, humps } = this.#scan(sense);
+    const rateAt = (angle: number) => sense * this.#rate(sampleAt(angle), this.at(angle));
+    return humps
+      .sort((one, other) => other.height - one.height)
+      .slice(0, HUMPS)
+      .map(({ n }) => findRoot(rateAt, angles[n - 1], angles[n], NEAR_THE_TOP))
+      .map((angle) => ({ angle, value: Number.isNaN(angle) ? NaN : this.at(angle) }))
+      .reduce((top, hump) => (sense * hump.value > sense * top.value ? hump : top), {
+        angle: angles[best],
+        value: this.#values[best],
+      });
+  }
+
+  /** The highest sample, and each one after a hump, with about that hump's height. */
+  #scan(sense: 1 | -1) {
+    const { angles, samples } = this.#grid;
     const values = this.#values;
     const humps: { n: number; height: number }[] = [];
     let best = 0;
@@ -63,16 +79,7 @@ export class Course<Sample> {
       const climb = ((angles[n] - angles[n - 1]) * RADIAN * before ** 2) / (before - rate) / 2;
       humps.push({ n, height: sense * values[n - 1] + climb });
     }
-    const rateAt = (angle: number) => sense * this.#rate(sampleAt(angle), this.at(angle));
-    return humps
-      .sort((one, other) => other.height - one.height)
-      .slice(0, HUMPS)
-      .map(({ n }) => findRoot(rateAt, angles[n - 1], angles[n], NEAR_THE_TOP))
-      .map((angle) => ({ angle, value: Number.isNaN(angle) ? NaN : this.at(angle) }))
-      .reduce((top, hump) => (sense * hump.value > sense * top.value ? hump : top), {
-        angle: angles[best],
-        value: values[best],
-      });
+    return { best, humps };
   }
 
   #step(from: number, angle: number, middle: Sample, end: Sample): number {

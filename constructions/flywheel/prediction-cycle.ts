@@ -33,7 +33,7 @@ export const steadyCycle = oncePer((engine: Flywheel) => {
   );
   const meanOf = (part: 'drive' | 'load') =>
     new Course(grid, (sample) => sample[part]).end / ((beat * Math.PI) / 180);
-  const [meanTorque, meanLoad] = [meanOf('drive'), meanOf('load')];
+  const [meanTorque, meanLoad] = [meanOf('drive'), engine.loadTorque ? meanOf('load') : 0];
   const resisting = (load: number) => load - meanLoad + meanTorque;
   const surplus = ({ drive, load }: Sample) => drive - resisting(load);
   const energy = new Course(grid, (sample) => surplus(sample) + sample.whirl * speed ** 2);

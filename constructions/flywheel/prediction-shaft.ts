@@ -15,40 +15,48 @@ export interface Terms {
 /** A harmonic that has faded by this power of e is left out. */
 const FADED = 20;
 
-/** Smooth functions of the crank angle as Fourier series, from two positions for each harmonic. */
-function bySeries(
-  harmonics: number,
-  solve: (angle: number) => number[],
-): (angle: number) => Float64Array {
+/** What the mechanism alone decides: the piston's `share` of its stroke, its `lever`, and three torques. */
+const PARTS = ['share', 'lever', 'weight', 'whirl', 'inertia'] as const;
+type Smooth = Record<(typeof PARTS)[number], number>;
+
+/** Those as Fourier series in the crank angle, from two positions for each harmonic. */
+function bySeries(harmonics: number, solve: (angle: number) => Smooth): (angle: number) => Smooth {
   const count = 2 * harmonics + 1;
-  const rows = Array.from({ length: count }, (_, n) => solve((360 * n) / count));
-  // 1, cos θ, sin θ, cos 2θ, sin 2θ…
-  const waves = new Float64Array(count).fill(1);
-  const setWaves = (angle: number) => {
-    const cos = (waves[1] = Math.cos((angle * Math.PI) / 180));
-    const sin = (waves[2] = Math.sin((angle * Math.PI) / 180));
-    for (let n = 3; n < count; n += 2) {
-      waves[n] = waves[n - 2] * cos - waves[n - 1] * sin;
-      waves[n + 1] = waves[n - 1] * cos + waves[n - 2] * sin;
+  // For each harmonic in turn, each part's size of cosine and of sine.
+  const sizes = new Float64Array(2 * PARTS.length * (harmonics + 1));
+  for (let position = 0; position < count; position++) {
+    const solved = solve((360 * position) / count);
+    const values = PARTS.map((part) => solved[part] / count);
+    for (let order = 0, at = 0; order <= harmonics; order++) {
+      const [phase, weight] = [(2 * Math.PI * order * position) / count, order > 0 ? 2 : 1];
+      const cos = weight * Math.cos(phase);
+      const sin = weight * Math.sin(phase);
+      for (let part = 0; part < PARTS.length; part++) {
+        sizes[at++] += values[part] * cos;
+        sizes[at++] += values[part] * sin;
+      }
     }
-  };
-  const series = rows[0].map(() => new Float64Array(count));
-  rows.forEach((row, position) => {
-    setWaves((360 * position) / count);
-    series.forEach((sizes, part) => {
-      for (let n = 0; n < count; n++) sizes[n] += ((n > 0 ? 2 : 1) * row[part] * waves[n]) / count;
-    });
-  });
-  const values = new Float64Array(series.length);
+  }
+  // A frame of a drag calls this a thousand times, so its five sums share one loop.
   return (angle) => {
-    setWaves(angle);
-    for (let part = 0; part < series.length; part++) {
-      const sizes = series[part];
-      let sum = 0;
-      for (let n = 0; n < count; n++) sum += sizes[n] * waves[n];
-      values[part] = sum;
+    const turnCos = Math.cos((angle * Math.PI) / 180);
+    const turnSin = Math.sin((angle * Math.PI) / 180);
+    let share = sizes[0],
+      lever = sizes[2],
+      weight = sizes[4],
+      whirl = sizes[6],
+      inertia = sizes[8];
+    for (let at = 10, cos = turnCos, sin = turnSin; at < sizes.length; at += 10) {
+      share += sizes[at] * cos + sizes[at + 1] * sin;
+      lever += sizes[at + 2] * cos + sizes[at + 3] * sin;
+      weight += sizes[at + 4] * cos + sizes[at + 5] * sin;
+      whirl += sizes[at + 6] * cos + sizes[at + 7] * sin;
+      inertia += sizes[at + 8] * cos + sizes[at + 9] * sin;
+      const next = cos * turnCos - sin * turnSin;
+      sin = sin * turnCos + cos * turnSin;
+      cos = next;
     }
-    return values;
+    return { share, lever, weight, whirl, inertia };
   };
 }
 
@@ -62,16 +70,16 @@ function cylinderTerms(engine: Flywheel): (angle: number) => Terms {
   const { solve, inner, outer, areas, pressureAt } = cycleSolved(cylinder);
   const solved = bySeries(Math.ceil(FADED / fadingOf(engine)) + 2, (angle) => {
     const rest = solve(angle).at(0);
-    return [
-      (inner - rest.position('B')[0]) / (inner - outer),
-      leverOf(rest),
-      cylinder.orientation === 'none' ? 0 : solveEngine(cylinder, rest, 0).torque,
-      solveEngine(cylinder, rest.at(1), 0, 'none').torque,
-      inertiaOf(cylinder, rest),
-    ];
+    return {
+      share: (inner - rest.position('B')[0]) / (inner - outer),
+      lever: leverOf(rest),
+      weight: cylinder.orientation === 'none' ? 0 : solveEngine(cylinder, rest, 0).torque,
+      whirl: solveEngine(cylinder, rest.at(1), 0, 'none').torque,
+      inertia: inertiaOf(cylinder, rest),
+    };
   });
   return (angle) => {
-    const { 0: share, 1: lever, 2: weight, 3: whirl, 4: inertia } = solved(angle);
+    const { share, lever, weight, whirl, inertia } = solved(angle);
     const push =
       areas[0] * pressureAt(engine.pressure, angle, share) +
       areas[1] * pressureAt(engine.crankEndPressure, angle, share);

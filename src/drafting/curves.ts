@@ -10,13 +10,15 @@ export function cycleAngles(
   landmarks: readonly number[] = [],
 ): number[] {
   const count = Math.floor(period / step + 1e-9);
+  const all = new Float64Array(count + 1 + landmarks.length);
   // Twelve digits make 900 steps of 0.1° exactly 90°.
-  const angles = Array.from({ length: count + 1 }, (_, n) =>
-    Number.isInteger(step) ? n * step : Number((n * step).toPrecision(12)),
-  );
-  return landmarks.length === 0
-    ? angles
-    : [...new Set([...angles, ...landmarks])].sort((a, b) => a - b);
+  for (let n = 0; n <= count; n++)
+    all[n] = Number.isInteger(step) ? n * step : Number((n * step).toPrecision(12));
+  all.set(landmarks, count + 1);
+  all.sort();
+  const angles: number[] = [];
+  for (let n = 0; n < all.length; n++) if (n === 0 || all[n] !== all[n - 1]) angles.push(all[n]);
+  return angles;
 }
 
 /** The same over all that the crank can reach. In a range, they are its ends and the whole steps between. */
