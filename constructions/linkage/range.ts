@@ -1,14 +1,8 @@
 // How far the crank can turn. This only says where to draw: nothing found here reaches the board.
 
-import {
-  formatNumber,
-  InputError,
-  oncePer,
-  type Range,
-  type Show,
-  wrapped,
-} from '../../src/api.ts';
+import { InputError, oncePer, type Range, type Show, wrapped } from '../../src/api.ts';
 import type { GivenJoint, Linkage } from './parameters.ts';
+import { degrees } from './words.ts';
 
 type Place = [x: number, y: number];
 
@@ -117,8 +111,6 @@ function deadPoint({ kind, name, from, to, through }: GivenJoint): string {
   if (kind === 'slider') return `link ${from}${name} stands square to the guide of ${name}`;
   return `${through ?? to} comes onto ${from}, which leaves ${name} with no direction`;
 }
-
-const degrees = (angle: number) => `${formatNumber(Math.round(10 * angle) / 10)}°`;
 
 const holds = ({ from, to }: Range, angle: number) =>
   wrapped(angle - from + 1e-9) <= to - from + 2e-9;

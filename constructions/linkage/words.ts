@@ -1,6 +1,8 @@
 // Joints and masses as a problem in a book would give them.
 
-import type { Body, Joint, Show } from '../../src/api.ts';
+import { type Body, formatNumber, type Joint, type Show } from '../../src/api.ts';
+
+export const degrees = (angle: number): string => `${formatNumber(Number(angle.toFixed(1)))}°`;
 
 const place = (x: number, y: number, show: Show) => `(${show(x, 'length')}, ${show(y, 'length')})`;
 

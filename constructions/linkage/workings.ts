@@ -3,11 +3,10 @@ import type { Linkage } from './parameters.ts';
 import { limitsOf } from './prediction.ts';
 import { reachOf } from './range.ts';
 import { crankOf, movingJoints, structureOf, type Traveller } from './structure.ts';
+import { degrees } from './words.ts';
 
 /** A share of its kind's largest value, below which a value is only rounding. */
 const DUST = 1e-9;
-
-const degrees = (angle: number) => `${formatNumber(Number(angle.toFixed(1)))}°`;
 
 function strokeRow({ name, pivot, hasRatio }: Traveller, measured: Measured, show: Show) {
   const of = (result: string) => measured[`${name}.${result}`];
