@@ -1,3 +1,4 @@
+import type { Box } from '../drafting/perform.ts';
 import { WIDTH, type Values } from '../geometry/values.ts';
 import { clipPolygonToDisc, clipPolylineToDisc, type Disc } from './disc.ts';
 import type { Layout } from './layout.ts';
@@ -64,7 +65,7 @@ export class Canvas {
   /** The part of the figure that is in the window. */
   readonly rect: Rect;
   /** The part of that which takes lines. On a graph they stop short of the graduations, which letters may pass. */
-  readonly paper: Rect;
+  paper: Rect;
   /** While these are set, all that it draws is dimmed, or is a bare outline. */
   isFaint = false;
   isOutline = false;
@@ -126,6 +127,20 @@ export class Canvas {
   shows(spot: Spot): boolean {
     const disc = this.#disc;
     return contains(this.paper, spot) && (!disc || apart(disc.centre, spot) <= disc.radius);
+  }
+
+  /** Ends the paper just short of a spot that has left a frame. */
+  endBefore([x, y]: Spot, frame: Box): void {
+    const [[left, top], [right, bottom]] = [
+      this.at(frame.left, frame.top),
+      this.at(frame.right, frame.bottom),
+    ];
+    this.paper = overlap(this.paper, {
+      left: x < left ? Math.min(left, x + LARGEST_DOT) : -Infinity,
+      top: y < top ? Math.min(top, y + LARGEST_DOT) : -Infinity,
+      right: x > right ? Math.max(right, x - LARGEST_DOT) : Infinity,
+      bottom: y > bottom ? Math.max(bottom, y - LARGEST_DOT) : Infinity,
+    });
   }
 
   /** The part of a segment that shows. */

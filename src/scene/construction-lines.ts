@@ -7,7 +7,17 @@ import { drawCompass, drawEdge, drawPencil } from './instruments.ts';
 import { MARGIN } from './panel.ts';
 import { around } from './lettering.ts';
 import { drawArrow } from './marks.ts';
-import { arc, between, clipSegment, inset, polyline, shifted, toward, unitAt } from './plane.ts';
+import {
+  arc,
+  between,
+  clipSegment,
+  inset,
+  overlap,
+  polyline,
+  shifted,
+  toward,
+  unitAt,
+} from './plane.ts';
 import { type Ink, Layer, type Pen } from './scene.ts';
 import type { Stroke } from './strokes.ts';
 import { wrap } from './style.ts';
@@ -95,11 +105,11 @@ export function drawUnfinished(
 
 /** Says that an alternative figure is in use, and points to the point that has left the sheet. */
 export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
-  const { rect, panel } = canvas;
+  const { rect, paper, panel } = canvas;
   if (test.op === Op.OnSheet) {
     const [point] = test.inputs;
     const far = canvas.spotOf(drawing.values, point);
-    const tip = clipSegment(inset(rect, MARGIN / 2), panel.origin, far)?.[1];
+    const tip = clipSegment(overlap(paper, inset(rect, MARGIN / 2)), panel.origin, far)?.[1];
     if (tip && !canvas.shows(far)) {
       const tail = shifted(tip, toward(panel.origin, far), -30);
       drawArrow(canvas, { layer: Layer.Length, stroke: 'ink', width: 1.6 }, tail, tip);

@@ -170,9 +170,9 @@ function crowdsIn(
     const neighbours = [...new Set([...fellows, ...pairs.flatMap((pair) => pair.ends)])]
       .filter((site) => !ends.includes(site) && distance(site) < radius)
       .sort((a, b) => distance(a) - distance(b));
-    const isClear = (some: Site[], least: number) => {
+    const isClear = (some: Site[], least: number, pixels = LEGIBLE + 1) => {
       const times = magnificationFor(some, radius);
-      return times >= least && times * gap > LEGIBLE + 1;
+      return times >= least && times * gap > pixels;
     };
     // The smaller of two similar triangles is shown whole, though it is then enlarged less.
     const [triangle = []] = shapesWith(...ends)
@@ -182,7 +182,17 @@ function crowdsIn(
       .map((corners) => lettered.filter(({ step }) => corners.includes(step)))
       .sort((a, b) => spreadOf(a).reach - spreadOf(b).reach);
     const whole = [...new Set([...ends, ...triangle])];
-    let points = whole.length === triangle.length && isClear(whole, 2) ? whole : ends;
+    const isTriangle = whole.length === triangle.length;
+    let points = isTriangle && isClear(whole, 2) ? whole : ends;
+    // If it is too thin for that, a spare berth still shows its shape.
+    if (
+      hasSpare &&
+      isTriangle &&
+      points === ends &&
+      whole.length > 2 &&
+      isClear(whole, 2, LEGIBLE / 2)
+    )
+      crowds.push({ panel, points: whole, gap: LEGIBLE });
     for (const neighbour of neighbours)
       if (!points.includes(neighbour) && isClear([...points, neighbour], LEAST_SHARED))
         points = [...points, neighbour];

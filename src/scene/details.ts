@@ -31,8 +31,8 @@ const crossesFigure = (panels: readonly Panel[], own: Panel, from: Spot, to: Spo
   panels.some((other) => other !== own && clipSegment(bodyOf(other), from, to));
 
 /**
- * The crowd in each berth. One that shares a point with a detail of `before` keeps its berth, so
- * that nothing jumps in a drag; the others take the nearest that are free, by choice with no other figure in the way.
+ * The crowd in each berth. One that was a detail of `before`, or else shares a point with one, keeps
+ * its berth, so that nothing jumps in a drag; the others take the nearest that are free, by choice with no other figure in the way.
  */
 export function berthCrowds(
   crowds: readonly Crowd[],
@@ -40,14 +40,15 @@ export function berthCrowds(
   before: readonly Detail[],
 ): (Crowd | undefined)[] {
   const taken: (Crowd | undefined)[] = berths.map(() => undefined);
-  const waiting = crowds.slice(0, berths.length).filter((crowd) => {
-    const kept = before.find(
-      ({ berth, points }) =>
-        !taken[berth] && crowd.points.some(({ step }) => points.includes(step)),
-    );
+  const keeping = (isSame: boolean) => (crowd: Crowd) => {
+    const kept = before.find(({ berth, points }) => {
+      const shared = crowd.points.filter(({ step }) => points.includes(step)).length;
+      return !taken[berth] && shared >= (isSame ? Math.max(points.length, crowd.points.length) : 1);
+    });
     if (kept) taken[kept.berth] = crowd;
     return !kept;
-  });
+  };
+  const waiting = crowds.slice(0, berths.length).filter(keeping(true)).filter(keeping(false));
   const moves = waiting
     .flatMap((crowd) =>
       berths.map(({ centre }, berth) => {

@@ -1,6 +1,7 @@
 import { Op } from '../drafting/operations.ts';
-import { type Mark, type Placed, sourcesOf, type Step } from '../drafting/plan.ts';
+import { type Mark, type Placed, type Plan, sourcesOf, type Step } from '../drafting/plan.ts';
 import { formatQuantity } from '../input/format.ts';
+import { oncePer } from '../input/once.ts';
 import { unitOf } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
@@ -36,6 +37,10 @@ const GRIP_RADIUS = 8;
 /** In divisions. The sheet reads anything shorter as zero, and leaves its digits to the readout. */
 const FINEST_READING = 1e-6;
 
+const sheetTestsOf = oncePer(({ steps }: Plan) =>
+  steps.flatMap(({ op, copy }, index) => (op === Op.OnSheet && copy === undefined ? [index] : [])),
+);
+
 /** Inks all that changes as the crank turns. */
 export class MovingParts {
   readonly #sheet: Sheet;
@@ -55,6 +60,7 @@ export class MovingParts {
     const { drawing } = this.#sheet;
     const { plan, values } = drawing;
     const { focus, lastStage, isStepping } = this.#moment;
+    this.#hideWhatIsOffTheSheet();
     this.#drawStrokes();
     for (const mark of incidenceOf(plan).marks) {
       const canvas = this.#finishedCanvas(mark);
@@ -101,6 +107,18 @@ export class MovingParts {
   #finishedCanvas(item: Placed): Canvas | undefined {
     const { lastStage, unfinished } = this.#moment;
     return item.stage < lastStage || unfinished === Infinity ? this.#canvas(item) : undefined;
+  }
+
+  /** A point that is said to be off the sheet must not be seen in its margin. */
+  #hideWhatIsOffTheSheet(): void {
+    const { drawing, setup } = this.#sheet;
+    for (const test of sheetTestsOf(drawing.plan)) {
+      const step = drawing.plan.steps[test];
+      const canvas =
+        drawing.holds(step.guard) && !drawing.holds(test) && this.#page.canvases.get(step.figure);
+      if (canvas)
+        canvas.endBefore(canvas.spotOf(drawing.values, step.inputs[0]), setup.frames[step.figure]);
+    }
   }
 
   #glowOf(step: number): number {

@@ -151,12 +151,32 @@ test('on a phone, a polar diagram is graduated beside it and not across it', () 
 });
 
 test('a detail has a ring and a leader, and shows triangle MNQ whole', () => {
-  for (const angle of [30, 88, 90]) {
+  for (const angle of [30, 50, 88, 90]) {
     const { words, dashed } = whole(sheetOf('inertia', angle));
     expect(words.join()).toContain('M, N, Q (2 : 1)');
     expect(dashed('ring').length).toBeGreaterThan(0);
     expect(dashed('leader').length).toBeGreaterThan(0);
   }
+});
+
+test('details that share a point keep their own berths when a drag starts', () => {
+  const sheet = sheetOf('inertia', 50);
+  const composer = new Composer(sheet, layOutScreen(sheet, screenFrames(sheet), LAPTOP));
+  const { shown: before } = composer.composeDetails();
+  for (const order of [before, before.toReversed()])
+    expect(composer.composeDetails({ isMoving: true }, order).shown).toEqual(before);
+});
+
+test('O is never seen while the sheet says that it is off the sheet', () => {
+  const sheet = sheetOf('inertia');
+  const layout = layOutScreen(sheet, screenFrames(sheet), LAPTOP);
+  const states = new Set();
+  for (let angle = 0.5; angle < 360; angle++) {
+    sheet.turnTo(angle);
+    const { words } = shown(sheet, layout);
+    states.add(['O', 'to O', 'O′'].filter((word) => words.includes(word)).join(' and '));
+  }
+  expect(states).toEqual(new Set(['O', 'to O and O′']));
 });
 
 test('a phone has all six details that MacGregor’s sheet needs at 88°', () => {
