@@ -17,8 +17,6 @@ const [GIVEN, SOUGHT] = [1.6, 1.8];
 /** A finer scale for a share of the speed would show only its rounding. */
 const FINEST = 1e-7;
 
-const most = (values: number[]) => values.reduce((greatest, value) => Math.max(greatest, value), 0);
-
 /** The scales of one cylinder and of Wittenbauer's diagram. Their products come out on those of torque and speed. */
 function engineScales(
   engine: Flywheel,
@@ -31,7 +29,7 @@ function engineScales(
   const length = mechanismScale(engine, round, 5.2);
   const [force, acceleration] = [torque / length.size, speed ** 2 * length.size];
   const { force: usual, bore, ...card } = loadScales(cylinderOf(engine), round);
-  const inertia = most(grid.samples.map((sample) => sample.inertia));
+  const inertia = grid.samples.reduce((most, sample) => Math.max(most, sample.inertia), 0);
   const held = (inertia * meanSpeedOf(engine) ** 2) / 2;
   return {
     ...card,
@@ -48,13 +46,22 @@ function engineScales(
 function heightOfTorques(engine: Flywheel): number {
   const { grid, resisting } = steadyCycle(engine);
   const square = meanSpeedOf(engine) ** 2;
-  const first = Array.from({ length: periodOf(engine) / 5 }, (_, n) => firstTerms(engine)(5 * n));
-  const torques = [...first, ...grid.samples]
-    .map(({ drive, whirl }) => drive + whirl * square)
-    .concat(grid.samples.map(({ load }) => resisting(load)));
+  const first = firstTerms(engine);
+  const range = { lowest: 0, highest: 0 };
+  const reach = (torque: number) => {
+    range.lowest = Math.min(range.lowest, torque);
+    range.highest = Math.max(range.highest, torque);
+  };
+  for (let angle = 0, end = periodOf(engine); angle < end; angle += 5) {
+    const { drive, whirl } = first(angle);
+    reach(drive + whirl * square);
+  }
+  grid.samples.forEach(({ drive, whirl, load }) => {
+    reach(drive + whirl * square);
+    reach(resisting(load));
+  });
   // Mass at the crank pin gives no torque, and still has to be drawn.
-  const least = 0.01 * first[0].inertia * square;
-  return Math.max(least, most(torques) + most(torques.map((torque) => -torque)));
+  return Math.max(0.01 * first(0).inertia * square, range.highest - range.lowest);
 }
 
 export function flywheelScales(engine: Flywheel, round: RoundScale): Record<string, Scale> {

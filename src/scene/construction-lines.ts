@@ -2,6 +2,7 @@ import { letterOf } from '../drafting/describe.ts';
 import type { Drawing } from '../drafting/drawing.ts';
 import { Op, OPERATIONS } from '../drafting/operations.ts';
 import type { Step } from '../drafting/plan.ts';
+import { oncePer } from '../input/once.ts';
 import type { Canvas } from './canvas.ts';
 import { drawCompass, drawEdge, drawPencil } from './instruments.ts';
 import { MARGIN } from './panel.ts';
@@ -103,6 +104,8 @@ export function drawUnfinished(
   }
 }
 
+const linesOf = oncePer(({ label = '' }: Step) => wrap(label, 'note', NOTICE_WIDTH));
+
 /** Says that an alternative figure is in use, and points to the point that has left the sheet. */
 export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
   const { rect, paper, panel } = canvas;
@@ -126,5 +129,5 @@ export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
   const hasRoom =
     rect.right - rect.left > NOTICE_WIDTH + MARGIN && rect.bottom - rect.top > 5 * MARGIN;
   if (test.label !== undefined && hasRoom && !canvas.isFaint)
-    canvas.writeInCorner(wrap(test.label, 'note', NOTICE_WIDTH), MARGIN / 2);
+    canvas.writeInCorner(linesOf(test), MARGIN / 2);
 }

@@ -1,3 +1,4 @@
+import type { Drawing } from '../drafting/drawing.ts';
 import type { Box } from '../drafting/perform.ts';
 import { WIDTH } from '../geometry/values.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -17,18 +18,29 @@ const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.len
 
 /** A curve's finite places; for one with poles, only those of about its usual height. */
 function placesOn(curve: Float64Array, hasPoles = false): number[] {
-  const samples = Array.from({ length: curve.length / 2 }, (_, n) => [
-    curve[2 * n],
-    curve[2 * n + 1],
-  ]).filter(([x]) => !Number.isNaN(x));
-  const tallest = hasPoles ? 2 * median(samples.map(([, y]) => Math.abs(y))) : Infinity;
-  return samples.filter(([, y]) => Math.abs(y) <= tallest).flat();
+  const heights = hasPoles ? curve.filter((y, n) => n % 2 === 1 && !Number.isNaN(y)) : [Infinity];
+  const tallest = 2 * median(Array.from(heights, Math.abs));
+  const places: number[] = [];
+  for (let n = 0; n < curve.length; n += 2)
+    if (Math.abs(curve[n + 1]) <= tallest) places.push(curve[n], curve[n + 1]);
+  return places;
+}
+
+/** Adds where a point is, or the corners of the square round a circle. */
+function notePlace(drawing: Drawing, step: number, places: number[]): void {
+  const { kind, guard } = drawing.plan.steps[step];
+  if (!drawing.holds(guard)) return;
+  const x = drawing.values[step * WIDTH];
+  const y = drawing.values[step * WIDTH + 1];
+  const third = drawing.values[step * WIDTH + 2];
+  if (kind === 'circle' && third >= 0) places.push(x - third, y - third, x + third, y + third);
+  else if (third === 1) places.push(x, y);
 }
 
 /** Every place that a point or a whole circle takes in the cycle, as x, y, x, y…. */
 function visits(sheet: Sheet, angles: readonly number[]): Map<number, number[]> {
   const { drawing } = sheet;
-  const { plan, values } = drawing;
+  const { plan } = drawing;
   const poles = plan.traces.filter((trace) => trace.poles).map(({ point }) => point);
   const isPole = (step: number) =>
     poles.some((pole) => plan.steps[pole].inputs.includes(step) || pole === step);
@@ -42,17 +54,7 @@ function visits(sheet: Sheet, angles: readonly number[]): Map<number, number[]> 
   const visited = new Map([...points, ...circles].map((step) => [step, [] as number[]]));
   for (const angle of angles) {
     drawing.turnTo(angle);
-    for (const [step, places] of visited) {
-      if (!drawing.holds(plan.steps[step].guard)) continue;
-      const [x, y, third] = [
-        values[step * WIDTH],
-        values[step * WIDTH + 1],
-        values[step * WIDTH + 2],
-      ];
-      if (plan.steps[step].kind === 'circle' && third >= 0)
-        places.push(x - third, y - third, x + third, y + third);
-      else if (third === 1) places.push(x, y);
-    }
+    visited.forEach((places, step) => notePlace(drawing, step, places));
   }
   plan.traces.forEach(({ point, poles: hasPoles }, n) =>
     visited.set(point, placesOn(sheet.curves[n], hasPoles)),

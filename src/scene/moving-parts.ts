@@ -37,8 +37,9 @@ const GRIP_RADIUS = 8;
 /** In divisions. The sheet reads anything shorter as zero, and leaves its digits to the readout. */
 const FINEST_READING = 1e-6;
 
-const sheetTestsOf = oncePer(({ steps }: Plan) =>
-  steps.flatMap(({ op, copy }, index) => (op === Op.OnSheet && copy === undefined ? [index] : [])),
+/** The tests that choose between figures, repeats aside. */
+const testsOf = oncePer(({ steps }: Plan) =>
+  steps.flatMap(({ kind, copy }, index) => (kind === 'test' && copy === undefined ? [index] : [])),
 );
 
 /** Inks all that changes as the crank turns. */
@@ -81,9 +82,9 @@ export class MovingParts {
     // These two look for a clear corner, so they come after the lines.
     for (const mark of incidenceOf(plan).marks)
       if (mark.kind === 'reading') this.#drawReading(mark);
-    plan.steps.forEach((step, index) => {
-      if (step.kind === 'test') this.#drawNotice(step, index);
-      else if (step.kind === 'length' && this.#sources[index]) this.#lightLength(step, index);
+    for (const test of testsOf(plan)) this.#drawNotice(plan.steps[test], test);
+    this.#sources.forEach((isLit, index) => {
+      if (isLit && plan.steps[index].kind === 'length') this.#lightLength(plan.steps[index], index);
     });
 
     return plan.grips.map((grip, index) => {
@@ -112,8 +113,9 @@ export class MovingParts {
   /** A point that is said to be off the sheet must not be seen in its margin. */
   #hideWhatIsOffTheSheet(): void {
     const { drawing, setup } = this.#sheet;
-    for (const test of sheetTestsOf(drawing.plan)) {
+    for (const test of testsOf(drawing.plan)) {
       const step = drawing.plan.steps[test];
+      if (step.op !== Op.OnSheet) continue;
       const canvas =
         drawing.holds(step.guard) && !drawing.holds(test) && this.#page.canvases.get(step.figure);
       if (canvas)
@@ -196,8 +198,8 @@ export class MovingParts {
 
   #drawNotice(test: Step, index: number): void {
     const { drawing } = this.#sheet;
-    const isSeen = test.copy === undefined && isExposed(drawing.plan, test);
-    const canvas = isSeen && !drawing.holds(index) && this.#finishedCanvas(test);
+    const canvas =
+      !drawing.holds(index) && isExposed(drawing.plan, test) && this.#finishedCanvas(test);
     if (!canvas) return;
     canvas.isFaint = (this.#moment.focus?.stage ?? test.stage) > test.stage + 1;
     drawNotice(canvas, drawing, test);

@@ -1,6 +1,8 @@
 import type { Drawing } from '../drafting/drawing.ts';
 import { Op } from '../drafting/operations.ts';
+import type { Plan } from '../drafting/plan.ts';
 import { WIDTH } from '../geometry/values.ts';
+import { oncePer } from '../input/once.ts';
 import type { Canvas } from './canvas.ts';
 import { apart, bearing, clipSegment, shifted } from './plane.ts';
 import type { Spot } from './scene.ts';
@@ -27,6 +29,16 @@ export interface Stroke {
   dot?: Spot;
 }
 
+/** For each line and circle, those of its points that show in its figure. An axis may have hundreds more, in shut macros. */
+const pointsSeenOn = oncePer((plan: Plan) =>
+  incidenceOf(plan).pointsOn.map((points, index) =>
+    points.filter(
+      (point) =>
+        plan.steps[point].figure === plan.steps[index].figure && isExposed(plan, plan.steps[point]),
+    ),
+  ),
+);
+
 function arcThrough(centre: Spot, spot: Spot, halfLength: number): Arc[] {
   const radius = apart(centre, spot);
   const half = Math.min(0.5, halfLength / radius);
@@ -45,7 +57,7 @@ export function strokeOf(
   until = Infinity,
 ): Stroke {
   const { plan, values } = drawing;
-  const { op, kind, inputs, figure, stage } = plan.steps[index];
+  const { op, kind, inputs, stage } = plan.steps[index];
   if (Number.isNaN(values[index * WIDTH])) return { arcs: [] };
 
   if (kind === 'point') {
@@ -57,15 +69,10 @@ export function strokeOf(
   }
 
   const spots: Spot[] = [];
-  for (const point of incidenceOf(plan).pointsOn[index]) {
+  for (const point of pointsSeenOn(plan)[index]) {
     const step = plan.steps[point];
-    const isDrawn =
-      point < until &&
-      step.figure === figure &&
-      step.stage <= lastStage &&
-      drawing.holds(step.guard);
-    if (isDrawn && isExposed(plan, step) && !Number.isNaN(values[point * WIDTH]))
-      spots.push(canvas.spotOf(values, point));
+    const isDrawn = point < until && step.stage <= lastStage && drawing.holds(step.guard);
+    if (isDrawn && !Number.isNaN(values[point * WIDTH])) spots.push(canvas.spotOf(values, point));
   }
   if (kind === 'circle') {
     const centre = canvas.spotOf(values, index, false);
