@@ -5,7 +5,7 @@
  */
 export const KEPT = {
   'base/board.js': `
-    Board checkFrameRate create displayInfobox finalizeAdding generateId _getPointerInputDevice
+    Board create displayInfobox finalizeAdding generateId _getPointerInputDevice
     getScrCoordsOfMouse initInfobox initMoveObject _isPointerRegistered _isRequiredKeyPressed
     mouseOriginMove moveObject originMoveEnd _pointerClearTouches pointerDownListener
     pointerMoveListener _pointerStorePosition pointerUpListener _removeObj removeObject select

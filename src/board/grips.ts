@@ -138,7 +138,7 @@ export class Grips {
     const radius = grip === 0 ? 10 : 8;
     this.#board.renderer.updateEllipsePrim(point.rendNode, 0, 0, radius, radius);
     // It is shown where the construction puts it, never where the pointer has taken it.
-    point.updateRenderer = () => point;
+    point.update = point.updateRenderer = () => point;
     point.hasPoint = () => this.#held?.grip === grip;
     point.on('drag', () =>
       this.#listener.drag(grip, [point.coords.scrCoords[1], point.coords.scrCoords[2]]),

@@ -20,6 +20,7 @@ export interface JxgText extends JxgElement {
 
 export interface JxgPoint extends JxgElement {
   coords: { scrCoords: number[]; setCoordinates(method: number, at: Spot): void };
+  update: () => JxgPoint;
   updateRenderer: () => JxgPoint;
   on(event: 'drag', listener: () => void): void;
 }
@@ -43,6 +44,7 @@ export interface JxgBoard {
   create(kind: 'point', data: [number, number], attributes: Attributes): JxgPoint;
   removeObject(element: JxgElement): void;
   suspendUpdate(): void;
+  checkFrameRate: () => boolean;
   getMousePosition: (event: PointerEvent) => Spot;
   pointerDownListener(event: PointerEvent): void;
   pointerMoveListener(event: PointerEvent): void;
@@ -87,9 +89,9 @@ export function makeBoard(container: HTMLElement): JxgBoard {
     resize: { enabled: false },
     pan: { enabled: false },
     zoom: { enabled: false },
-    // Otherwise a fast drag loses its last move.
-    maxFrameRate: Infinity,
   });
+  // Otherwise a fast drag loses its last move.
+  board.checkFrameRate = () => true;
   // With a target named, a drag goes on past the board's edge.
   board.attr.movetarget = container;
   // Each element is redrawn singly when it changes, so the board as a whole never needs to be.

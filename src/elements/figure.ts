@@ -247,6 +247,7 @@ export class CrankpinFigure extends FigureState {
         stages,
         isFocused,
         isMoving: this.isMoving,
+        keepsCaptions: !this.#pacer.isDue('captions'),
         lit: this.#litSteps,
         bands: this.bands,
       });

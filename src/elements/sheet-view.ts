@@ -151,7 +151,7 @@ export class SheetView implements ReactiveController {
     const { frames } = this.#framed;
     // A reader's work has no enlarged details, so no angles are searched for them.
     const shown = { figures, angles: sheet === model ? undefined : [] };
-    const key = JSON.stringify(shown);
+    const key = `${sheet === model} ${figures.join()}`;
     if (this.#laid?.frames !== frames || this.#laid.key !== key) {
       // Nor do its figures nest, since each press must fall in one figure only.
       const layOut = sheet === model ? layOutScreen : layOutSheet;

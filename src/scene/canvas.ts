@@ -28,6 +28,8 @@ import {
 const FAR = 1e9;
 const NOTE_SPACING = 15;
 const LARGEST_DOT = 4;
+/** How much a letter minds lying on hatching. */
+const SHADING_COST = 2;
 const OUTLINE_WIDTH = 0.8;
 /** More than a fine line or two through the text would cost. */
 const UPPER_CORNER_COST = 20;
@@ -170,6 +172,15 @@ export class Canvas {
       this.#page.picture.paths.push({ pen: used, points: run });
       if (cost > 0) this.#page.lettering.noteLine(run, cost);
     }
+  }
+
+  /** Many strokes that fill a box. If all of it shows, they need not be clipped or noted one by one. */
+  shade(pen: Pen, strokes: number[][], box: Rect): void {
+    const isPlain = !this.#disc && !this.isFaint;
+    if (!isPlain || !this.shows([box.left, box.top]) || !this.shows([box.right, box.bottom]))
+      return strokes.forEach((points) => this.draw(pen, points));
+    for (const points of strokes) this.#page.picture.paths.push({ pen, points });
+    this.#page.lettering.noteArea(box, this.isOutline ? 1 : SHADING_COST);
   }
 
   /** A dot is a stroke of no length, which is shorter to write than its outline. */

@@ -1,3 +1,4 @@
+import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { type Band, drawBand, drawCurve } from './backdrop.ts';
 import { tightestOf } from './berths.ts';
@@ -25,6 +26,8 @@ export interface View {
   isFocused?: boolean;
   /** It is one frame of many, so letters keep to their sides of their points as long as they can. */
   isMoving?: boolean;
+  /** The scales in the captions may stay as they were in the last frame. */
+  keepsCaptions?: boolean;
 }
 
 /** A moment, and how much of the last stage's curves is traced by then. */
@@ -50,6 +53,8 @@ export class Composer {
   readonly #paper: RuledPaper;
   readonly #backdropInk: Lettering;
   readonly #lettering: Lettering;
+  /** The engine whose scales the captions give. */
+  #captioned: Setup;
   #backdrop:
     | {
         key: string;
@@ -66,6 +71,7 @@ export class Composer {
   constructor(sheet: Sheet, layout: Layout, before?: Composer) {
     this.sheet = sheet;
     this.layout = layout;
+    this.#captioned = before ? before.#captioned : sheet.setup;
     this.#paper = before ? before.#paper : new RuledPaper();
     this.#backdropInk = before ? before.#backdropInk : new Lettering(layout.width, layout.height);
     this.#lettering = before ? before.#lettering : new Lettering(layout.width, layout.height);
@@ -92,6 +98,7 @@ export class Composer {
   compose(view: View = {}, hasDetails = true): Scene {
     const moment = this.#momentOf(view);
     for (const ink of [this.#backdropInk, this.#lettering]) ink.setMoving(view.isMoving === true);
+    if (!view.keepsCaptions) this.#captioned = this.sheet.setup;
     const backdrop = this.#backdropFor(moment, view.bands);
     this.#lettering.copyFrom(this.#backdropInk);
     const page = new Page(this.layout, this.#lettering);
@@ -180,12 +187,12 @@ export class Composer {
   }
 
   #backdropFor({ lastStage, traced, focus }: Tracing, bands: View['bands']) {
-    const key = `${lastStage} ${traced}`;
+    const key = `${lastStage} ${traced} ${this.#captioned === this.sheet.setup}`;
     const kept = this.#backdrop;
     if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;
     const { setup, curves, drawing, isFleeting } = this.sheet;
     const { paper, page } = this.#paper.pageFor(
-      setup,
+      { setup, captioned: this.#captioned },
       this.layout,
       focus?.stage,
       this.#backdropInk,

@@ -59,10 +59,13 @@ function hatch(
   depth: number,
 ): void {
   const count = Math.min(200, Math.max(1, Math.round((right - left - depth) / 7)));
+  const [from, to] = side < 0 ? [y, y - depth] : [y + depth, y];
+  const strokes: number[][] = [];
   for (let n = 0; n <= count; n++) {
     const x = left + ((right - left - depth) * n) / count;
-    canvas.draw(HATCH, side < 0 ? [x, y, x + depth, y - depth] : [x, y + depth, x + depth, y]);
+    strokes.push([x, from, x + depth, to]);
   }
+  canvas.shade(HATCH, strokes, { left, right, top: to, bottom: from });
 }
 
 export function drawPivot(canvas: Canvas, [x, y]: Spot): void {

@@ -54,6 +54,19 @@ test('a caption gives the scales as a drag has left them', () => {
   expect([was, is]).toEqual([10 * held.sizes.length, 20 * held.sizes.length]);
 });
 
+test('a caption that was put off catches up, though the sheet is the same', () => {
+  const held = setUp('inertia');
+  const before = new Composer(new Sheet(held, 50), layoutOf(new Sheet(held, 50)));
+  const longer = new Sheet(setUp('inertia', { crank: '11 in' }, { held }), 50, true);
+  const composer = new Composer(longer, before.layout, before);
+  const bases = [true, false].map((keepsCaptions) =>
+    composer
+      .compose({ keepsCaptions })
+      .backdrop.texts.flatMap(({ text }) => /([\d.]+)\sm \(base/.exec(text)?.[1] ?? []),
+  );
+  expect(bases).toEqual([['0.2286'], ['0.2794']]);
+});
+
 test('letters seldom change sides while the crank turns, and forget that at rest', () => {
   const sheet = new Sheet(setUp('inertia'));
   const layout = layoutOf(sheet);
