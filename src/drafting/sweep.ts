@@ -32,7 +32,7 @@ export function sweep(
   fixed: Values,
   supplies: Supplies,
   targets: readonly number[],
-  angles: ArrayLike<number>,
+  angles: Float64Array,
   take: TakeBatch,
 ): void {
   const { steps } = plan;
