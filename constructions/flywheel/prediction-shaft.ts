@@ -26,7 +26,7 @@ function bySeries(harmonics: number, solve: (angle: number) => Smooth): (angle: 
   const sizes = new Float64Array(2 * PARTS.length * (harmonics + 1));
   for (let position = 0; position < count; position++) {
     const solved = solve((360 * position) / count);
-    const values = Float64Array.from(PARTS, (part) => solved[part] / count);
+    const values = PARTS.map((part) => solved[part] / count);
     for (let order = 0, at = 0; order <= harmonics; order++) {
       const [phase, weight] = [(2 * Math.PI * order * position) / count, order > 0 ? 2 : 1];
       const cos = weight * Math.cos(phase);
@@ -97,11 +97,11 @@ export const firstTerms = oncePer((engine: Flywheel) => {
 
 /** The terms of all the cylinders together. */
 export function shaftTerms(engine: Flywheel): (angle: number) => Terms {
-  const [one, lags] = [firstTerms(engine), new Float64Array(lagsOf(engine))];
+  const [one, lags] = [firstTerms(engine), lagsOf(engine)];
   return (angle) => {
     const sum = { drive: 0, whirl: 0, inertia: 0 };
-    for (let n = 0; n < lags.length; n++) {
-      const { drive, whirl, inertia } = one(angle - lags[n]);
+    for (const lag of lags) {
+      const { drive, whirl, inertia } = one(angle - lag);
       sum.drive += drive;
       sum.whirl += whirl;
       sum.inertia += inertia;

@@ -81,9 +81,7 @@ export class Drawing {
   /** Draws the `targets` at each angle, and hands them over as they are drawn. Only a slipping pencil turns the crank for it. */
   sweepInto(take: TakeBatch, targets: readonly number[], angles: ArrayLike<number>): void {
     const { plan, values } = this;
-    // One kind of list keeps the sweep's compiled code good.
-    if (!this.#supplies.disturb)
-      return sweep(plan, values, this.#supplies, targets, new Float64Array(angles), take);
+    if (!this.#supplies.disturb) return sweep(plan, values, this.#supplies, targets, angles, take);
     const turnTo = this.sweeper(targets);
     for (let sample = 0; sample < angles.length; sample++) {
       turnTo(angles[sample]);

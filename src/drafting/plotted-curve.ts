@@ -8,15 +8,19 @@ const MOST_RIVALS = 12;
 
 /** A traced curve, for sliding a straight edge up to. It is plotted more closely where the edge may touch. */
 export class PlottedCurve {
-  readonly #plot: (angles: Float64Array) => Values;
-  readonly #angles: Float64Array;
+  readonly #plot: (angles: ArrayLike<number>) => Values;
+  readonly #angles: ArrayLike<number>;
   readonly #points: Values;
   /** Kept from one edge to the next, to spare making it again. */
   readonly #heights: Float64Array;
   readonly #looks: number;
   readonly #closer = new Map<number, PlottedCurve>();
 
-  constructor(plot: (angles: Float64Array) => Values, angles: Float64Array, looks: number) {
+  constructor(
+    plot: (angles: ArrayLike<number>) => Values,
+    angles: ArrayLike<number>,
+    looks: number,
+  ) {
     this.#plot = plot;
     this.#angles = angles;
     this.#points = plot(angles);
@@ -26,33 +30,25 @@ export class PlottedCurve {
 
   /** How far the curve reaches in the direction of the unit vector (x, y). NaN if any of it is missing. */
   reach(x: number, y: number, rivals = MOST_RIVALS): number {
-    const { most, humps } = this.#scan(x, y);
-    if (this.#looks === 0) return most;
-    return humps
-      .sort((one, other) => this.#heights[other] - this.#heights[one])
-      .slice(0, rivals)
-      .reduce((farthest, n) => Math.max(farthest, this.#about(n).reach(x, y, 1)), most);
-  }
-
-  /** The greatest height of a plotted point in that direction, and the humps that come near it. */
-  #scan(x: number, y: number): { most: number; humps: number[] } {
     const points = this.#points;
     const heights = this.#heights;
-    const last = heights.length - 1;
     let least = Infinity;
     let most = -Infinity;
-    for (let n = 0, at = 0; n <= last; n++, at += WIDTH) {
+    for (let n = 0, at = 0; n < heights.length; n++, at += WIDTH) {
       heights[n] = points[at + 2] === 1 ? x * points[at] + y * points[at + 1] : NaN;
       least = Math.min(least, heights[n]);
       most = Math.max(most, heights[n]);
     }
+    if (this.#looks === 0) return most;
     const humps: number[] = [];
-    for (let n = 0; n <= last; n++) {
-      if (!(most - heights[n] <= RIVAL * (most - least))) continue;
-      if ((n === 0 || heights[n - 1] < heights[n]) && (n === last || heights[n + 1] <= heights[n]))
-        humps.push(n);
+    for (let n = 0; n < heights.length; n++) {
+      const isHigh = most - heights[n] <= RIVAL * (most - least);
+      if (isHigh && !(heights[n - 1] >= heights[n] || heights[n + 1] > heights[n])) humps.push(n);
     }
-    return { most, humps };
+    return humps
+      .sort((one, other) => heights[other] - heights[one])
+      .slice(0, rivals)
+      .reduce((farthest, n) => Math.max(farthest, this.#about(n).reach(x, y, 1)), most);
   }
 
   #about(n: number): PlottedCurve {
@@ -63,11 +59,7 @@ export class PlottedCurve {
       const neighbour = this.#angles[k < FINER ? n - 1 : n + 1] ?? here;
       return here + ((neighbour - here) * Math.abs(k - FINER)) / FINER;
     });
-    const closer = new PlottedCurve(
-      this.#plot,
-      Float64Array.from(new Set(angles)),
-      this.#looks - 1,
-    );
+    const closer = new PlottedCurve(this.#plot, [...new Set(angles)], this.#looks - 1);
     this.#closer.set(n, closer);
     return closer;
   }

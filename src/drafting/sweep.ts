@@ -32,7 +32,7 @@ export function sweep(
   fixed: Values,
   supplies: Supplies,
   targets: readonly number[],
-  angles: Float64Array,
+  angles: ArrayLike<number>,
   take: TakeBatch,
 ): void {
   const { steps } = plan;

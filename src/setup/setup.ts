@@ -57,10 +57,6 @@ const PLAIN_CYCLE: Cycle = {
   gap: CLOSE_GAP,
   stride: 0.02,
   ordinates: 360,
-  // Named, so that every cycle has one shape, and the code that reads one is compiled once.
-  corners: undefined,
-  beat: undefined,
-  range: undefined,
 };
 const UNBOUNDED: Box = { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
 
