@@ -39,8 +39,6 @@ const TRACING = 0.3;
 /** Carrying a length takes as long as this many strokes. */
 const CARRYING = 3;
 
-const BLANK: Picture = { paths: [], texts: [] };
-
 const together = (under: Picture, over: Picture): Picture => ({
   paths: under.paths.concat(over.paths),
   texts: under.texts.concat(over.texts),
@@ -113,7 +111,7 @@ export class Composer {
       width,
       height,
       backdrop: backdrop.picture,
-      drawing: backdrop.moving === BLANK ? page.picture : together(backdrop.moving, page.picture),
+      drawing: together(backdrop.moving, page.picture),
       targets: page.targets,
       grips,
     };
@@ -191,12 +189,11 @@ export class Composer {
     const kept = this.#backdrop;
     if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;
     const { setup, curves, drawing, isFleeting } = this.sheet;
-    const { paper, page } = this.#paper.pageFor(
-      { setup, captioned: this.#captioned },
-      this.layout,
-      focus?.stage,
+    const { paper, loose } = this.#paper.picturesFor(
+      { setup, captioned: this.#captioned, layout: this.layout, stage: focus?.stage },
       this.#backdropInk,
     );
+    const page = new Page(this.layout, this.#backdropInk);
     setup.plan.traces.forEach((trace, n) => {
       const canvas =
         trace.stage <= lastStage && isExposed(setup.plan, trace) && page.canvases.get(trace.figure);
@@ -213,8 +210,8 @@ export class Composer {
     if (!focus) page.setLabels();
     // The curves move while a size is dragged, and the paper is spared being painted again with them.
     const [picture, moving] = isFleeting
-      ? [paper, page.picture]
-      : [together(paper, page.picture), BLANK];
+      ? [paper, together(loose, page.picture)]
+      : [together(paper, page.picture), loose];
     return (this.#backdrop = { key, focus, bands, picture, moving, labels: page.labels });
   }
 }

@@ -9,8 +9,6 @@ import { polyline } from './plane.ts';
 import { type Ink, Layer, type Pen, type Spot, type Text } from './scene.ts';
 import { textWidth } from './style.ts';
 
-type Graph = NonNullable<Figure['graph']>;
-
 const GRID: Pen = { layer: Layer.Grid, stroke: 'grid', width: 1 };
 const BASE: Pen = { layer: Layer.Frame, stroke: 'ink', width: 1 };
 export const GRADUATION: Pen = { layer: Layer.Frame, stroke: 'muted', width: 1 };
@@ -40,8 +38,21 @@ function inView({ rect, panel: { origin, unit } }: Canvas, paper: Box): Box {
   };
 }
 
-function drawBase(canvas: Canvas, setup: Setup, graph: Graph, paper: Box): void {
-  const { unit } = canvas.panel;
+const graphOn = ({ panel }: Canvas, { construction }: Setup) =>
+  (construction.figures[panel.figure] as Figure).graph;
+
+/** In divisions: what is ruled, which is a little more than the frame. */
+function paperOf({ panel: { frame, unit } }: Canvas): Box {
+  const { left, right, bottom, top } = frame;
+  const overhang = MARGIN / 2 / unit;
+  return { left: left - overhang, right, bottom: bottom - overhang, top: top + overhang };
+}
+
+/** The base of a graph, graduated, and the ruling that stands on it. */
+export function drawBase(canvas: Canvas, setup: Setup): void {
+  const graph = graphOn(canvas, setup);
+  if (!graph) return;
+  const [{ unit }, paper] = [canvas.panel, paperOf(canvas)];
   const { left, right } = inView(canvas, paper);
   const reach = { from: left, to: right, least: ACROSS / unit };
   const degree = graph.degree && graph.degree(setup.engine) / setup.sizes[graph.across];
@@ -87,13 +98,10 @@ function drawAxis(canvas: Canvas, x: number, paper: Box, graduations: Graduation
 }
 
 /** Each scale has round numbers of its own, and the ruling falls on those of the first. */
-function drawOrdinates(
-  canvas: Canvas,
-  { scales, units, plan }: Setup,
-  graph: Graph,
-  paper: Box,
-  stage: number,
-): void {
+export function drawOrdinates(canvas: Canvas, setup: Setup, stage = Infinity): void {
+  const graph = graphOn(canvas, setup);
+  if (!graph) return;
+  const [{ scales, units, plan }, paper] = [setup, paperOf(canvas)];
   const { figure, unit, graduated } = canvas.panel;
   const { bottom, top } = inView(canvas, paper);
   const greatest = Math.max(paper.top, -paper.bottom);
@@ -132,20 +140,4 @@ function drawOrdinates(
     note(canvas, symbol, [from, isCrowded ? foot + 13 : head - 3], 'start', ink);
     taken = { from, to: from + width };
   });
-}
-
-/** The ruling of a graph, with its base and its ordinates graduated. */
-export function drawGraphPaper(canvas: Canvas, setup: Setup, stage = Infinity): void {
-  const { figure, frame, unit } = canvas.panel;
-  const { graph } = setup.construction.figures[figure] as Figure;
-  if (!graph) return;
-  const overhang = MARGIN / 2 / unit;
-  const paper = {
-    left: frame.left - overhang,
-    right: frame.right,
-    bottom: frame.bottom - overhang,
-    top: frame.top + overhang,
-  };
-  drawBase(canvas, setup, graph, paper);
-  drawOrdinates(canvas, setup, graph, paper, stage);
 }

@@ -11,6 +11,14 @@ import { Sheet } from '../../src/sheet/sheet.ts';
 
 const layoutOf = (sheet) => layOutScreen(sheet, screenFrames(sheet), { width: 994, height: 617 });
 const curvesIn = ({ paths }) => paths.filter(({ pen }) => pen.layer === Layer.Curve);
+const wordsOn = ({ backdrop, drawing }) =>
+  [...backdrop.texts, ...drawing.texts].map(({ text }) => text);
+/** All the ink of a scene, whichever picture has it. */
+const inkOn = ({ backdrop, drawing }) =>
+  [backdrop, drawing]
+    .flatMap(({ paths, texts }) => [...paths, ...texts])
+    .map((item) => JSON.stringify(item, (_, value) => value?.toFixed?.(6) ?? value))
+    .sort();
 
 test.each([{ rod: '40 in' }, { crank: '11 in' }])(
   'paper that is taken over shows the same as new paper, after a drag to %o',
@@ -21,7 +29,7 @@ test.each([{ rod: '40 in' }, { crank: '11 in' }])(
     const { drawing } = before.compose();
     const next = new Sheet(setUp('inertia', engine, { held }), 50, true);
     const scene = new Composer(next, before.layout, before).compose();
-    expect(scene).toEqual(new Composer(next, before.layout).compose());
+    expect(inkOn(scene)).toEqual(inkOn(new Composer(next, before.layout).compose()));
     expect(scene.drawing).not.toEqual(drawing);
   },
 );
@@ -38,18 +46,32 @@ test('a drag that changes no scale leaves the paper alone, and moves the curves 
   expect(curvesIn(other.drawing)).not.toEqual(curvesIn(one.drawing));
 });
 
+test('the axes that a drag changes leave the paper once, and the rest stays on it', () => {
+  const held = setUp('inertia');
+  const first = new Sheet(held, 50);
+  let composer = new Composer(first, layoutOf(first));
+  composer.compose();
+  const [one, other] = ['10 in', '11 in'].map((crank) => {
+    const sheet = new Sheet(setUp('inertia', { crank }, { held }), 50, true);
+    return (composer = new Composer(sheet, composer.layout, composer)).compose({}, false);
+  });
+  const numbers = ({ texts }) => texts.filter(({ text }) => /^\d+$/.test(text));
+  expect(other.backdrop).toBe(one.backdrop);
+  expect(other.backdrop.texts.map(({ text }) => text)).toContain('180°');
+  expect(numbers(other.drawing)).not.toEqual(numbers(one.drawing));
+});
+
 test('a caption gives the scales as a drag has left them', () => {
   const held = setUp('klein', { crank: '100 mm', rod: '400 mm', speed: '10 rad/s' });
   const first = new Sheet(held, 50);
   const before = new Composer(first, layoutOf(first));
-  const words = (composer) => composer.compose().backdrop.texts.map(({ text }) => text);
   const faster = new Sheet(
     setUp('klein', { ...held.input, speed: '20 rad/s' }, { held }),
     50,
     true,
   );
   const [was, is] = [before, new Composer(faster, before.layout, before)].map((composer) =>
-    Number(/([\d.]+)\sm\/s \(velocities\)/.exec(words(composer).join(' '))[1]),
+    Number(/([\d.]+)\sm\/s \(velocities\)/.exec(wordsOn(composer.compose()).join(' '))[1]),
   );
   expect([was, is]).toEqual([10 * held.sizes.length, 20 * held.sizes.length]);
 });
@@ -60,9 +82,9 @@ test('a caption that was put off catches up, though the sheet is the same', () =
   const longer = new Sheet(setUp('inertia', { crank: '11 in' }, { held }), 50, true);
   const composer = new Composer(longer, before.layout, before);
   const bases = [true, false].map((keepsCaptions) =>
-    composer
-      .compose({ keepsCaptions })
-      .backdrop.texts.flatMap(({ text }) => /([\d.]+)\sm \(base/.exec(text)?.[1] ?? []),
+    wordsOn(composer.compose({ keepsCaptions })).flatMap(
+      (text) => /([\d.]+)\sm \(base/.exec(text)?.[1] ?? [],
+    ),
   );
   expect(bases).toEqual([['0.2286'], ['0.2794']]);
 });
