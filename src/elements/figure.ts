@@ -175,6 +175,11 @@ export class CrankpinFigure extends FigureState {
     return this.session.isHeld || this.#player.isTurning;
   }
 
+  /** @internal Panels that a page shows apart from the board are to be drawn in this frame. */
+  get arePanelsDue(): boolean {
+    return this.#pacer.isDue('beside');
+  }
+
   /** @internal */
   drawNow(): void {
     this.performUpdate();

@@ -3,9 +3,6 @@ import { CrankpinFigure } from '../elements/figure.ts';
 
 type View = () => unknown;
 
-/** Milliseconds between readings while the figure moves. Nobody can read faster, and the drawing needs the time. */
-const READING = 125;
-
 /** A part of the page that is drawn again when the figure is, but only while it is in sight. */
 abstract class Follower extends LitElement {
   static override properties = { figure: { attribute: false }, view: { attribute: false } };
@@ -13,8 +10,9 @@ abstract class Follower extends LitElement {
   declare figure: CrankpinFigure;
   declare view: View;
 
-  #nextReading: ReturnType<typeof setTimeout> | undefined;
-  readonly #following: ReactiveController = { hostUpdated: () => this.#follow() };
+  readonly #following: ReactiveController = {
+    hostUpdated: () => this.figure.arePanelsDue && this.requestUpdate(),
+  };
   readonly #sightings = new IntersectionObserver((entries) => {
     if (!entries.at(-1)?.isIntersecting) return this.figure.removeController(this.#following);
     this.figure.addController(this.#following);
@@ -33,14 +31,7 @@ abstract class Follower extends LitElement {
   }
 
   protected override render(): unknown {
-    clearTimeout(this.#nextReading);
-    this.#nextReading = undefined;
     return this.view();
-  }
-
-  #follow(): void {
-    if (this.figure.isMoving) this.#nextReading ??= setTimeout(() => this.requestUpdate(), READING);
-    else this.requestUpdate();
   }
 }
 
