@@ -1,5 +1,5 @@
 import type { Chain, Held } from './chain.ts';
-import { solvePair } from './constraints.ts';
+import { byD, type Quadratic, solvePair } from './constraints.ts';
 import { dot, heading, minus, plus, times, turned, type Vector } from './vector.ts';
 
 /** A vector, and its first and second rates with the crank steady at 1 rad/s. */
@@ -17,27 +17,38 @@ const difference = (a: Rates, b: Rates): Rates => [
   minus(a[2], b[2]),
 ];
 
-/** Newton's method on a joint's two constraints. It is NaN where the links do not reach. */
-function place({ constraints: [first, second], start }: Held, e: Vector): Vector {
-  let d = start(e);
+/** Newton's method on a joint's two constraints, in bare numbers for speed. It is NaN where the links do not reach. */
+function place(one: Quadratic, other: Quadratic, start: Vector): Vector {
+  let x = start[0];
+  let y = start[1];
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const step = solvePair(
-      first.byD(d, e),
-      second.byD(d, e),
-      first.residual(d, e),
-      second.residual(d, e),
-    );
-    d = minus(d, step);
-    if (dot(step, step) <= SETTLED * dot(d, d)) return d;
+    const a = one.bend * (x - one.centre[0]) + one.slope[0];
+    const b = one.bend * (y - one.centre[1]) + one.slope[1];
+    const c = other.bend * (x - other.centre[0]) + other.slope[0];
+    const d = other.bend * (y - other.centre[1]) + other.slope[1];
+    const first = residual(one, x, y);
+    const second = residual(other, x, y);
+    const across = (first * d - second * b) / (a * d - b * c);
+    const up = (second * a - first * c) / (a * d - b * c);
+    x -= across;
+    y -= up;
+    if (across * across + up * up <= SETTLED * (x * x + y * y)) return [x, y];
   }
   return LOST;
+}
+
+function residual({ centre, bend, slope, level }: Quadratic, x: number, y: number): number {
+  const across = x - centre[0];
+  const up = y - centre[1];
+  return (bend * (across * across + up * up)) / 2 + (slope[0] * across + slope[1] * up) - level;
 }
 
 /** The constraints differentiated once, and then twice, are linear in the joint's rates. */
 function solveHeld(member: Held, [e, eRate, eRate2]: Rates): Rates {
   const [first, second] = member.constraints;
-  const d = place(member, e);
-  const [one, other] = [first.byD(d, e), second.byD(d, e)];
+  const [firstInD, secondInD] = [first.inD(e), second.inD(e)];
+  const d = place(firstInD, secondInD, member.start(e));
+  const [one, other] = [byD(firstInD, d), byD(secondInD, d)];
   const [oneByE, otherByE] = [first.byE(d, e), second.byE(d, e)];
   const rate = solvePair(one, other, -dot(oneByE, eRate), -dot(otherByE, eRate));
   const rate2 = solvePair(

@@ -3,10 +3,17 @@
 
 import { cross, dot, minus, norm, times, turned, type Vector } from './vector.ts';
 
+/** For one e, every g is `bend`·u²/2 + `slope`·u − `level`, where u is d less the `centre`. */
+export interface Quadratic {
+  centre: Vector;
+  bend: number;
+  slope: Vector;
+  level: number;
+}
+
 /** One equation g(d, e) = 0. */
 export interface Constraint {
-  residual(d: Vector, e: Vector): number;
-  byD(d: Vector, e: Vector): Vector;
+  inD(e: Vector): Quadratic;
   byE(d: Vector, e: Vector): Vector;
   /** The terms of g″ that hold neither d″ nor e″. */
   curvature(d: Vector, e: Vector, dRate: Vector, eRate: Vector): number;
@@ -15,16 +22,33 @@ export interface Constraint {
 const NOTHING: Vector = [0, 0];
 const square = (a: Vector) => dot(a, a);
 
+const about = (centre: Vector, length: number): Quadratic => ({
+  centre,
+  bend: 1,
+  slope: NOTHING,
+  level: (length * length) / 2,
+});
+const flat = (centre: Vector, slope: Vector, level: number): Quadratic => ({
+  centre,
+  bend: 0,
+  slope,
+  level,
+});
+
+/** The gradient of g with respect to d. */
+export const byD = ({ centre, bend, slope }: Quadratic, d: Vector): Vector => [
+  bend * (d[0] - centre[0]) + slope[0],
+  bend * (d[1] - centre[1]) + slope[1],
+];
+
 export const linkAlongD = (length: number): Constraint => ({
-  residual: (d) => (square(d) - length * length) / 2,
-  byD: (d) => d,
+  inD: () => about(NOTHING, length),
   byE: () => NOTHING,
   curvature: (_d, _e, dRate) => square(dRate),
 });
 
 export const linkToE = (length: number): Constraint => ({
-  residual: (d, e) => (square(minus(d, e)) - length * length) / 2,
-  byD: (d, e) => minus(d, e),
+  inD: (e) => about(e, length),
   byE: (d, e) => minus(e, d),
   curvature: (_d, _e, dRate, eRate) => square(minus(dRate, eRate)),
 });
@@ -33,8 +57,7 @@ export const linkToE = (length: number): Constraint => ({
 export function onGuide(direction: Vector): Constraint {
   const [normal, back] = [turned(direction), times(turned(direction), -1)];
   return {
-    residual: (d, e) => dot(normal, minus(d, e)),
-    byD: () => normal,
+    inD: (e) => flat(e, normal, 0),
     byE: () => back,
     curvature: () => 0,
   };
@@ -44,8 +67,7 @@ export function onGuide(direction: Vector): Constraint {
 export function inFrameOfE(axis: 'along' | 'across', distance: number): Constraint {
   const unit = (e: Vector) => times(axis === 'along' ? e : turned(e), 1 / norm(e));
   return {
-    residual: (d, e) => dot(unit(e), d) - distance,
-    byD: (_, e) => unit(e),
+    inD: (e) => flat(NOTHING, unit(e), distance),
     byE: (d, e) => times(turned(e), cross(unit(e), d) / square(e)),
     curvature(d, e, dRate, eRate) {
       const u = unit(e);

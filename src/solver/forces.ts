@@ -1,4 +1,5 @@
 import type { Chain } from './chain.ts';
+import { byD } from './constraints.ts';
 import type { Body } from './mechanism.ts';
 import type { Motion } from './motion.ts';
 import { cross, dot, minus, moved, norm, plus, times, turned, type Vector } from './vector.ts';
@@ -110,7 +111,7 @@ export function solveForces(
     }
     const { anchor, constraints } = member;
     const [e] = closure.anchorOf(member);
-    const [one, other] = constraints.map((constraint) => constraint.byD(d, e));
+    const [one, other] = constraints.map((constraint) => byD(constraint.inD(e), d));
     const multipliers = [
       cross(other, force) / cross(one, other),
       cross(force, one) / cross(one, other),
