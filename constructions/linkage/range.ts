@@ -4,8 +4,6 @@ import { InputError, oncePer, type Range, type Show, wrapped } from '../../src/a
 import type { GivenJoint, Linkage } from './parameters.ts';
 import { degrees } from './words.ts';
 
-type Place = [x: number, y: number];
-
 /** The joint that is nearest to a dead point, and the sine of the angle that it has left. */
 interface Tightest {
   joint: number;
@@ -24,47 +22,51 @@ const STEP = 1;
 /** Places the joints in turn, as far as the first that cannot be placed. */
 function gauge(joints: readonly GivenJoint[]): (angle: number) => Tightest {
   const indexOf = (name?: string) => joints.findIndex((joint) => joint.name === name);
-  const links = joints.map(({ from, to, through }) => [indexOf(from), indexOf(to ?? through)]);
   const crank = joints.find(({ kind }) => kind === 'crank')?.length ?? 1;
-  const places: Place[] = [];
+  const [xs, ys] = [new Float64Array(joints.length), new Float64Array(joints.length)];
   // Joints of one shape are read far more quickly, and this is done at every degree.
-  const alike = joints.map(
-    ({
-      kind,
-      side,
-      x = 0,
-      y = 0,
-      length = 0,
-      toLength = 0,
-      angle,
-      along = length,
-      across = 0,
-    }) => ({ kind, side, x, y, length, toLength, angle, along, across }),
-  );
+  const alike = joints.map((joint) => {
+    const { kind, side, x = 0, y = 0, length = 0, toLength = 0, angle = 0 } = joint;
+    const { along = length, across = 0 } = joint;
+    const [from, to] = [indexOf(joint.from), indexOf(joint.to ?? joint.through)];
+    const [cos, sin] = [Math.cos(angle * RADIANS), Math.sin(angle * RADIANS)];
+    const sense = side === 'right' || side === 'behind' ? -1 : 1;
+    return { kind, sense, from, to, x, y, length, toLength, cos, sin, along, across };
+  });
   return (crankAngle) => {
-    let tightest = { joint: 0, clearance: 1, gap: 0 };
+    const tightest = { joint: 0, clearance: 1, gap: 0 };
     for (let joint = 0; joint < joints.length && tightest.clearance > 0; joint++) {
-      const { kind, side, x, y, length, toLength, angle = crankAngle } = alike[joint];
-      const from = places[links[joint][0]] ?? [x, y];
-      const to = places[links[joint][1]];
-      let gap = to ? Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2) : 0;
-      const cos = to ? (to[0] - from[0]) / gap : Math.cos(angle * RADIANS);
-      const sin = to ? (to[1] - from[1]) / gap : Math.sin(angle * RADIANS);
-      const sense = side === 'right' || side === 'behind' ? -1 : 1;
-      let { along, across } = alike[joint];
+      const { kind, sense, from, to, x, y, length, toLength } = alike[joint];
+      let { cos, sin, along, across } = alike[joint];
+      const startX = from < 0 ? x : xs[from];
+      const startY = from < 0 ? y : ys[from];
+      let gap = 0;
+      if (to >= 0) {
+        gap = Math.sqrt((xs[to] - startX) ** 2 + (ys[to] - startY) ** 2);
+        cos = (xs[to] - startX) / gap;
+        sin = (ys[to] - startY) / gap;
+      } else if (kind === 'crank') {
+        cos = Math.cos(crankAngle * RADIANS);
+        sin = Math.sin(crankAngle * RADIANS);
+      }
       let clearance = 1;
       if (kind === 'pin') {
         along = (gap + (length ** 2 - toLength ** 2) / gap) / 2;
         across = sense * Math.sqrt(length ** 2 - along ** 2);
         clearance = (sense * across * gap) / length / toLength;
       } else if (kind === 'slider') {
-        gap = across = (y - from[1]) * cos - (x - from[0]) * sin;
+        gap = across = (y - startY) * cos - (x - startX) * sin;
         along = sense * Math.sqrt(length ** 2 - across ** 2);
         clearance = (sense * along) / length;
       } else if (kind === 'lever') clearance = gap / crank;
       else if (kind === 'point' && gap < 1e-4 * crank) clearance = 0;
-      if (!(clearance >= tightest.clearance)) tightest = { joint, clearance: clearance || 0, gap };
-      places[joint] = [from[0] + along * cos - across * sin, from[1] + along * sin + across * cos];
+      if (!(clearance >= tightest.clearance)) {
+        tightest.joint = joint;
+        tightest.clearance = clearance || 0;
+        tightest.gap = gap;
+      }
+      xs[joint] = startX + along * cos - across * sin;
+      ys[joint] = startY + along * sin + across * cos;
     }
     return tightest;
   };

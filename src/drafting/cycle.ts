@@ -60,9 +60,8 @@ export function stripEdges(
   { period, corners = [] }: Pick<Cycle, 'period' | 'corners'>,
   count: number,
 ): Float64Array {
-  const sorted = new Float64Array(corners.length + 1).fill(period);
-  sorted.set(corners);
-  sorted.sort();
+  // Most corners are a table's rows, and a plain array's sort is quick on what is already in order.
+  const sorted = [...corners, period].sort((a, b) => a - b);
   const edges = new Float64Array(sorted.length + Math.ceil(count) + 1);
   let last = 0;
   for (let at = 0; at < sorted.length; at++) {

@@ -2,6 +2,7 @@
 
 import { type Values, WIDTH } from '../geometry/values.ts';
 import { type Cycle, endsOf } from './cycle.ts';
+import { humpsOf } from './humps.ts';
 
 /** Each closer look draws this many positions between two old ones. */
 const FINER = 4;
@@ -10,6 +11,12 @@ const LOOKS = 5;
 /** A hump is worth a closer look if it comes within this share of the whole travel of the highest. */
 const RIVAL = 0.02;
 const MOST_RIVALS = 4;
+
+function spaced(start: number, step: number, first: number, last: number): number[] {
+  const angles: number[] = [];
+  for (let n = first; n <= last; n++) angles.push(start + n * step);
+  return angles;
+}
 
 /**
  * The crank angles at which a length or an angle is least and greatest, NaN if it is ever undefined.
@@ -24,21 +31,22 @@ export function limitAngles(
   const [from, to] = endsOf(cycle);
   const plot = (angles: number[], last = 0) => {
     const column = draw(angles);
-    return angles.map((_, n) => {
-      const value = column[n * WIDTH];
-      return (last = isAngle ? value + 360 * Math.round((last - value) / 360) : value);
-    });
+    const values: number[] = [];
+    for (let at = 0, value = last; at < column.length; at += WIDTH) {
+      value = isAngle ? column[at] + 360 * Math.round((value - column[at]) / 360) : column[at];
+      values.push(value);
+    }
+    return values;
   };
   const spacing = (to - from) / ordinates;
-  const values = plot(Array.from({ length: ordinates + 1 }, (_, n) => from + n * spacing));
-  const travel = Math.max(...values) - Math.min(...values);
+  const values = plot(spaced(from, spacing, 0, ordinates));
 
   function closer(angle: number, value: number, sense: number) {
     // What is plotted as coarsely as a pencil's work has nothing finer to show.
     let [step, shift] = [spacing, 0];
     for (let look = 0; look < (ordinates < period ? 0 : LOOKS); look++) {
       step /= FINER;
-      const angles = Array.from({ length: 2 * FINER + 1 }, (_, n) => angle + (n - FINER) * step);
+      const angles = spaced(angle, step, -FINER, FINER);
       const near = range ? angles.filter((one) => one >= from && one <= to) : angles;
       const heights = plot(near, value).map((one) => sense * one);
       const top = heights.indexOf(Math.max(...heights));
@@ -52,12 +60,7 @@ export function limitAngles(
   }
 
   return [-1, 1].map((sense) => {
-    const heights = values.map((value) => sense * value);
-    const most = Math.max(...heights);
-    const [best] = [...heights.keys()]
-      .filter((n) => most - heights[n] <= RIVAL * travel)
-      .filter((n) => !(heights[n - 1] >= heights[n] || heights[n + 1] > heights[n]))
-      .sort((one, other) => heights[other] - heights[one])
+    const [best] = humpsOf(values, sense, RIVAL)
       .slice(0, MOST_RIVALS)
       .map((n) => closer(n === ordinates ? to : from + n * spacing, values[n], sense))
       .sort((one, other) => sense * (other.value - one.value));

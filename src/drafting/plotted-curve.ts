@@ -1,4 +1,5 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
+import { humpsOf } from './humps.ts';
 
 /** Each closer look plots this many points between two old ones. */
 const FINER = 8;
@@ -32,21 +33,13 @@ export class PlottedCurve {
   reach(x: number, y: number, rivals = MOST_RIVALS): number {
     const points = this.#points;
     const heights = this.#heights;
-    let least = Infinity;
     let most = -Infinity;
     for (let n = 0, at = 0; n < heights.length; n++, at += WIDTH) {
       heights[n] = points[at + 2] === 1 ? x * points[at] + y * points[at + 1] : NaN;
-      least = Math.min(least, heights[n]);
       most = Math.max(most, heights[n]);
     }
     if (this.#looks === 0) return most;
-    const humps: number[] = [];
-    for (let n = 0; n < heights.length; n++) {
-      const isHigh = most - heights[n] <= RIVAL * (most - least);
-      if (isHigh && !(heights[n - 1] >= heights[n] || heights[n + 1] > heights[n])) humps.push(n);
-    }
-    return humps
-      .sort((one, other) => heights[other] - heights[one])
+    return humpsOf(heights, 1, RIVAL)
       .slice(0, rivals)
       .reduce((farthest, n) => Math.max(farthest, this.#about(n).reach(x, y, 1)), most);
   }

@@ -80,6 +80,7 @@ export function indicatorDiagram(
       return rows.map((row) => ({ stroke, travel: places[row] }));
     }),
     corners: strokes.map(({ places }) => places),
-    at: (stroke, travel) => curves[((stroke % count) + count) % count].at(travel),
+    // The remainder of a whole number is far quicker to find than that of a double.
+    at: (stroke, travel) => curves[(((stroke | 0) % count) + count) % count].at(travel),
   };
 }

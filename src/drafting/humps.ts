@@ -1,0 +1,23 @@
+/**
+ * Where a plotted curve has humps that come within a `share` of its depth of the highest, which is
+ * first. With a `sense` of −1 they are its troughs. There are none if any of it is missing.
+ */
+export function humpsOf(values: ArrayLike<number>, sense: number, share: number): number[] {
+  const last = values.length - 1;
+  let least = Infinity;
+  let most = -Infinity;
+  for (let n = 0; n <= last; n++) {
+    least = Math.min(least, sense * values[n]);
+    most = Math.max(most, sense * values[n]);
+  }
+  const humps: number[] = [];
+  for (let n = 0; n <= last; n++) {
+    const height = sense * values[n];
+    const isHump =
+      most - height <= share * (most - least) &&
+      (n === 0 || height > sense * values[n - 1]) &&
+      (n === last || height >= sense * values[n + 1]);
+    if (isHump) humps.push(n);
+  }
+  return humps.sort((one, other) => sense * (values[other] - values[one]));
+}
