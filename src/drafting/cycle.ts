@@ -13,6 +13,8 @@ export interface Cycle {
   corners?: readonly number[];
   /** Degrees after which every curve that follows rays or is touched repeats, if that is a part of the period. */
   beat?: number;
+  /** @internal For a pencil: a curve that follows rays is read from the line that joins its ends. */
+  isClosedByHand?: boolean;
   /** For a crank that cannot go round. */
   range?: Range;
 }

@@ -35,11 +35,15 @@ export const rayAngles = (edges: Float64Array): Float64Array =>
     );
   });
 
-/** Reads the curve's height at any crank angle. `rays` and `feet` are the lines and points at the `rayAngles`. */
+/**
+ * Reads the curve's height at any crank angle. `rays` and `feet` are the lines and points at the
+ * `rayAngles`. One that `isClosed` is read from its closing line, which joins its two ends.
+ */
 export function curveAlong(
   edges: Float64Array,
   rays: Values,
   feet: Values,
+  isClosed = false,
 ): (angle: number) => number {
   const period = edges[edges.length - 1];
   const rise = (strip: number, place: number) => {
@@ -52,11 +56,12 @@ export function curveAlong(
   };
   const heights = new Float64Array(edges.length);
   for (let n = 1; n < edges.length; n++) heights[n] = heights[n - 1] + rise(n - 1, 1);
+  const tilt = isClosed ? heights[edges.length - 1] / period : 0;
   let strip = 0;
   return (angle) => {
     const within = angle === period ? angle : wrapped(angle, period);
     strip = intervalAt(edges, within, strip);
     const place = (2 * (within - edges[strip])) / (edges[strip + 1] - edges[strip]) - 1;
-    return heights[strip] + rise(strip, place);
+    return heights[strip] + rise(strip, place) - tilt * within;
   };
 }

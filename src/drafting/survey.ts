@@ -100,7 +100,7 @@ export class Surveyor {
     [Op.FollowRays]: ({ inputs: [, ray, foot] }, index) => {
       const edges = edgesFor(this.#cycle, RAYS_TO_A_STRIP);
       const [rays, feet] = this.#paper.sweep([ray, foot], rayAngles(edges));
-      this.#supplies.readers[index] = curveAlong(edges, rays, feet);
+      this.#supplies.readers[index] = curveAlong(edges, rays, feet, this.#cycle.isClosedByHand);
     },
     [Op.Touch]: ({ inputs: [line, point], sense }, index) => {
       const { values } = this.#paper;

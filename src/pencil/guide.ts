@@ -47,6 +47,8 @@ export class Guide {
       ordinates,
       corners: undefined,
       beat: undefined,
+      // A curve that repeats must close.
+      isClosedByHand: this.#setup.cycle.beat !== undefined,
     };
     return new Drawing(plan, { ...this.#setup, cycle }, disturb);
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Drawing } from '../../src/drafting/drawing.ts';
 import '../../src/index.ts';
 import { Draughtsman } from '../../src/pencil/draughtsman.ts';
 import { checkDrawing } from '../../src/pencil/index.ts';
@@ -17,7 +18,7 @@ test.each([
   const { position, cycle, exact } = draughtsman;
   const measures = setup.plan.measures.filter(({ name }) => /^(energy|trueSpeed)$/.test(name));
   exact.turnTo(200);
-  for (const run of [0, 1, 2]) {
+  const errors = [0, 1, 2].map((run) => {
     draughtsman.take({ run });
     const [alone, whole] = [position, cycle].map((drawing) => {
       drawing.drawFixedParts();
@@ -25,19 +26,34 @@ test.each([
       return measures.map(({ step }) => drawing.amount(step) - exact.amount(step));
     });
     expect(alone).toEqual(whole.map((error) => expect.closeTo(error, 9)));
-    expect(Math.abs(alone[0])).toBeGreaterThan(1e-3);
-  }
+    return Math.abs(alone[0]);
+  });
+  expect(Math.max(...errors)).toBeGreaterThan(1e-2);
 });
 
-test('the energy’s band grows through the cycle, and is laid to the mean torque', async () => {
+test('the energy is read from its closing line, so a slip in the mean torque does not build up', async () => {
   const setup = setUp('flywheel', GIVEN);
-  const report = await pencilSetup(setup, { angles: [30, 300], runs: 40 });
-  const [early, late] = report.rows.map(({ results: { energy } }) => energy.high - energy.low);
-  expect(late / early).toBeGreaterThan(5);
-  expect(report.results.energy.steps[0].caption).toContain('for the mean torque');
+  const report = await pencilSetup(setup, { angles: [360, 300], runs: 40 });
+  const [atEnd, late] = report.rows.map(({ results: { energy } }) => energy.high - energy.low);
+  expect(atEnd).toBeLessThan(late / 2);
+  const { low, high } = report.rows[0].results.energyFluctuation;
+  const exact = Math.hypot(95, 57);
+  expect([low < exact, exact < high, high - low < 0.2 * exact]).toEqual([true, true, true]);
   expect(await rowAt(setup, report, 300)).toEqual(report.rows[1]);
 
   const options = { angle: 300, runs: 40 };
   const { values } = await checkDrawing('flywheel', GIVEN, 'energy = 0 J', options);
   expect(values[0].high - values[0].low).toBeCloseTo(late, 9);
+});
+
+test('the exact drawing is not closed by hand, which would hide a wrong mean', () => {
+  const setup = setUp('flywheel', GIVEN);
+  const { steps, measures } = setup.plan;
+  const mean = steps.findIndex(({ name }) => name === 'mean of one cylinder');
+  const drawing = new Drawing(setup.plan, setup, (step, values) => {
+    if (step === mean) values[3 * step] += 1 / setup.sizes.torque;
+  });
+  drawing.turnTo(360);
+  const { step } = measures.find(({ name }) => name === 'energy');
+  expect(drawing.amount(step) * setup.sizes.energy).toBeCloseTo(-2 * Math.PI, 6);
 });
