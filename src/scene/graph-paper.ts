@@ -68,6 +68,7 @@ export function drawBase(canvas: Canvas, setup: Setup): void {
   const least = graph.across in graph.up ? -Infinity : 0;
   const [first, end] = degree ? [from * degree, (to + 1e-6) * degree] : [least, Infinity];
   const start = Math.min(Math.max(Math.min(0, first), paper.left), paper.right);
+  rule(canvas, GRID, paper.left, 0, paper.right, 0);
   rule(canvas, BASE, start, 0, paper.right, 0);
   rule(canvas, GRADUATION, start, paper.bottom, paper.right, paper.bottom);
   for (const { at, text } of graduations) {
@@ -129,8 +130,9 @@ export function drawOrdinates(canvas: Canvas, setup: Setup, stage = Infinity): v
       least: Math.max(UP / unit, tenth),
     };
     const { symbol, graduations } = graduate(scales[scale], units, greatest, reach);
-    if (column === 0)
-      for (const { at } of graduations) rule(canvas, GRID, paper.left, at, paper.right, at);
+    // In a drag this ruling may lie over the base, which so has its own.
+    for (const { at } of graduations)
+      if (column === 0 && at !== 0) rule(canvas, GRID, paper.left, at, paper.right, at);
     const x = (graduated > 0 ? right : left) + column * (GRADUATION_WIDTH + FOR_A_MINUS);
     drawAxis(canvas, x, own, graduations, ink);
 
