@@ -1,6 +1,5 @@
 import type { Box } from '../drafting/perform.ts';
 import { formatQuantity } from '../input/format.ts';
-import { oncePer } from '../input/once.ts';
 import type { Setup } from '../setup/setup.ts';
 import { type Size, sizeOf } from './packing.ts';
 import type { Font, Rect, Spot } from './scene.ts';
@@ -63,16 +62,11 @@ const measureIn = (width: number) => 10 * Math.floor((width - MARGIN + 1e-6) / 1
 const setLines = (words: string | undefined, font: Font, measure: number): CaptionLine[] =>
   words === undefined ? [] : wrap(words, font, measure).map((text) => ({ text, font }));
 
-const captionsOf = oncePer((_: Setup) => new WeakMap<Panel['caption'], CaptionLine[]>());
-
 /** A panel's caption with the scales of this setup. A drag may change them, while the layout holds still. */
-export function presentCaption(panel: Panel, setup: Setup): CaptionLine[] {
-  const lines = captionsOf(setup).get(panel.caption) ?? reworded(panel, setup);
-  captionsOf(setup).set(panel.caption, lines);
-  return lines;
-}
-
-function reworded({ figure, caption: { lines, note } }: Panel, setup: Setup): CaptionLine[] {
+export function presentCaption(
+  { figure, caption: { lines, note } }: Panel,
+  setup: Setup,
+): CaptionLine[] {
   const text = note && scaleSentence(setup, figure);
   if (!note || text === note.text) return lines;
   return lines.filter(({ font }) => font === 'title').concat(setLines(text, 'note', note.measure));
