@@ -13,12 +13,14 @@ const layoutOf = (sheet) => layOutScreen(sheet, screenFrames(sheet), { width: 99
 const curvesIn = ({ paths }) => paths.filter(({ pen }) => pen.layer === Layer.Curve);
 const wordsOn = ({ backdrop, drawing }) =>
   [...backdrop.texts, ...drawing.texts].map(({ text }) => text);
-/** All the ink of a scene, whichever picture has it. */
-const inkOn = ({ backdrop, drawing }) =>
-  [backdrop, drawing]
+/** A whole scene, but for which picture has each piece of ink. */
+const flattened = ({ backdrop, drawing, ...rest }) => ({
+  ...rest,
+  ink: [backdrop, drawing]
     .flatMap(({ paths, texts }) => [...paths, ...texts])
-    .map((item) => JSON.stringify(item, (_, value) => value?.toFixed?.(6) ?? value))
-    .sort();
+    .map((item) => JSON.stringify(item))
+    .sort(),
+});
 
 test.each([{ rod: '40 in' }, { crank: '11 in' }])(
   'paper that is taken over shows the same as new paper, after a drag to %o',
@@ -29,7 +31,7 @@ test.each([{ rod: '40 in' }, { crank: '11 in' }])(
     const { drawing } = before.compose();
     const next = new Sheet(setUp('inertia', engine, { held }), 50, true);
     const scene = new Composer(next, before.layout, before).compose();
-    expect(inkOn(scene)).toEqual(inkOn(new Composer(next, before.layout).compose()));
+    expect(flattened(scene)).toEqual(flattened(new Composer(next, before.layout).compose()));
     expect(scene.drawing).not.toEqual(drawing);
   },
 );

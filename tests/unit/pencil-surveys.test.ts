@@ -17,18 +17,18 @@ test.each([
   const draughtsman = new Draughtsman(setup, readSettings(setup, {}));
   const { position, cycle, exact } = draughtsman;
   const measures = setup.plan.measures.filter(({ name }) => /^(energy|trueSpeed)$/.test(name));
-  exact.turnTo(200);
-  const errors = [0, 1, 2].map((run) => {
+  // Half way round, the closing line takes out least of the slips.
+  exact.turnTo(180);
+  for (const run of [0, 1, 2]) {
     draughtsman.take({ run });
     const [alone, whole] = [position, cycle].map((drawing) => {
       drawing.drawFixedParts();
-      drawing.turnTo(200);
+      drawing.turnTo(180);
       return measures.map(({ step }) => drawing.amount(step) - exact.amount(step));
     });
     expect(alone).toEqual(whole.map((error) => expect.closeTo(error, 9)));
-    return Math.abs(alone[0]);
-  });
-  expect(Math.max(...errors)).toBeGreaterThan(1e-2);
+    expect(Math.abs(alone[0])).toBeGreaterThan(1e-3);
+  }
 });
 
 test('the energy is read from its closing line, so a slip in the mean torque does not build up', async () => {
