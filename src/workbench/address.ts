@@ -18,13 +18,16 @@ export function linkTo(work: Work): string | undefined {
 
 /** The page's address, which holds the work. */
 export class Address {
+  /** As last read or written. */
+  #known = location.hash;
   #isKept = false;
   #freeAt = -Infinity;
   #waiting: ReturnType<typeof setTimeout> | undefined;
 
   /** The work in it, if any. A damaged link throws an `InputError`. */
   read(): Work | undefined {
-    const fragment = location.hash.slice(1);
+    this.#known = location.hash;
+    const fragment = this.#known.slice(1);
     if (fragment === '') return undefined;
     if (fragment !== TOO_BIG) return readLink(fragment);
     if (history.state) return history.state as Work;
@@ -49,12 +52,15 @@ export class Address {
   }
 
   #put(kept: Work | null, hash: string): void {
+    // A link has just been pasted, and `hashchange` has yet to say so.
+    if (location.hash !== this.#known) return;
     const later = (wait: number) => (this.#waiting = setTimeout(() => this.#put(kept, hash), wait));
     const now = performance.now();
     if (this.#freeAt > now) return void later(this.#freeAt - now);
     this.#freeAt = Math.max(this.#freeAt, now - BURST * INTERVAL) + INTERVAL;
     try {
       history[this.#isKept ? 'pushState' : 'replaceState'](kept, '', hash);
+      this.#known = location.hash;
       this.#isKept = false;
     } catch {
       later(RETRY);

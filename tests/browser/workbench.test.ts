@@ -135,6 +135,24 @@ test('a damaged link or file leaves the work as it was', async () => {
   expect(await stateOf(page)).toEqual(state);
 });
 
+test('a link is not lost to a change that settles just as it is pasted', async () => {
+  const page = await workbench();
+  await type(page, 'Rod', '41 in');
+  const link = new URL(page.url()).hash;
+  await type(page, 'Rod', '42 in');
+  await type(page, 'Rod', '43 in');
+  // The browser tells of a new address in a later task, so Undo settles first.
+  const paste = (hash) =>
+    button(page, 'Undo').evaluate((undo, hash) => {
+      location.hash = hash;
+      undo.click();
+    }, hash);
+  await paste(link);
+  await eventually(() => box(page, 'Rod').inputValue()).toBe('41 in');
+  await paste(link.slice(0, -30));
+  await eventually(() => page.getByRole('alert').textContent()).toMatch(/link is damaged/);
+});
+
 test('an engine file is saved and opened, with a table chosen beside it', async () => {
   const page = await workbench();
   await open(

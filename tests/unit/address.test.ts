@@ -46,3 +46,16 @@ test('a write that is refused is made later', () => {
   vi.runAllTimers();
   expect(address.read().engine).toEqual({ angle: 7 });
 });
+
+test('a write that was put off leaves a pasted link until it has been read', () => {
+  const address = new Address();
+  address.write(workAt(1));
+  const pasted = location.hash;
+  for (let angle = 2; angle <= 40; angle++) address.write(workAt(angle));
+  location.hash = pasted;
+  vi.runAllTimers();
+  expect(address.read().engine).toEqual({ angle: 1 });
+  address.write(workAt(41));
+  vi.runAllTimers();
+  expect(address.read().engine).toEqual({ angle: 41 });
+});
