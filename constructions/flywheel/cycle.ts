@@ -44,12 +44,10 @@ export const cycleOf = oncePer((engine: Flywheel) => {
     }
     return [...angles];
   };
-  // An error in the mean torque builds up through the cycle, in an energy that may be small beside it.
-  const ordinates = 2 * period * sharpnessOf(engine);
   return {
     period,
     beat: beatOf(engine, period),
-    ordinates,
+    ordinates: period * sharpnessOf(engine),
     landmarks: all('landmarks'),
     corners: all('corners'),
   } satisfies Partial<Cycle>;

@@ -49,8 +49,21 @@ export interface Ordinates {
   widths: Float64Array;
 }
 
-/** Chebyshev's rule: two ordinates this share of a strip to each side of its middle are exact for a cubic. */
-const FROM_MIDDLE = 0.5 / Math.sqrt(3);
+/** Gauss's four places in a strip, from −1 to 1. */
+export const FOUR_PLACES = [-1, -1, 1, 1].map(
+  (side, n) => side * Math.sqrt((3 + (n % 3 ? -2 : 2) * Math.sqrt(1.2)) / 7),
+);
+
+/** Gauss's rules for one, two and four ordinates, with the share of the strip that each stands for. */
+const [ONE, TWO, FOUR] = [
+  { places: [0], shares: [1] },
+  { places: [-1 / Math.sqrt(3), 1 / Math.sqrt(3)], shares: [0.5, 0.5] },
+  { places: FOUR_PLACES, shares: [-1, 1, 1, -1].map((side) => 0.25 + (side * Math.sqrt(30)) / 72) },
+];
+/** A wide strip of four ordinates does better than this many equal ones. */
+const STANDS_FOR = 8;
+/** Degrees. A strip that is no wider than this needs only two. */
+const NARROW = 1;
 /** Degrees. A narrower strip is two names for one corner. */
 const NARROWEST = 1e-9;
 
@@ -79,8 +92,8 @@ export function stripEdges(
 }
 
 function inStrips(cycle: Cycle): Ordinates {
-  const edges = stripEdges(cycle, cycle.ordinates / 2);
-  const [angles, widths] = [new Float64Array(2 * edges.length), new Float64Array(2 * edges.length)];
+  const edges = stripEdges(cycle, cycle.ordinates / STANDS_FOR);
+  const [angles, widths] = [new Float64Array(4 * edges.length), new Float64Array(4 * edges.length)];
   // Reading past an end of the edges would slow every read.
   const widthOf = (strip: number) =>
     strip < 0 || strip + 1 === edges.length ? NaN : edges[strip + 1] - edges[strip];
@@ -89,14 +102,11 @@ function inStrips(cycle: Cycle): Ordinates {
     const width = widthOf(strip);
     const middle = edges[strip] + width / 2;
     const unevenness = Math.abs(widthOf(strip - 1) - width) + Math.abs(widthOf(strip + 1) - width);
-    if (width <= FINE && unevenness < NARROWEST) {
-      angles[count] = middle;
-      widths[count++] = width;
-    } else {
-      for (let side = -1; side <= 1; side += 2) {
-        angles[count] = middle + side * FROM_MIDDLE * width;
-        widths[count++] = width / 2;
-      }
+    const isInFineRun = width <= FINE && unevenness < NARROWEST;
+    const { places, shares } = isInFineRun ? ONE : width <= NARROW ? TWO : FOUR;
+    for (let n = 0; n < places.length; n++) {
+      angles[count] = middle + (places[n] * width) / 2;
+      widths[count++] = shares[n] * width;
     }
   }
   return { angles: angles.subarray(0, count), widths: widths.subarray(0, count) };

@@ -21,3 +21,15 @@ export function humpsOf(values: ArrayLike<number>, sense: number, share: number)
   }
   return humps.sort((one, other) => sense * (values[other] - values[one]));
 }
+
+/** Where a fair curve through the `top` point and its neighbours is highest. At an end it goes through the next two. */
+export function crownOf(places: number[], heights: number[], top: number): number {
+  const n = Math.max(1, Math.min(places.length - 2, top));
+  const [before, after] = [places[n] - places[n - 1], places[n + 1] - places[n]];
+  const [rise, fall] = [
+    (heights[n] - heights[n - 1]) / before,
+    (heights[n] - heights[n + 1]) / after,
+  ];
+  const crown = places[n] - before / 2 + (rise * (before + after)) / (2 * (rise + fall));
+  return crown > places[n - 1] && crown < places[n + 1] ? crown : places[top];
+}

@@ -3,11 +3,9 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
 import { intervalAt } from '../input/tables/series.ts';
 import { wrapped } from '../input/wrap.ts';
+import { FOUR_PLACES as PLACES } from './cycle.ts';
 
-/** Gauss's four places in a strip, from −1 to 1. Rays taken there follow a cubic exactly. */
-const PLACES = [-1, -1, 1, 1].map(
-  (side, n) => side * Math.sqrt((3 + (n % 3 ? -2 : 2) * Math.sqrt(1.2)) / 7),
-);
+/** Rays taken at Gauss's places follow a cubic exactly. */
 export const RAYS_TO_A_STRIP = PLACES.length;
 
 /** For each ray, the polynomial in the place that gives its share of the rise so far, lowest power first. */

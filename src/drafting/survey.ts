@@ -24,19 +24,25 @@ const SURVEYS = [Op.StepOff, Op.FollowRays, Op.Touch, Op.Limit, Op.Trial, Op.Set
 export const isSurvey = (op: OpCode): op is (typeof SURVEYS)[number] =>
   (SURVEYS as readonly OpCode[]).includes(op);
 
-/** Two closer looks put a tangent within about 1e-7 of its curve's depth. */
-const CLOSER_LOOKS = 2;
 const MOST_TRIALS = 20;
 /** A trial that changes the length by less than this share of its limit is the last. */
 const SETTLED = 1e-10;
 
-/** The edges, through one beat, of strips that hold `across` points of a curve each and never cut a corner. */
+/** A curve that is looked at more closely is first plotted at one in so many of the cycle's ordinates. */
+const SPARSER = 3;
+
+/** The edges, through one beat, of strips that are `across` ordinates wide at most and never cut a corner. */
 function edgesFor(cycle: Cycle, across: number): Float64Array {
   const { ordinates, period, beat = period } = cycle;
   const corners = cycle.corners?.filter((corner) => corner < beat);
-  // Beyond one to a degree, a curve needs only half as many points as a sum needs ordinates.
-  const points = (Math.max(Math.min(ordinates, period), ordinates / 2) * beat) / period;
-  return stripEdges({ period: beat, corners }, points / across);
+  return stripEdges({ period: beat, corners }, (ordinates * beat) / period / across);
+}
+
+/** A strip's middle is plotted too, since a whole hump may lie between two corners. */
+function withMiddles(edges: Float64Array): Float64Array {
+  const angles = new Float64Array(2 * edges.length - 1);
+  for (let n = 0; n < angles.length; n++) angles[n] = (edges[n >> 1] + edges[(n + 1) >> 1]) / 2;
+  return angles;
 }
 
 export class Surveyor {
@@ -73,14 +79,15 @@ export class Surveyor {
   }
 
   #plot(point: number): PlottedCurve {
-    const { ordinates, period } = this.#cycle;
+    const cycle = this.#cycle;
+    // A curve that is plotted as coarsely as a pencil's has nothing finer to show.
+    const isFine = cycle.ordinates >= cycle.period;
     const curve =
       this.#plotted.get(point) ??
       new PlottedCurve(
         (angles) => this.#paper.sweep([point], angles)[0],
-        edgesFor(this.#cycle, 1),
-        // A curve that is plotted as coarsely as a pencil's has nothing finer to show.
-        ordinates < period ? 0 : CLOSER_LOOKS,
+        isFine ? withMiddles(edgesFor(cycle, 2 * SPARSER)) : edgesFor(cycle, 1),
+        isFine,
       );
     this.#plotted.set(point, curve);
     return curve;

@@ -56,6 +56,28 @@ describe('a torque that is given', () => {
     expectNear(valueOf({ torque: { ...engine.torque, mean: '5 kN*m' } }, 'meanTorque'), 5000);
   });
 
+  test.each([0.5, 1, 3])('finds the humps of energy that lie between rows %d° apart', (gap) => {
+    const rows = Array.from({ length: 360 / gap + 1 }, (_, n) => [n * gap, n % 2 ? 1100 : 900]);
+    const engine = { torque: { unit: 'N*m', between: 'straight', rows } };
+    // Each loop is a triangle 100 N·m high, on a base of one gap.
+    expectNear(valueOf(engine, 'energyFluctuation'), (50 * gap * Math.PI) / 180);
+    expectVerifies('flywheel', engine, QUARTERS);
+  });
+
+  test('finds the highest of many humps that are nearly alike', () => {
+    const harmonics = [
+      { order: 23, sin: 460 },
+      { order: 1, cos: 0.1 },
+    ];
+    const engine = { torque: { unit: 'N*m', mean: 1000, harmonics } };
+    // The ripple has a crest at 11 half waves, and a trough at 34, nearest to the slow wave's own.
+    const slow = (halves) => 0.1 * Math.sin((halves * Math.PI) / 23);
+    const range = 40 + slow(11) - slow(34);
+    expectNear(valueOf(engine, 'energyFluctuation'), range);
+    const { results } = evaluate('flywheel', engine);
+    expectNear(results.energyFluctuation.solved, range, 1e-5);
+  });
+
   test('gives a speed whose square follows the energy', () => {
     const engine = { torque: wave(1, 500), speed: '10 rad/s', flywheelInertia: '20 kg*m^2' };
     const [least, between, greatest] = read(engine, 'trueSpeed', [0, 90, 180]);
