@@ -23,11 +23,9 @@ export const GRAVITY = {
   vertical: [-STANDARD_GRAVITY, 0],
 } as const;
 
-/** The torque that a push of one newton gives through a massless rod. */
-export const leverOf = (motion: Motion): number =>
-  solveForces(motion, { forces: { B: [-1, 0] } }).torque;
-
-const leverage = ({ crank }: Effort, motion: Motion) => leverOf(motion) / crank;
+/** The effort that a push of one newton gives through a massless rod. */
+const leverage = ({ crank }: Effort, motion: Motion) =>
+  solveForces(motion, { forces: { B: [-1, 0] } }).torque / crank;
 
 /** The push for each kilogram of rod that makes up for the effort it takes. At 0/0 it is the limit. */
 function extraAcceleration(

@@ -1,10 +1,8 @@
 import { findRoot, oncePer, wrapped } from '../../src/api.ts';
 import { cycleOf, sharpnessOf } from './cycle.ts';
 import { type Flywheel, lagsOf, meanSpeedOf } from './parameters.ts';
-import { Course, Grid } from './prediction-course.ts';
-import { shaftTerms, type Terms } from './prediction-shaft.ts';
-
-type Sample = Terms & { load: number };
+import { added, Course, Grid } from './prediction-course.ts';
+import { type Terms, termsAt } from './prediction-shaft.ts';
 
 /** The least turn that brings each cylinder to where another was. The drawing's beat is not taken on trust. */
 function leastRepeat(engine: Flywheel, period: number): number {
@@ -22,21 +20,22 @@ export const steadyCycle = oncePer((engine: Flywheel) => {
   const { period, corners } = cycleOf(engine);
   const beat = leastRepeat(engine, period);
   const steps = Math.ceil(beat * sharpnessOf(engine));
-  const [termsAt, speed] = [shaftTerms(engine), meanSpeedOf(engine)];
-  const even = Array.from({ length: steps + 1 }, (_, n) => (beat * n) / steps);
-  const grid = new Grid<Sample>(
-    [...new Set([...even, ...corners.filter((corner) => corner < beat)])].sort((a, b) => a - b),
-    (angle) => {
-      const { drive, whirl, inertia } = termsAt(angle);
-      return { drive, whirl, inertia, load: engine.loadTorque?.at(angle) ?? 0 };
-    },
+  const [lags, speed] = [lagsOf(engine), meanSpeedOf(engine)];
+  const ends = corners.filter((corner) => corner < beat);
+  for (let n = 0; n <= steps; n++) ends.push((beat * n) / steps);
+  const sorted = Float64Array.from(ends).sort();
+  const grid = new Grid(
+    sorted.filter((end, n) => n === 0 || end !== sorted[n - 1]),
+    (angles) => termsAt(engine, lags, angles),
   );
   const meanOf = (part: 'drive' | 'load') =>
-    new Course(grid, (sample) => sample[part]).end / ((beat * Math.PI) / 180);
+    new Course(grid, (terms) => ({ push: terms[part] })).end / ((beat * Math.PI) / 180);
   const [meanTorque, meanLoad] = [meanOf('drive'), engine.loadTorque ? meanOf('load') : 0];
   const resisting = (load: number) => load - meanLoad + meanTorque;
-  const surplus = ({ drive, load }: Sample) => drive - resisting(load);
-  const energy = new Course(grid, (sample) => surplus(sample) + sample.whirl * speed ** 2);
+  const surplus = ({ drive, load }: Terms) => added(added(-resisting(0), 1, drive), -1, load);
+  const energy = new Course(grid, (terms) => ({
+    push: added(surplus(terms), speed ** 2, terms.whirl),
+  }));
   const [highest, lowest] = [energy.extreme(1).value, energy.extreme(-1).value];
   const product = (highest - lowest) / speed ** 2;
   const flywheelInertia = engine.flywheelInertia ?? product / engine.speedFluctuation;
@@ -53,7 +52,11 @@ export const steadyCycle = oncePer((engine: Flywheel) => {
     flywheelInertia,
     speedFluctuation: engine.speedFluctuation || product / flywheelInertia,
     /** That of the pressures and weights less the load's, on top of what the moving parts start with. */
-    work: new Course(grid, surplus, (grid.samples[0].inertia * speed ** 2) / 2),
+    work: new Course(
+      grid,
+      (terms) => ({ push: surplus(terms) }),
+      (grid.terms.inertia[0] * speed ** 2) / 2,
+    ),
   };
 });
 
@@ -64,8 +67,11 @@ const signedRoot = (square: number) => Math.sign(square) * Math.sqrt(Math.abs(sq
 export const trueCycle = oncePer((engine: Flywheel) => {
   const { grid, surplus, flywheelInertia } = steadyCycle(engine);
   const speed = meanSpeedOf(engine);
-  const driven = (share: number) => (sample: Sample, square: number) =>
-    (2 * (share * surplus(sample) + sample.whirl * square)) / (flywheelInertia + sample.inertia);
+  const driven = (share: number) => (terms: Terms) => ({
+    push: added(0, share, surplus(terms)),
+    growth: terms.whirl,
+    mass: added(flywheelInertia / 2, 0.5, terms.inertia),
+  });
   // The equation is linear in the square, so this is what a change of start does at each angle.
   const coasting = new Course(grid, driven(0), 1);
   for (let count = 1, start = speed ** 2; ; count++) {

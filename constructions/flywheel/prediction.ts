@@ -13,7 +13,6 @@ import {
   TANGENTS_END,
 } from './parameters.ts';
 import { steadyCycle, trueCycle } from './prediction-cycle.ts';
-import { inertiaOf } from './prediction-shaft.ts';
 
 const POSITIONS_KEPT = 500;
 
@@ -25,7 +24,8 @@ function solveCylinder(cylinder: Effort, sizes: Sizes, angle: number) {
   const foot: Vector = cylinder.orientation === 'vertical' ? [0, y] : [x, 0];
   return {
     torque: solveEngine(cylinder, motion, gas.load).torque,
-    inertia: inertiaOf(cylinder, motion),
+    // Referred to the crank, it is the torque that starts the parts from rest at 1 rad/s².
+    inertia: -solveEngine(cylinder, motion.at(0, 1), 0, 'none').torque,
     results: gas.results,
     points: Object.assign(
       kleinsCuts(motion, sizes.length, 'Klein/'),
@@ -66,7 +66,7 @@ function solveWittenbauer(
     across / sizes.partsInertia,
     energy / sizes.work,
   ];
-  const rest = work.at(0) - ((flywheelInertia + grid.samples[0].inertia) * speeds.start ** 2) / 2;
+  const rest = work.at(0) - ((flywheelInertia + grid.terms.inertia[0]) * speeds.start ** 2) / 2;
   const onRay = (speed: number, across: number) =>
     place(across, rest + ((flywheelInertia + across) * speed ** 2) / 2);
   const [end, origin] = [TANGENTS_END * sizes.partsInertia, place(-flywheelInertia, rest)];

@@ -3,8 +3,9 @@ import { loadScales } from '../crank-effort/scales.ts';
 import { mechanismScale } from '../slider-crank/sheet.ts';
 import { periodOf } from './cycle.ts';
 import { cylinderOf, type Flywheel, meanSpeedOf, TANGENTS_END } from './parameters.ts';
+import { added, type Column } from './prediction-course.ts';
 import { steadyCycle } from './prediction-cycle.ts';
-import { firstTerms } from './prediction-shaft.ts';
+import { termsAt } from './prediction-shaft.ts';
 
 // The solver only says how large each figure will be, so that a round scale can be chosen for it.
 
@@ -16,6 +17,19 @@ const NEAREST_POLE = 0.3;
 const [GIVEN, SOUGHT] = [1.6, 1.8];
 /** A finer scale for a share of the speed would show only its rounding. */
 const FINEST = 1e-7;
+
+/** The least and the greatest of these values, and of 0. */
+function rangeOf(...columns: Column[]): [number, number] {
+  let least = 0;
+  let most = 0;
+  for (const column of columns) {
+    for (let n = 0; n < column.length; n++) {
+      least = Math.min(least, column[n]);
+      most = Math.max(most, column[n]);
+    }
+  }
+  return [least, most];
+}
 
 /** The scales of one cylinder and of Wittenbauer's diagram. Their products come out on those of torque and speed. */
 function engineScales(
@@ -29,7 +43,7 @@ function engineScales(
   const length = mechanismScale(engine, round, 5.2);
   const [force, acceleration] = [torque / length.size, speed ** 2 * length.size];
   const { force: usual, bore, ...card } = loadScales(cylinderOf(engine), round);
-  const inertia = grid.samples.reduce((most, sample) => Math.max(most, sample.inertia), 0);
+  const inertia = rangeOf(grid.terms.inertia)[1];
   const held = (inertia * meanSpeedOf(engine) ** 2) / 2;
   return {
     ...card,
@@ -46,22 +60,14 @@ function engineScales(
 function heightOfTorques(engine: Flywheel): number {
   const { grid, resisting } = steadyCycle(engine);
   const square = meanSpeedOf(engine) ** 2;
-  const first = firstTerms(engine);
-  const range = { lowest: 0, highest: 0 };
-  const reach = (torque: number) => {
-    range.lowest = Math.min(range.lowest, torque);
-    range.highest = Math.max(range.highest, torque);
-  };
-  for (let angle = 0, end = periodOf(engine); angle < end; angle += 5) {
-    const { drive, whirl } = first(angle);
-    reach(drive + whirl * square);
-  }
-  grid.samples.forEach(({ drive, whirl, load }) => {
-    reach(drive + whirl * square);
-    reach(resisting(load));
-  });
+  const angles = new Float64Array(periodOf(engine) / 5).map((_, n) => 5 * n);
+  const first = termsAt(engine, [0], angles);
+  const [lowest, highest] = rangeOf(
+    ...[first, grid.terms].map(({ drive, whirl }) => added(drive, square, whirl)),
+    added(resisting(0), 1, grid.terms.load),
+  );
   // Mass at the crank pin gives no torque, and still has to be drawn.
-  return Math.max(0.01 * first(0).inertia * square, range.highest - range.lowest);
+  return Math.max(0.01 * first.inertia[0] * square, highest - lowest);
 }
 
 export function flywheelScales(engine: Flywheel, round: RoundScale): Record<string, Scale> {
