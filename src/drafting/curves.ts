@@ -54,6 +54,6 @@ export function traceCurves(
       curve[to + 1] = v[at + 2] === 1 ? v[at + 1] : NaN;
     }
   };
-  drawing.sweepInto(plot, points, angles);
+  drawing.traceInto(plot, points, angles);
   return curves;
 }

@@ -1,6 +1,7 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
 import type { Cycle } from './cycle.ts';
 import { type Supply, type Reader, readerOf, straight } from './givens.ts';
+import { sweepWithLags } from './lagging.ts';
 import { Op, OPERATIONS } from './operations.ts';
 import { type Box, type Disturb, perform, type Supplies } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
@@ -91,6 +92,13 @@ export class Drawing {
         else take(n, NOT_DRAWN, 0, WIDTH, sample);
       });
     }
+  }
+
+  /** A `sweepInto` for points that are traced. A sheet that has a beat has cylinders that all come round with the cycle. */
+  traceInto(take: TakeBatch, points: readonly number[], angles: ArrayLike<number>): void {
+    const { beat, period } = this.#cycle;
+    if (beat === undefined || this.#supplies.disturb) this.sweepInto(take, points, angles);
+    else sweepWithLags(period, this.plan, this.values, this.#supplies, points, angles, take);
   }
 
   /** Each target's three doubles at each angle, NaN where it is not drawn. */

@@ -9,7 +9,7 @@ import { Sheet } from '../../src/sheet/sheet.ts';
 import { expectVerified, expectVerifies, reference } from './support.ts';
 
 const flywheel = findConstruction('flywheel');
-const [steam, marine] = flywheel.presets.map(({ engine }) => engine);
+const [steam, marine, car] = flywheel.presets.map(({ engine }) => engine);
 const QUARTERS = { angles: [0, 37, 90, 180, 270, 360] };
 
 const read = (engine, result, angles = [0], sheet = 'flywheel') =>
@@ -119,6 +119,18 @@ describe('an engine', () => {
     for (const result of ['energyFluctuation', 'trueFluctuation'])
       expectNear(valueOf(engine, result), valueOf(uneven, result), 1e-5);
   });
+
+  test.each([[[0, 180, 360, 540]], [[0, 100.1, -33]]])(
+    'firing at %j has the curves that drawing every cylinder afresh gives',
+    (firing) => {
+      const { curves, curveAngles, drawing } = new Sheet(setUp('flywheel', { ...car, firing }));
+      const points = drawing.plan.traces.map(({ point }) => point);
+      drawing.sweep(points, curveAngles).forEach((afresh, n) => {
+        const misses = curves[n].map((place, k) => place - afresh[3 * (k >> 1) + (k % 2)]);
+        expect(Math.hypot(...misses)).toBeLessThan(1e-11);
+      });
+    },
+  );
 
   test('fails its check if it is drawn to a wrong beat', () => {
     // With no pressures, half a turn has the same mean torque as a whole one.

@@ -1,0 +1,70 @@
+// A cylinder that lags stands where the first one stood earlier. Round a whole cycle, each such
+// position is drawn once, and its lengths are carried to every cylinder that comes to it.
+
+import { WIDTH } from '../geometry/values.ts';
+import { oncePer } from '../input/once.ts';
+import { intervalAt } from '../input/tables/series.ts';
+import { wrapped } from '../input/wrap.ts';
+import { Op } from './operations.ts';
+import { ancestry, CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
+import { sweep, type TakeBatch } from './sweep.ts';
+
+/** Degrees. Two crank angles that are nearer than this differ only by rounding. */
+const SAME = 1e-9;
+
+/** The plan with some lengths `carried`, each read at its own crank angle from one of the `originals`. */
+const shortened = oncePer((plan: Plan) => {
+  const { steps } = plan;
+  const lags = ({ kind, station, original = NONE }: Step) =>
+    kind === 'length' &&
+    steps[station].source?.form === 'lag' &&
+    steps[station].inputs[0] === CRANK_ANGLE &&
+    steps[original]?.guard === NONE;
+  const points = plan.traces.map(({ point }) => point);
+  const needed = ancestry(steps, points, (step) =>
+    lags(step) ? [] : [...step.inputs, step.guard],
+  );
+  const copies = steps.flatMap((step, index) => (needed[index] && lags(step) ? index : []));
+  const originals = [...new Set(copies.map((index) => steps[index].original as number))];
+  const carried = [...copies, ...originals];
+  const read = (step: Step): Step => ({ ...step, op: Op.Scale, inputs: [step.station] });
+  return {
+    short: { ...plan, steps: steps.map((step, n) => (carried.includes(n) ? read(step) : step)) },
+    carried,
+    originals,
+    stations: [...new Set(carried.map((index) => steps[index].station))],
+  };
+});
+
+/** As `sweep`, for points that are traced. */
+export function sweepWithLags(
+  period: number,
+  ...[plan, fixed, supplies, targets, angles, take]: Parameters<typeof sweep>
+): void {
+  const { short, carried, originals, stations } = shortened(plan);
+  if (carried.length === 0) return sweep(plan, fixed, supplies, targets, angles, take);
+  const all = new Float64Array(stations.length * angles.length);
+  stations.forEach((station, k) => {
+    const shift = supplies.readers[station]?.(0, 0, 0) ?? 0;
+    for (let n = 0; n < angles.length; n++)
+      all[k * angles.length + n] = wrapped(angles[n] + shift, period);
+  });
+  const places = all.sort().filter((place, n) => n === 0 || place - all[n - 1] > SAME);
+  const lengths = originals.map(() => new Float64Array(places.length));
+  const keep: TakeBatch = (n, v, start, end, first) => {
+    for (let at = start; at < end; at += WIDTH) lengths[n][first++] = v[at];
+  };
+  sweep(plan, fixed, supplies, originals, places, keep);
+
+  const readers = supplies.readers.slice();
+  for (const index of carried) {
+    const column = lengths[originals.indexOf(plan.steps[index].original ?? index)];
+    let last = 0;
+    readers[index] = (angle) => {
+      const place = wrapped(angle, period) + SAME;
+      last = intervalAt(places, place, last);
+      return column[place >= places[last + 1] ? last + 1 : last];
+    };
+  }
+  sweep(short, fixed, { ...supplies, readers }, targets, angles, take);
+}
