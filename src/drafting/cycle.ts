@@ -93,16 +93,16 @@ export function stripEdges(
 
 function inStrips(cycle: Cycle): Ordinates {
   const edges = stripEdges(cycle, cycle.ordinates / STANDS_FOR);
-  const [angles, widths] = [new Float64Array(4 * edges.length), new Float64Array(4 * edges.length)];
-  // Reading past an end of the edges would slow every read.
-  const widthOf = (strip: number) =>
-    strip < 0 || strip + 1 === edges.length ? NaN : edges[strip + 1] - edges[strip];
+  const most = 2 * (edges.length + Math.ceil(cycle.period / NARROW));
+  const [angles, widths] = [new Float64Array(most), new Float64Array(most)];
   let count = 0;
-  for (let strip = 0; strip + 1 < edges.length; strip++) {
-    const width = widthOf(strip);
-    const middle = edges[strip] + width / 2;
-    const unevenness = Math.abs(widthOf(strip - 1) - width) + Math.abs(widthOf(strip + 1) - width);
-    const isInFineRun = width <= FINE && unevenness < NARROWEST;
+  for (let end = 1, before = NaN; end < edges.length; end++) {
+    const width = edges[end] - edges[end - 1];
+    const after = end + 1 < edges.length ? edges[end + 1] - edges[end] : NaN;
+    const middle = edges[end - 1] + width / 2;
+    const isInFineRun =
+      width <= FINE && Math.abs(before - width) + Math.abs(after - width) < NARROWEST;
+    before = width;
     const { places, shares } = isInFineRun ? ONE : width <= NARROW ? TWO : FOUR;
     for (let n = 0; n < places.length; n++) {
       angles[count] = middle + (places[n] * width) / 2;

@@ -70,8 +70,11 @@ export type Reader = ((angle: number, measured: number, way: number) => number) 
   line?: { slope: number; start: number };
 };
 
-export const straight = (slope: number, start: number): Reader =>
-  Object.assign((angle: number) => slope * angle + start, { line: { slope, start } });
+export function straight(slope: number, start: number): Reader {
+  const read: Reader = (angle) => slope * angle + start;
+  read.line = { slope, start };
+  return read;
+}
 
 /** Degrees. A nearer neighbour would be the point itself. */
 const NEAREST = 0.01;

@@ -57,12 +57,14 @@ export class Tolerances {
   readonly #figureSizes = new Map<string, number>();
   readonly #peaks = new Map<string, number>();
   readonly #isSurveyed: boolean;
+  readonly #hasSums: boolean;
 
   /** With no survey of the cycle they are the strictest that one could give, since it only ever widens them. */
   constructor(setup: Setup, isSurveyed = true) {
     const { construction, cycle, plan } = setup;
     this.#setup = setup;
     this.#isSurveyed = isSurveyed;
+    this.#hasSums = plan.steps.some(({ op }) => op === Op.StepOff);
     const angles = !isSurveyed ? [] : hasCrank(construction) ? surveyAngles(cycle) : [0];
     const survey = angles.map((angle) => new Solution(setup, angle));
     const reaches = survey.map((solution) => extents(setup, solution));
@@ -93,9 +95,8 @@ export class Tolerances {
 
   /** In divisions, for a point that the solver puts `size` from its figure's origin. */
   forPoint(step: number, size: number, angle: number, solution: Solution): number {
-    const { steps } = this.#setup.plan;
-    const { figure, heldTo, phase, offSheet } = steps[step];
-    const isSum = phase === 'summary' && offSheet && steps.some(({ op }) => op === Op.StepOff);
+    const { figure, heldTo, phase, offSheet } = this.#setup.plan.steps[step];
+    const isSum = phase === 'summary' && offSheet && this.#hasSums;
     const { corners, ordinates } = this.#setup.cycle;
     // Equal ordinates stepped off end to end add their errors. A sum of strips is held by its own size.
     const [terms, own] = isSum ? (corners ? [1, size] : [ordinates, 0]) : [1, 0];
