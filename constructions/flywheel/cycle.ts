@@ -48,6 +48,8 @@ export const cycleOf = oncePer((engine: Flywheel) => {
     period,
     beat: beatOf(engine, period),
     ordinates: period * sharpnessOf(engine),
+    // An error in the mean torque builds up through the cycle, in an energy that may be small beside it.
+    hasFullStrips: true,
     landmarks: all('landmarks'),
     corners: all('corners'),
   } satisfies Partial<Cycle>;

@@ -15,19 +15,30 @@ function leastRepeat(engine: Flywheel, period: number): number {
   return (engine.loadTorque ? undefined : start.find(repeats)) ?? period;
 }
 
+/** Degrees. A table may leap between two rows this near, so the steps there are halved. Nearer rows leave too little to matter. */
+const [CLOSE_ROWS, CLOSEST_ROWS] = [4, 0.2];
+
+/** Where so many even `steps` through one beat end, with more to keep each between two corners. */
+function stepEnds(corners: readonly number[], beat: number, steps: number): Float64Array {
+  const rows = Float64Array.from(corners.filter((corner) => corner < beat)).sort();
+  const ends = Array.from(rows);
+  for (let n = 0; n < rows.length; n++) {
+    const gap = (rows[n + 1] ?? beat) - rows[n];
+    const parts = gap > CLOSEST_ROWS && gap < CLOSE_ROWS ? 2 * Math.ceil(gap) : 1;
+    for (let part = 1; part < parts; part++) ends.push(rows[n] + (gap * part) / parts);
+  }
+  for (let n = 0; n <= steps; n++) ends.push((beat * n) / steps);
+  const sorted = Float64Array.from(ends).sort();
+  return sorted.filter((end, n) => n === 0 || end !== sorted[n - 1]);
+}
+
 /** The work done through one beat of the cycle, with the shaft held to its mean speed. */
 export const steadyCycle = oncePer((engine: Flywheel) => {
   const { period, corners } = cycleOf(engine);
   const beat = leastRepeat(engine, period);
   const steps = Math.ceil(beat * sharpnessOf(engine));
   const [lags, speed] = [lagsOf(engine), meanSpeedOf(engine)];
-  const ends = corners.filter((corner) => corner < beat);
-  for (let n = 0; n <= steps; n++) ends.push((beat * n) / steps);
-  const sorted = Float64Array.from(ends).sort();
-  const grid = new Grid(
-    sorted.filter((end, n) => n === 0 || end !== sorted[n - 1]),
-    (angles) => termsAt(engine, lags, angles),
-  );
+  const grid = new Grid(stepEnds(corners, beat, steps), (angles) => termsAt(engine, lags, angles));
   const meanOf = (part: 'drive' | 'load') =>
     new Course(grid, (terms) => ({ push: terms[part] })).end / ((beat * Math.PI) / 180);
   const [meanTorque, meanLoad] = [meanOf('drive'), engine.loadTorque ? meanOf('load') : 0];

@@ -11,6 +11,8 @@ export interface Cycle {
   ordinates: number;
   /** Where a curve that is summed may bend sharply. With these, `stepOff` takes its ordinates in strips. */
   corners?: readonly number[];
+  /** Even a narrow strip has four ordinates, as a sum needs if its error builds up in what is drawn from it. */
+  hasFullStrips?: boolean;
   /** Degrees after which every curve that follows rays or is touched repeats, if that is a part of the period. */
   beat?: number;
   /** @internal For a pencil: a curve that follows rays is read from the line that joins its ends. */
@@ -93,7 +95,8 @@ export function stripEdges(
 
 function inStrips(cycle: Cycle): Ordinates {
   const edges = stripEdges(cycle, cycle.ordinates / STANDS_FOR);
-  const most = 2 * (edges.length + Math.ceil(cycle.period / NARROW));
+  const narrow = cycle.hasFullStrips ? 0 : NARROW;
+  const most = 2 * (edges.length + Math.min(edges.length, Math.ceil(cycle.period / narrow)));
   const [angles, widths] = [new Float64Array(most), new Float64Array(most)];
   let count = 0;
   for (let end = 1, before = NaN; end < edges.length; end++) {
@@ -103,7 +106,7 @@ function inStrips(cycle: Cycle): Ordinates {
     const isInFineRun =
       width <= FINE && Math.abs(before - width) + Math.abs(after - width) < NARROWEST;
     before = width;
-    const { places, shares } = isInFineRun ? ONE : width <= NARROW ? TWO : FOUR;
+    const { places, shares } = width > narrow ? FOUR : isInFineRun ? ONE : TWO;
     for (let n = 0; n < places.length; n++) {
       angles[count] = middle + (places[n] * width) / 2;
       widths[count++] = shares[n] * width;
@@ -115,7 +118,8 @@ function inStrips(cycle: Cycle): Ordinates {
 /** Those last asked for. A drag makes a new cycle on every frame, but seldom moves its corners. */
 let latest: { cycle: Cycle; ordinates: Ordinates } | undefined;
 
-const hasSameStrips = (one: Cycle, { period, ordinates, corners }: Cycle) =>
+const hasSameStrips = (one: Cycle, { period, ordinates, corners, hasFullStrips }: Cycle) =>
+  one.hasFullStrips === hasFullStrips &&
   one.period === period &&
   one.ordinates === ordinates &&
   one.corners?.length === corners?.length &&

@@ -132,6 +132,23 @@ describe('an engine', () => {
     },
   );
 
+  // The cylinders all but cancel, so a small error in the noise's area is large beside the energy.
+  test.each([
+    [0.1, 12],
+    [0.5, 6],
+    [1, 4],
+    [1, 6],
+    [2, 6],
+  ])('verifies with a noisy trace at every %d°, in %d cylinders', (gap, count) => {
+    const rows = Array.from({ length: 720 / gap }, (_, n) => [
+      n * gap,
+      55 / (1 + ((n * gap - 375) / 28) ** 2) + 3 * Math.sin(n * n),
+    ]);
+    const firing = Array.from({ length: count }, (_, n) => (720 * n) / count);
+    const pressure = { unit: 'bar', cycle: 720, rows };
+    expectVerifies('flywheel', { ...car, pressure, firing }, { angles: [17, 50, 111, 178] });
+  });
+
   test('fails its check if it is drawn to a wrong beat', () => {
     // With no pressures, half a turn has the same mean torque as a whole one.
     const setup = setUp('flywheel');
