@@ -37,7 +37,7 @@ export const KEPT = {
     updateInternalText updatePathPrim`,
   'utils/color.js': '',
   'utils/env.js': `
-    addEvent getDimensions isMetroApp isNode removeEvent supportsCanvas supportsSVG supportsVML`,
+    addEvent getDimensions isMetroApp isNode removeEvent supportsCanvas supportsSVG`,
   'utils/event.js': 'eventify on trigger',
   'utils/type.js': `
     clearVisPropOld copyAttributes copyMethodMap copyPrototypeMethods deepCopy def evalSlider
@@ -66,6 +66,8 @@ export const EMPTIED = {
     setObjectStrokeColor setObjectTransition setShadow setTabindex transformRect`,
 };
 
+const words = (text) => text.match(/\S+/g);
+
 /**
  * Data and branches that never serve the board, by how each starts. A property or a statement is left
  * out, and an `if` is left with its `else`.
@@ -76,8 +78,19 @@ export const UNUSED = {
     'if (this.attr.registerevents',
     "if (typeof this.attr.registerevents === 'object')",
     'if (this.selectingMode)',
+    'if (this.attr.showcopyright',
+    'if (this.attr.theme',
+    'if (this.options.text.useASCIIMathML',
+    "if (this.renderer.type === 'svg' && Type.exists(collect[0])",
   ],
-  'base/constants.js': ['licenseLogo:'],
+  'base/constants.js': [
+    'license',
+    ...words(`
+      A BUTTON CAS CHECKBOX CIRCLE CONIC CURVE3D FACE3D FOREIGNOBJECT GRID GXTCAS HTMLSLIDER I LINE
+      MEASUREMENT OPROJECT PLANE3D POLY S TANGENT TEXT3D TICKS V`).map(
+      (start) => `OBJECT_TYPE_${start}`,
+    ),
+  ],
   'base/coordselement.js': [
     'Type.copyMethodMap(',
     'if (this.relativeCoords)',
@@ -92,7 +105,7 @@ export const UNUSED = {
     'if (Type.isString(text) && ev_p)',
     'if (convertJessieCode)',
   ],
-  'jsxgraph.js': ['if (attr.axis)', 'if (attr.grid)'],
+  'jsxgraph.js': ['if (attr.axis)', 'if (attr.grid)', 'if (Env.supportsVML())'],
   'jxg.js': [
     'appBox:',
     'debugLine:',
@@ -107,14 +120,14 @@ export const UNUSED = {
   'math/math.js': ['acosh:', 'asinh:', 'binomial:', 'cbrt:', 'cosh:', 'factorial:', 'sinh:'],
   'options.js': [
     'JXG.Validator =',
-    'defaultAxes:',
-    'fullscreen:',
-    'jxgbox:',
-    'screenshot:',
-    'selection:',
+    ...words(`
+      aria: attract autoPositionM defaultAxes: doAdvancedPlot draft: fullscreen: gradient
+      highlightCss highlightFill highlightStroke ignored ignoreFor intl: jxgbox: katexMacros: numberPointsLow:
+      pinch RDP recursionDepth screenshot: selection: shadow: snap transitionProperties: unused use`),
   ],
   'renderer/abstract.js': [`if ( el.evalVisProp('display') === "html"`],
   'renderer/svg.js': [
+    'this.isIE =',
     'this.createShadowFilter =',
     'this.defs.appendChild(this.createShadowFilter(',
   ],
