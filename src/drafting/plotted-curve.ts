@@ -5,7 +5,8 @@ import { crownOf, humpsOf } from './humps.ts';
 const FINER = 8;
 /** A hump is worth a closer look if it comes within this share of the curve's depth of the highest. */
 const RIVAL = 0.03;
-const MOST_RIVALS = 12;
+/** A ripple has many, and its first plot cannot tell which is highest. */
+const MOST_RIVALS = 2000;
 
 type Plot = (angles: ArrayLike<number>) => Values;
 

@@ -78,6 +78,19 @@ describe('a torque that is given', () => {
     expectNear(results.energyFluctuation.solved, range, 1e-5);
   });
 
+  test('touches the highest of a ripple’s humps, though others are plotted higher', () => {
+    const harmonics = [
+      { order: 23, sin: 460 },
+      { order: 24, cos: 0.22, sin: 0.005 },
+    ];
+    const { results } = evaluate('flywheel', { torque: { unit: 'N*m', mean: 1000, harmonics } });
+    const energies = Array.from({ length: 2e5 }, (_, n) => {
+      const t = (2 * Math.PI * n) / 2e5;
+      return -20 * Math.cos(23 * t) + (0.22 * Math.sin(24 * t) - 0.005 * Math.cos(24 * t)) / 24;
+    }).sort((a, b) => a - b);
+    expectNear(results.energyFluctuation.constructed, energies.at(-1) - energies[0]);
+  });
+
   test('gives a speed whose square follows the energy', () => {
     const engine = { torque: wave(1, 500), speed: '10 rad/s', flywheelInertia: '20 kg*m^2' };
     const [least, between, greatest] = read(engine, 'trueSpeed', [0, 90, 180]);
