@@ -10,7 +10,7 @@ import { PARAMETERS, variantOf } from './parameters.ts';
 import { predict } from './prediction.ts';
 import { drawForces } from './steps.ts';
 
-const POLAR = { emphasis: 0.8, graph: { across: 'load', up: { load: 'ink' } } } as const;
+const POLAR = { emphasis: 1.3, graph: { across: 'load', up: { load: 'ink' } } } as const;
 /** The polygon is drawn to this many divisions for the largest force, and the diagrams to half as many. */
 const POLYGON_SIZE = 7;
 /** In divisions: the engine's length, and the crank pin's greatest acceleration toward the shaft. */

@@ -23,7 +23,7 @@ const BAR_LABEL = 85;
 
 /** The title and scales under a figure, with a bar one division long. */
 export function drawCaption(canvas: Canvas, setup: Setup): void {
-  const { figure, cell, caption, unit } = canvas.panel;
+  const { figure, cell, caption, unit, isGraph } = canvas.panel;
   const x = caption.left + MARGIN / 2;
   presentCaption(canvas.panel, setup).forEach(({ text, font }, line) => {
     const y = caption.top + (line + 0.5) * LINE_HEIGHT;
@@ -33,7 +33,8 @@ export function drawCaption(canvas: Canvas, setup: Setup): void {
   const share = BAR_SHARES.find(
     (part) => x + part * unit + (part < 1 ? BAR_LABEL : 0) <= cell.right,
   );
-  if (!setup.construction.figures[figure].scales || share === undefined) return;
+  const hasBar = isGraph ? caption.note : setup.construction.figures[figure].scales;
+  if (!hasBar || share === undefined) return;
   const [end, y] = [x + share * unit, caption.top - 4];
   canvas.drawInMargin(GRADUATION, [x, y - 4, x, y, end, y, end, y - 4]);
   const text = `${share} division`;
@@ -114,8 +115,9 @@ export function drawCurve(
     return canvas.shows(at) && canvas.shows(next) ? beside([at], toward(at, next)) : [];
   });
   // Curves lie together along the base, where a name could be taken for another's.
-  const heightOf = ({ at }: Stand) => Math.abs(at[1] - canvas.panel.origin[1]);
-  const least = Math.max(...stands.map(heightOf)) / 5;
+  const heightOf = ({ at, direction }: Stand) =>
+    Math.abs(at[1] + LINE_HEIGHT * direction[1] - canvas.panel.origin[1]);
+  const least = Math.max(...stands.map(heightOf)) / 3;
   const clear = stands.filter((stand) => heightOf(stand) >= least);
   canvas.label({ text: trace.name, ink, stands: clear, clearance: 5 }, paper);
 }

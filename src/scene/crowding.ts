@@ -206,7 +206,14 @@ function crowdsIn(
 export const isMinor = ({ isGraph }: Panel, panels: readonly Panel[]): boolean =>
   isGraph && panels.length >= MANY_FIGURES;
 
-/** What needs a detail in a ring of this radius, the tightest first. With berths to spare, what would be the better for one follows. */
+/** Whether it is only another look at a place that one of the `others` shows. */
+const repeats = ({ points }: Crowd, others: readonly Crowd[]) =>
+  others.some((other) => points.filter((site) => other.points.includes(site)).length > 1);
+
+/**
+ * What needs a detail in a ring of this radius: the tightest first, and a second look at a place
+ * only after the other places. With berths to spare, what would be the better for one follows.
+ */
 export function findCrowds(
   drawing: Drawing,
   panels: readonly Panel[],
@@ -214,8 +221,15 @@ export function findCrowds(
   progress: Progress = {},
   hasSpare = false,
 ): Crowd[] {
-  const rank = ({ panel }: Crowd) => Number(isMinor(panel, panels));
   return panels
-    .flatMap((panel) => crowdsIn(panel, drawing, radius, progress, hasSpare))
-    .sort((a, b) => rank(a) - rank(b) || a.gap - b.gap);
+    .flatMap((panel) =>
+      crowdsIn(panel, drawing, radius, progress, hasSpare)
+        .sort((a, b) => a.gap - b.gap)
+        .map((crowd, n, all) => {
+          const waits = crowd.gap >= LEGIBLE || repeats(crowd, all.slice(0, n));
+          return { crowd, rank: 2 * Number(isMinor(panel, panels)) + Number(waits) };
+        }),
+    )
+    .sort((a, b) => a.rank - b.rank || a.crowd.gap - b.crowd.gap)
+    .map(({ crowd }) => crowd);
 }

@@ -56,12 +56,15 @@ export function drawBase(canvas: Canvas, setup: Setup): void {
   const { left, right } = inView(canvas, paper);
   const reach = { from: left, to: right, least: ACROSS / unit };
   const degree = graph.degree && graph.degree(setup.engine) / setup.sizes[graph.across];
-  const { symbol, hasPower, graduations } = degree
+  const greatest = Math.max(paper.right, -paper.left);
+  const numbered = (least: number) =>
+    graduate(setup.scales[graph.across], setup.units, greatest, { ...reach, least });
+  const roomy = degree
     ? { symbol: '', hasPower: false, graduations: graduateDegrees(degree, reach) }
-    : graduate(setup.scales[graph.across], setup.units, Math.max(paper.right, -paper.left), {
-        ...reach,
-        least: 1.4 * reach.least,
-      });
+    : numbered(1.4 * reach.least);
+  // A zero alone gives no scale.
+  const { symbol, hasPower, graduations } =
+    degree || roomy.graduations.length > 1 ? roomy : numbered(reach.least);
   const suffix = hasPower ? `× ${symbol}` : symbol;
   const [from, to] = endsOf(setup.cycle);
   // With one scale both ways it is a polar diagram, which runs to each side of its origin.

@@ -38,7 +38,8 @@ export const MANY_FIGURES = 6;
 export const MARGIN = 22;
 export const LINE_HEIGHT = 17;
 export const GRADUATION_WIDTH = 46;
-const GRADUATION_HEIGHT = 22;
+/** Under a graph: the room for the numbers of its base, and for the bar that goes with a note of its scales. */
+const [GRADUATION_HEIGHT, BAR_HEIGHT] = [11, 11];
 const GAP = 6;
 /** The widths to which a caption may be set, if its figure is narrower. */
 const MEASURES = [150, 200, 270, 380, 540, 760];
@@ -110,7 +111,8 @@ export class Plate {
       Object.keys(graph?.up ?? {}).length,
     );
     this.#isGraph = graph !== undefined;
-    this.#overCaption = graph ? GRADUATION_HEIGHT : isBrief ? 2 * GAP : 0;
+    const underGraph = GRADUATION_HEIGHT + (this.#note ? BAR_HEIGHT : 0);
+    this.#overCaption = graph ? underGraph : isBrief ? 2 * GAP : 0;
     const hasReading = setup.plan.marks.some(
       (mark) => mark.kind === 'reading' && mark.figure === figure,
     );

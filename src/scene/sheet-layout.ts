@@ -1,4 +1,5 @@
 import type { Sheet } from '../sheet/sheet.ts';
+import { arrange } from './arrangements.ts';
 import { tightestOf } from './berths.ts';
 import { findCrowds, isMinor } from './crowding.ts';
 import { filled, fills } from './filling.ts';
@@ -11,6 +12,8 @@ import { holding, MANY_FIGURES } from './panel.ts';
 const SURVEY_STEP = 11;
 /** Pixels to a division, below which the figures are no longer kept at one size. */
 const CRAMPED = 34;
+/** So many figures leave little of a screen for captions. */
+const FULL_SHEET = 5;
 const MOST_BERTHS = 6;
 /** A figure that fills its room is seldom crowded in more places, and many figures leave room for no more. */
 const FEW_BERTHS = 2;
@@ -82,10 +85,14 @@ export function layOutSheet(
   return bare;
 }
 
-/** The same for a screen, where figures may nest in a box of a set size. */
+/** The same for a screen, where figures may nest in a box of a set size, and a full sheet leaves a graph's scales to its axes. */
 export function layOutScreen(sheet: Sheet, frames: Frames, options: LayoutOptions): Layout {
-  const plain = layOutSheet(sheet, frames, options);
-  const canNest = options.height !== undefined && options.width >= STACK_BELOW;
+  const isWide = options.width >= STACK_BELOW;
+  const shown = arrange(sheet.setup, options.figures).flat(2);
+  const graphs = shown.filter((figure) => sheet.setup.construction.figures[figure].graph);
+  const brief = isWide && shown.length >= FULL_SHEET ? graphs : [];
+  const plain = layOutSheet(sheet, frames, { ...options, brief });
+  const canNest = options.height !== undefined && isWide;
   return (canNest && nested(sheet, frames, plain)) || plain;
 }
 

@@ -234,3 +234,36 @@ test('a proportion names a point that was laid off again by its first letter', (
   const { words } = stepView(sheetOf('inertia-squares', 50), 7);
   expect(words).toEqual(expect.arrayContaining(['AX', 'AE', 'AW', 'AF']));
 });
+
+test('on a full sheet a graph leaves its scales to its axes, but keeps them on a phone', () => {
+  const sheet = sheetOf('crank-effort', 50);
+  const noted = (size) =>
+    whole(sheet, size).layout.panels.filter(({ isGraph, caption }) => isGraph && caption.note);
+  expect(noted(LAPTOP)).toEqual([]);
+  expect(noted({ width: PHONE.width })).toHaveLength(3);
+});
+
+test('the base of a polar diagram has a number besides its zero', () => {
+  const { layout, texts } = whole(sheetOf('forces', 50));
+  for (const { figure, cell } of layout.panels.filter(({ isGraph }) => isGraph)) {
+    const numbers = texts.filter(
+      ({ text, anchor, x, y }) =>
+        anchor === 'middle' && /^−?\d/.test(text) && contains(cell, [x, y]),
+    );
+    expect(numbers.length, figure).toBeGreaterThan(1);
+  }
+});
+
+test('with few berths, no place has a second detail while another has none', () => {
+  const { engine } = constructions()
+    .find(({ name }) => name === 'crank-effort')
+    .presets.find(({ name }) => name === 'Car engine');
+  const sheet = new Sheet(setUp('crank-effort', engine), 200);
+  const { layout } = whole(sheet);
+  const { shown: details } = new Composer(sheet, layout).composeDetails();
+  const shared = details.flatMap((one, n) =>
+    details.slice(0, n).map(({ points }) => points.filter((p) => one.points.includes(p)).length),
+  );
+  expect(details.length).toBeGreaterThan(2);
+  expect(Math.max(...shared)).toBeLessThan(2);
+});
