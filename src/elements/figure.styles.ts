@@ -93,6 +93,7 @@ const sheetStyles = css`
     width: var(--_width);
     height: var(--_height);
     margin: auto;
+    container-type: inline-size;
     pointer-events: none;
   }
   .enlargers.waiting {

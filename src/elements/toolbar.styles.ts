@@ -113,14 +113,27 @@ export const toolbarStyles = css`
     padding: 0.4em 1em;
     font-size: max(16px, min(1.9vw, 3.4vh));
   }
-  .enlarger {
+  .titled {
     position: absolute;
+    display: flex;
+    align-items: center;
+    gap: 3px;
+    font-weight: bold;
+    translate: 0 -50%;
+  }
+  /* Only the browser knows how wide a title is, so an unseen copy keeps its place. */
+  .titled::before {
+    content: attr(data-title);
+    min-width: 0;
+    white-space: pre;
+    visibility: hidden;
+  }
+  .enlarger {
     min-width: 24px;
     min-height: 24px;
     padding: 0;
     border-color: transparent;
     color: var(--_muted);
-    translate: -50% -50%;
     pointer-events: auto;
   }
   .enlarger .icon {

@@ -65,7 +65,6 @@ export function drawBase(canvas: Canvas, setup: Setup): void {
   // A zero alone gives no scale.
   const { symbol, hasPower, graduations } =
     degree || roomy.graduations.length > 1 ? roomy : numbered(reach.least);
-  const suffix = hasPower ? `× ${symbol}` : symbol;
   const [from, to] = endsOf(setup.cycle);
   // With one scale both ways it is a polar diagram, which runs to each side of its origin.
   const least = graph.across in graph.up ? -Infinity : 0;
@@ -74,13 +73,30 @@ export function drawBase(canvas: Canvas, setup: Setup): void {
   rule(canvas, GRID, paper.left, 0, paper.right, 0);
   rule(canvas, BASE, start, 0, paper.right, 0);
   rule(canvas, GRADUATION, start, paper.bottom, paper.right, paper.bottom);
-  for (const { at, text } of graduations) {
-    rule(canvas, GRID, at, paper.bottom, at, paper.top);
-    if (at < first || at > end) continue;
-    const [x, y] = canvas.at(at, paper.bottom);
-    rule(canvas, BASE, at, -3 / unit, at, 3 / unit);
+  for (const { at } of graduations) rule(canvas, GRID, at, paper.bottom, at, paper.top);
+  const numbers = graduations.filter(({ at }) => at >= first && at <= end);
+  for (const { at } of numbers) rule(canvas, BASE, at, -3 / unit, at, 3 / unit);
+  numberBase(canvas, paper.bottom, numbers, hasPower ? `× ${symbol}` : symbol);
+}
+
+/** The unit follows the last number, or the zero if the page ends too soon for that. */
+function numberBase(canvas: Canvas, foot: number, numbers: Graduation[], symbol: string): void {
+  const last = numbers.at(-1);
+  if (!last) return;
+  const [end, y] = canvas.at(last.at, foot);
+  const after = end + textWidth(last.text, 'note') / 2 + TICK;
+  const hasRoom = after + textWidth(symbol, 'note') <= canvas.pageWidth;
+  if (symbol && hasRoom) note(canvas, symbol, [after, y + 13], 'start', 'muted');
+  for (const { at, text } of numbers) {
+    const [x] = canvas.at(at, foot);
     canvas.drawInMargin(GRADUATION, [x, y, x, y + TICK]);
-    note(canvas, at === 0 ? `${text} ${suffix}`.trim() : text, [x, y + 13], 'middle', 'muted');
+    note(
+      canvas,
+      at === 0 && !hasRoom ? `0 ${symbol}`.trim() : text,
+      [x, y + 13],
+      'middle',
+      'muted',
+    );
   }
 }
 

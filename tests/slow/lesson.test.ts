@@ -134,6 +134,22 @@ test('a figure is enlarged to fill the board, and given back', async () => {
   expect(await page.getByRole('alert').textContent()).toMatch(/enlarged.*curves/);
 });
 
+test.each([
+  [1366, 768],
+  [390, 844],
+])(
+  'at %d × %d, the button that enlarges a figure stands just after its title',
+  async (width, height) => {
+    const page = await lesson({ viewport: { width, height } });
+    for (const title of ['Fig. 1. The mechanism', 'Fig. 2. Curves on the base of pin travel']) {
+      const words = await page.locator('.board text').getByText(title).boundingBox();
+      const { x, y } = await button(page, `Enlarge: ${title}`).boundingBox();
+      expect(Math.abs(x - words.x - words.width), title).toBeLessThan(6);
+      expect(Math.abs(y - words.y), title).toBeLessThan(8);
+    }
+  },
+);
+
 test('on the full screen the letters grow, and a remote control steps', async () => {
   const page = await lesson({ reducedMotion: 'reduce', viewport: { width: 1920, height: 1080 } });
   const letter = async () =>

@@ -258,7 +258,7 @@ test('with few berths, no place has a second detail while another has none', () 
   const { engine } = constructions()
     .find(({ name }) => name === 'crank-effort')
     .presets.find(({ name }) => name === 'Car engine');
-  const sheet = new Sheet(setUp('crank-effort', engine), 200);
+  const sheet = new Sheet(setUp('crank-effort', engine), 30);
   const { layout } = whole(sheet);
   const { shown: details } = new Composer(sheet, layout).composeDetails();
   const shared = details.flatMap((one, n) =>
@@ -266,4 +266,13 @@ test('with few berths, no place has a second detail while another has none', () 
   );
   expect(details.length).toBeGreaterThan(2);
   expect(Math.max(...shared)).toBeLessThan(2);
+});
+
+test('the unit of a base follows its last number', () => {
+  const { layout, texts } = whole(sheetOf('flywheel', 50));
+  const { cell } = layout.panels.find(({ figure }) => figure === 'wittenbauer');
+  const unit = texts.find(({ text, x, y }) => /kg·m²/.test(text) && contains(cell, [x, y]));
+  const row = texts.filter(({ x, y }) => y === unit.y && contains(cell, [x, y]));
+  const words = row.sort((a, b) => a.x - b.x).map(({ text }) => text);
+  expect(words.join(' ')).toMatch(/^0( \d+)+ kg·m²$/);
 });
