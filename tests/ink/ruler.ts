@@ -166,9 +166,16 @@ function axesAlong({ strokes, words }: Ink, along: 0 | 1) {
   return [...axes.values()].map((marks) => marks.toSorted((a, b) => a.value - b.value));
 }
 
+/** Its unit is written with a number, or just after the last. */
 export function baseOf(ink: Ink): Axis | undefined {
   const [marks] = axesAlong(ink, 0);
-  return marks && { marks, symbol: (marks.find(({ unit }) => unit) ?? marks[0]).unit };
+  if (!marks) return undefined;
+  const last = marks.at(-1).word;
+  const after = ink.words.find(
+    ({ x, y }) => Math.abs(y - last.y) < 1 && x > last.x && x < last.x + 30,
+  );
+  const symbol = marks.find(({ unit }) => unit)?.unit ?? after?.text.replace('× ', '') ?? '';
+  return { marks, symbol };
 }
 
 /** Each has its unit at its head or its foot, in its own colour. */
