@@ -34,33 +34,45 @@ function angleAt(engine: Effort, { stroke, travel }: { stroke: number; travel: n
   );
 }
 
-const rowsOf = oncePer(({ corners }: Effort['speed']) => Array.from(corners));
+/** Some angles that come round `every` so many degrees, through a whole cycle. */
+const repeating = (angles: readonly number[], every: number, period: number) =>
+  (every < period ? angles.concat(angles.map((angle) => angle + every)) : angles).map((angle) =>
+    wrapped(angle, period),
+  );
+
+/** By the cycle's period. A drag makes a new cycle on every frame, and a trace has thousands of rows. */
+const rowsKept = oncePer((_: Effort['speed']): Record<number, number[] | undefined> => ({}));
+
+const rowsOf = (curve: Effort['speed'], period: number) =>
+  (rowsKept(curve)[period] ??= repeating(Array.from(curve.corners), curve.period, period));
 
 export function cycleOf(engine: Effort, nearCentres = AT_DEAD_CENTRE): Cycle {
   const { speed, pressure, crankEndPressure } = engine;
   const period = periodOf(engine);
-  const repeating = (angles: readonly number[], every: number) =>
-    (every < period ? angles.concat(angles.map((angle) => angle + every)) : angles).map((angle) =>
-      wrapped(angle, period),
-    );
   const centres = deadCentres(engine);
   const sides = centres.flatMap((centre) =>
     nearCentres.flatMap((step) => [centre - step, centre + step]),
   );
-  // A card may jump at a dead centre, and a short rod whips at the quarter turns.
-  let [landmarks, corners] = [repeating(sides, 360), repeating([...centres, 90, 270], 360)];
+  let landmarks = repeating(sides, 360, period);
+  // A short rod whips at the quarter turns.
+  let corners = repeating([90, 270], 360, period);
   for (const curve of [speed, pressure, crankEndPressure]) {
-    const [peaks, rows] =
+    const peaks =
       curve.against === 'angle'
-        ? [curve.landmarks, rowsOf(curve)]
-        : [
-            curve.landmarks.map((place) => angleAt(engine, place)),
-            curve.corners.flatMap((travels, stroke) =>
-              Array.from(travels, (travel) => angleAt(engine, { stroke, travel })),
-            ),
-          ];
-    landmarks = landmarks.concat(repeating(peaks, curve.period));
-    corners = corners.concat(repeating(rows, curve.period));
+        ? curve.landmarks
+        : curve.landmarks.map((place) => angleAt(engine, place));
+    landmarks = landmarks.concat(repeating(peaks, curve.period, period));
+    if (curve.against === 'angle') corners = corners.concat(rowsOf(curve, period));
+    else {
+      const rows = curve.corners.flatMap((travels, stroke) =>
+        Array.from(travels, (travel) => angleAt(engine, { stroke, travel })),
+      );
+      // A card may jump at a dead centre.
+      corners = corners.concat(
+        repeating(centres, 360, period),
+        repeating(rows, curve.period, period),
+      );
+    }
   }
   const stride = Math.min(0.02, 1e-3 * speed.finestStep);
   return { gap: inertiaCycle(engine).gap, period, stride, ordinates: period, landmarks, corners };

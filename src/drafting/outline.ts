@@ -1,7 +1,8 @@
+import { oncePer } from '../input/once.ts';
 import { describeStep } from './describe.ts';
 import type { Drawing } from './drawing.ts';
 import { type Instrument, OPERATIONS } from './operations.ts';
-import { NONE, sourcesOf } from './plan.ts';
+import { NONE, type Plan, sourcesOf } from './plan.ts';
 
 /** One line of a stage's detail: an instrument's stroke, or a macro. */
 export interface Entry {
@@ -14,21 +15,25 @@ export interface Entry {
   inside?: Entry[];
 }
 
-/** The steps of each stage that an instrument makes at the present crank angle. */
-export function stepsByStage(drawing: Drawing): number[][] {
-  const { steps, stages, measures } = drawing.plan;
+const madeByInstrument = oncePer((plan: Plan) => {
+  const { steps, stages, measures } = plan;
   const byStage = stages.map((): number[] => []);
   // A length that only sets the limit of a test is no part of the drawing.
   const drawn = steps.flatMap(({ kind }, index) =>
     kind === 'point' || kind === 'line' || kind === 'circle' ? [index] : [],
   );
-  const isUsed = sourcesOf(drawing.plan, [...drawn, ...measures.map(({ step }) => step)]);
-  steps.forEach(({ op, guard, stage }, index) => {
-    if (OPERATIONS[op].instrument && drawing.holds(guard) && isUsed[index])
-      byStage[stage].push(index);
+  const isUsed = sourcesOf(plan, [...drawn, ...measures.map(({ step }) => step)]);
+  steps.forEach(({ op, stage }, index) => {
+    if (OPERATIONS[op].instrument && isUsed[index]) byStage[stage].push(index);
   });
   return byStage;
-}
+});
+
+/** The steps of each stage that an instrument makes at the present crank angle. */
+export const stepsByStage = (drawing: Drawing): number[][] =>
+  madeByInstrument(drawing.plan).map((stage) =>
+    stage.filter((index) => drawing.holds(drawing.plan.steps[index].guard)),
+  );
 
 /** Sets out steps as a tree of the macros that they stand in. */
 export function outline(drawing: Drawing, indices: readonly number[], within = NONE): Entry[] {
