@@ -1,4 +1,4 @@
-import { type Motion, oncePer } from '../../src/api.ts';
+import { type Motion, oncePer, wrapped } from '../../src/api.ts';
 import type { Effort } from '../crank-effort/parameters.ts';
 import { GRAVITY } from '../crank-effort/prediction.ts';
 import { cycleSolved } from '../crank-effort/prediction-cycle.ts';
@@ -9,8 +9,8 @@ import type { Column } from './prediction-course.ts';
 /** At a speed ω that changes at the rate α, the cylinders give the shaft `drive` + `whirl`·ω² − `inertia`·α. */
 export type Terms = Record<'drive' | 'whirl' | 'inertia' | 'load', Column>;
 
-/** Adds the terms of a cylinder that is `lag` degrees behind the first. */
-type AddCylinder = (terms: Terms, angles: Column, lag: number) => void;
+/** Adds the terms of cylinders whose `lags` behind the first differ by whole turns, so that they move alike. */
+type AddCylinders = (terms: Terms, angles: Column, lags: readonly number[]) => void;
 
 /** A harmonic that has faded by this power of e is left out. */
 const FADED = 20;
@@ -50,18 +50,18 @@ function energiesOf(cylinder: Effort, motion: Motion): [inertia: number, fallen:
 }
 
 /** By Lagrange's equation, where the drawing goes by forces. The mechanism is solved for one turn, however long the cycle. */
-const cylinderAdder = oncePer((engine: Flywheel): AddCylinder => {
+const cylinderAdder = oncePer((engine: Flywheel): AddCylinders => {
   const cylinder = cylinderOf(engine);
   const { solve, inner, outer, areas, pressureAt } = cycleSolved(cylinder);
   const sizes = seriesOf(Math.ceil(FADED / fadingOf(engine)) + 3, (angle) => {
     const motion = solve(angle).at(1);
     return [inner - motion.position('B')[0], ...energiesOf(cylinder, motion)];
   });
-  return (terms, angles, lag) => {
+  return (terms, angles, lags) => {
     for (let n = 0; n < angles.length; n++) {
-      const angle = angles[n] - lag;
-      const turnCos = Math.cos((angle * Math.PI) / 180);
-      const turnSin = Math.sin((angle * Math.PI) / 180);
+      const turn = ((angles[n] - lags[0]) * Math.PI) / 180;
+      const turnCos = Math.cos(turn);
+      const turnSin = Math.sin(turn);
       // The piston's travel and the inertia, and the slopes of all three series.
       let travel = sizes[0],
         inertia = sizes[2],
@@ -79,12 +79,14 @@ const cylinderAdder = oncePer((engine: Flywheel): AddCylinder => {
         cos = next;
       }
       const share = travel / (inner - outer);
-      const push =
-        areas[0] * pressureAt(engine.pressure, angle, share) +
-        areas[1] * pressureAt(engine.crankEndPressure, angle, share);
-      terms.drive[n] += push * lever + weight;
-      terms.whirl[n] -= growth / 2;
-      terms.inertia[n] += inertia;
+      for (const lag of lags) {
+        const push =
+          areas[0] * pressureAt(engine.pressure, angles[n] - lag, share) +
+          areas[1] * pressureAt(engine.crankEndPressure, angles[n] - lag, share);
+        terms.drive[n] += push * lever + weight;
+      }
+      terms.whirl[n] -= (lags.length * growth) / 2;
+      terms.inertia[n] += lags.length * inertia;
     }
   };
 });
@@ -95,9 +97,12 @@ export function termsAt(engine: Flywheel, lags: readonly number[], angles: Colum
   const zeros = () => new Float64Array(angles.length);
   const load = loadTorque ? angles.map((angle) => loadTorque.at(angle)) : zeros();
   const terms = { drive: zeros(), whirl: zeros(), inertia: zeros(), load };
-  for (const lag of lags) {
-    if (torque) angles.forEach((angle, n) => (terms.drive[n] += torque.at(angle - lag)));
-    else cylinderAdder(engine)(terms, angles, lag);
+  for (const crank of new Set(lags.map((lag) => wrapped(lag)))) {
+    const alike = lags.filter((lag) => wrapped(lag) === crank);
+    if (!torque) cylinderAdder(engine)(terms, angles, alike);
+    else
+      for (const lag of alike)
+        angles.forEach((angle, n) => (terms.drive[n] += torque.at(angle - lag)));
   }
   return terms;
 }
