@@ -1,4 +1,5 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
+import { oncePer } from '../input/once.ts';
 import type { Cycle } from './cycle.ts';
 import { type Supply, type Reader, readerOf, straight } from './givens.ts';
 import { sweepWithLags } from './lagging.ts';
@@ -18,7 +19,7 @@ export interface Givens extends Supply {
 const NOT_DRAWN = new Float64Array(WIDTH).fill(NaN);
 
 /** Reads a step's given in divisions or degrees. For a repeat, that is its own crank angle. */
-export function stepReader(step: Step, supply: Supply): Reader | undefined {
+function stepReader(step: Step, supply: Supply): Reader | undefined {
   const { op, source, sense, scale, inputScale } = step;
   const read = source && readerOf(source, supply);
   if (op === Op.ShiftedAngle) {
@@ -31,6 +32,15 @@ export function stepReader(step: Step, supply: Supply): Reader | undefined {
   if (read.line && size !== 0) return straight(read.line.slope / size, read.line.start / size);
   return (angle, measured, way) => read(angle, measured * inputSize, way) / size;
 }
+
+const readersFor = ({ steps }: Plan, supply: Supply) =>
+  steps.map((step) => stepReader(step, supply));
+
+/** By step. A drawing and its check start from the same givens, which are read once for both. */
+export const readersOf = oncePer((setup: Supply & { plan: Plan }) => readersFor(setup.plan, setup));
+
+const isSetUpFor = (plan: Plan, givens: Givens): givens is Givens & { plan: Plan } =>
+  'plan' in givens && givens.plan === plan;
 
 /** A plan performed for one engine. It keeps nothing from one crank position to the next. */
 export class Drawing {
@@ -46,8 +56,8 @@ export class Drawing {
     this.values = new Float64Array(steps.length * WIDTH);
     this.#cycle = givens.cycle;
     this.#supplies = {
-      readers: steps.map((step) => stepReader(step, givens)),
-      frames: steps.map((step) => givens.frames[step.figure]),
+      readers: isSetUpFor(plan, givens) ? readersOf(givens).slice() : readersFor(plan, givens),
+      frameOf: (step) => givens.frames[steps[step].figure],
       disturb,
     };
     this.#moving = programFor(plan, 'moving');

@@ -13,11 +13,11 @@ export interface Box {
 /** Alters a step's value just after it is drawn, as a slipping pencil would. */
 export type Disturb = (step: number, values: Values) => void;
 
-/** What the steps need from outside. The lists go by step. */
+/** What the steps need from outside. */
 export interface Supplies {
-  /** Each gives divisions or degrees. */
+  /** By step. Each gives divisions or degrees. */
   readers: (Reader | undefined)[];
-  frames: (Box | undefined)[];
+  frameOf: (step: number) => Box | undefined;
   disturb: Disturb | undefined;
 }
 

@@ -115,9 +115,9 @@ export function stepLoopsOn(v: Values): Record<OpCode, StepLoop> {
     [Op.Unroll]({ out, a, b }, start, end) {
       for (let k = start; k < end; k += WIDTH) v[out + k] = (v[a + k] * v[b + k] * Math.PI) / 180;
     },
-    [Op.OnSheet]({ step, out, a }, start, end, { frames }) {
-      for (let k = start; k < end; k += WIDTH)
-        v[out + k] = isInside(v, a + k, frames[step]) ? 1 : 0;
+    [Op.OnSheet]({ step, out, a }, start, end, { frameOf }) {
+      const frame = frameOf(step);
+      for (let k = start; k < end; k += WIDTH) v[out + k] = isInside(v, a + k, frame) ? 1 : 0;
     },
     [Op.Longer]({ out, a, b }, start, end) {
       for (let k = start; k < end; k += WIDTH)

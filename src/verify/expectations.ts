@@ -1,8 +1,7 @@
-import { type Drawing, stepReader } from '../drafting/drawing.ts';
+import { type Drawing, readersOf } from '../drafting/drawing.ts';
 import type { Reader } from '../drafting/givens.ts';
 import { Op, type OpCode } from '../drafting/operations.ts';
 import { CRANK_ANGLE, NONE, type Step } from '../drafting/plan.ts';
-import { oncePer } from '../input/once.ts';
 import type { Setup } from '../setup/setup.ts';
 import { MACRO_ALGEBRA } from '../solver/macro-algebra.ts';
 import {
@@ -87,9 +86,6 @@ const RULES: Record<OpCode, Rule | undefined> = {
 };
 
 const ORIGIN: Vector = [0, 0];
-const readersOf = oncePer((setup: Setup) =>
-  setup.plan.steps.map((step) => stepReader(step, setup)),
-);
 
 /**
  * Where the solver says each step's value should be. A point comes from its meaning or its
@@ -100,12 +96,14 @@ export class Expectations {
   readonly #setup: Setup;
   readonly #drawing: Drawing;
   readonly #values: Expected[];
-  readonly #isByAlgebra = new Set<number>();
+  readonly #isByAlgebra: Uint8Array;
   readonly #solutions = new Map<number, Solution>();
-  readonly #macros = new Map<number, Record<string, Vector | undefined>>();
+  readonly #macros: (Record<string, Vector | undefined> | undefined)[];
 
   constructor(setup: Setup, drawing: Drawing) {
-    const { steps } = setup.plan;
+    const { steps, groups } = setup.plan;
+    this.#isByAlgebra = new Uint8Array(steps.length);
+    this.#macros = Array<undefined>(groups.length);
     this.#setup = setup;
     this.#drawing = drawing;
     const values: Expected[] = (this.#values = [drawing.angle]);
@@ -122,13 +120,14 @@ export class Expectations {
 
   basis(step: number): Basis {
     if (this.#setup.plan.steps[step].op === Op.Origin) return 'origin';
-    return this.#isByAlgebra.has(step) ? 'algebra' : 'mechanics';
+    return this.#isByAlgebra[step] ? 'algebra' : 'mechanics';
   }
 
   /** At the crank angle that a step gives; by default the drawing's own. */
   solution(station = CRANK_ANGLE): Solution {
-    const solution =
-      this.#solutions.get(station) ?? new Solution(this.#setup, this.#values[station] as number);
+    const known = this.#solutions.get(station);
+    if (known) return known;
+    const solution = new Solution(this.#setup, this.#values[station] as number);
     this.#solutions.set(station, solution);
     return solution;
   }
@@ -159,30 +158,20 @@ export class Expectations {
   }
 
   #byAlgebra({ roles = [] }: Step, index: number): Expected {
-    this.#isByAlgebra.add(index);
+    this.#isByAlgebra[index] = 1;
     for (let n = roles.length - 1; n >= 0; n--) {
-      const point = this.#macroPoints(roles[n].group)[roles[n].role];
+      const { group, role } = roles[n];
+      const point = (this.#macros[group] ??= this.#macroPoints(group))[role];
       if (point) return point;
     }
     return undefined;
   }
 
   #macroPoints(group: number): Record<string, Vector | undefined> {
-    let points = this.#macros.get(group);
-    if (!points) {
-      const { kind, inputs } = this.#setup.plan.groups[group];
-      const input = (role: string) => this.#values[inputs[role]] as never;
-      const isKnown = Object.keys(inputs).every((role) => input(role) !== undefined);
-      points =
-        (isKnown &&
-          MACRO_ALGEBRA[kind]?.({
-            point: input,
-            line: input,
-            length: input,
-          })) ||
-        {};
-      this.#macros.set(group, points);
-    }
-    return points;
+    const { kind, inputs } = this.#setup.plan.groups[group];
+    const values = this.#values;
+    for (const role in inputs) if (values[inputs[role]] === undefined) return {};
+    const input = (role: string) => values[inputs[role]] as never;
+    return MACRO_ALGEBRA[kind]?.({ point: input, line: input, length: input }) ?? {};
   }
 }
