@@ -6,13 +6,13 @@ import { findCrowds } from './crowding.ts';
 import { berthCrowds, drawCurvesIn, openDetail, pointToSite } from './details.ts';
 import { type Focus, focusOf } from './focus.ts';
 import type { Layout } from './layout.ts';
-import { type Label, Lettering } from './lettering.ts';
+import { type Label, Lettering, textRect } from './lettering.ts';
 import { type Moment, MovingParts } from './moving-parts.ts';
 import { Page } from './page.ts';
 import { MARGIN } from './panel.ts';
 import { inLine, proportionOf, writeProportion } from './proportion.ts';
 import { RuledPaper } from './ruled-paper.ts';
-import type { Detail, Details, Picture, Scene } from './scene.ts';
+import type { Detail, Details, Picture, Scene, Text } from './scene.ts';
 import { strokeOf } from './strokes.ts';
 import { incidenceOf, isExposed } from './visibility.ts';
 
@@ -32,6 +32,20 @@ export interface View {
 
 /** A moment, and how much of the last stage's curves is traced by then. */
 type Tracing = Moment & { traced: number };
+
+/** The paper and the curves, which last while the crank turns. */
+interface Backdrop {
+  key: string;
+  focus: Focus | undefined;
+  bands: View['bands'];
+  picture: Picture;
+  /** What belongs with it, but is to be drawn with the moving parts. */
+  moving: Picture;
+  /** The names of the curves. */
+  labels: Label[];
+  /** Those names as they were last set, and the picture with them. */
+  named?: { names: Text[]; picture: Picture };
+}
 
 /** The share of a stage's time that goes to tracing its curves, if it has any. */
 const TRACING = 0.3;
@@ -53,17 +67,7 @@ export class Composer {
   readonly #lettering: Lettering;
   /** The engine whose scales the captions give. */
   #captioned: Setup;
-  #backdrop:
-    | {
-        key: string;
-        focus: Focus | undefined;
-        bands: View['bands'];
-        picture: Picture;
-        /** What belongs with it, but is to be drawn with the moving parts. */
-        moving: Picture;
-        labels: Label[];
-      }
-    | undefined;
+  #backdrop: Backdrop | undefined;
 
   /** In motion it takes over the paper of the composer `before` it, which must be for a page of the same size. */
   constructor(sheet: Sheet, layout: Layout, before?: Composer) {
@@ -99,18 +103,21 @@ export class Composer {
     if (!view.keepsCaptions) this.#captioned = this.sheet.setup;
     const backdrop = this.#backdropFor(moment, view.bands);
     this.#lettering.copyFrom(this.#backdropInk);
+    // While the crank turns, the curves' names stay where they were.
+    const named = view.isMoving ? backdrop.named : undefined;
+    for (const name of named?.names ?? []) this.#lettering.noteArea(textRect(name));
     const page = new Page(this.layout, this.#lettering);
     const grips = new MovingParts(this.sheet, page, moment).draw();
     if (moment.isStepping && moment.unfinished === Infinity)
       this.#writeProportion(page, moment.focus?.stage ?? moment.lastStage);
-    page.labels.push(...backdrop.labels);
+    const under = named?.picture ?? this.#nameCurves(page, backdrop);
     page.setLabels();
     if (hasDetails) this.#drawDetails(page, moment, []);
     const { width, height } = this.layout;
     return {
       width,
       height,
-      backdrop: backdrop.picture,
+      backdrop: under,
       drawing: together(backdrop.moving, page.picture),
       targets: page.targets,
       grips,
@@ -149,6 +156,20 @@ export class Composer {
     };
   }
 
+  /** The curves are named once the work is down, so that it crosses no name. Returns the backdrop's picture. */
+  #nameCurves(page: Page, backdrop: Backdrop): Picture {
+    // A dragged curve takes its name along, and a step may show a curve only where its work lies.
+    if (this.sheet.isFleeting || backdrop.focus) {
+      page.labels.push(...backdrop.labels);
+      return backdrop.picture;
+    }
+    const own = new Page(this.layout, page.lettering);
+    own.labels.push(...backdrop.labels);
+    own.setLabels();
+    backdrop.named = { names: own.picture.texts, picture: together(backdrop.picture, own.picture) };
+    return backdrop.named.picture;
+  }
+
   #drawDetails(page: Page, moment: Tracing, before: readonly Detail[]): Detail[] {
     const { sheet } = this;
     const { panels, berths } = this.layout;
@@ -184,7 +205,7 @@ export class Composer {
     else canvas.writeInCorner([inLine(terms)], MARGIN / 2, 'ink');
   }
 
-  #backdropFor({ lastStage, traced, focus }: Tracing, bands: View['bands']) {
+  #backdropFor({ lastStage, traced, focus }: Tracing, bands: View['bands']): Backdrop {
     const key = `${lastStage} ${traced} ${this.#captioned === this.sheet.setup}`;
     const kept = this.#backdrop;
     if (kept?.key === key && kept.bands === bands && kept.focus === focus) return kept;
@@ -206,8 +227,6 @@ export class Composer {
       const canvas = page.canvases.get(band.figure);
       if (canvas) drawBand(canvas, band);
     }
-    // A step's view may show a curve only where the work lies on it, so its name waits for that.
-    if (!focus) page.setLabels();
     // The curves move while a size is dragged, and the paper is spared being painted again with them.
     const [picture, moving] = isFleeting
       ? [paper, together(loose, page.picture)]

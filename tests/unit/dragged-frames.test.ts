@@ -114,6 +114,15 @@ test('letters seldom change sides while the crank turns, and forget that at rest
   expect(composer.compose()).toEqual(new Composer(sheet, layout).compose());
 });
 
+test('the curves keep their names in place, and the backdrop its paint, while the crank turns', () => {
+  const sheet = new Sheet(setUp('balance-vee'), 0);
+  const composer = new Composer(sheet, layoutOf(sheet));
+  const { backdrop } = composer.compose();
+  sheet.turnTo(70);
+  expect(composer.compose({ isMoving: true }).backdrop).toBe(backdrop);
+  expect(composer.compose()).toEqual(new Composer(sheet, composer.layout).compose());
+});
+
 test('a dragged curve has far fewer corners, and strays by under a fifth of a pixel', () => {
   const setup = setUp('inertia');
   const layout = layoutOf(new Sheet(setup));

@@ -144,6 +144,19 @@ test('the curves of an indicator diagram are named away from the base, where the
   expect(Math.min(...heights)).toBeGreaterThan(0.25);
 });
 
+test('a curve is named clear of the arrows that turn over it', () => {
+  const sheet = sheetOf('balance-vee');
+  const layout = layOutScreen(sheet, screenFrames(sheet), LAPTOP);
+  for (const angle of ANGLES) {
+    sheet.turnTo(angle);
+    const { backdrop, drawing } = shown(sheet, layout);
+    const names = backdrop.texts.filter(({ text }) => text === 'secondary');
+    const work = drawing.paths.filter(({ pen }) => pen.layer === Layer.Length);
+    expect(names).toHaveLength(1);
+    expect(crossed(names, work), `${angle}°`).toEqual([]);
+  }
+});
+
 test('on a phone, a polar diagram is graduated beside it and not across it', () => {
   const { layout } = whole(sheetOf('balance-vee'), { width: PHONE.width });
   const graphs = layout.panels.filter(({ isGraph }) => isGraph);
