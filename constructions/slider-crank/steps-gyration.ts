@@ -29,7 +29,7 @@ export interface Gyration {
   laidOff: { k: Length; s: Length };
 }
 
-const REDUCED = 'O is off the sheet, so the reduced figure A′O′B′ stands in for AOB.';
+const REDUCED = 'O is off the sheet, so AOB must be drawn in small, as A′O′B′.';
 
 /** Says that a point ends one of MacGregor's lengths: as it is while O is `near`, and reduced while it is not. */
 export function endsLength<E>(
