@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { inkClass } from '../elements/panel.ts';
 import { formatNumber, withUnit } from '../input/format.ts';
+import { fittingUnit } from '../input/units.ts';
 import { unitOf } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
@@ -23,9 +24,12 @@ function answersOn({ setup, checks: { results } }: Sheet): ResultCheck[] {
 
 function answer({ setup }: Sheet, check: ResultCheck): TemplateResult {
   const { measure, constructed, status } = check;
-  const unit = unitOf(measure, setup, setup.units);
+  const division = divisionOf(measure, setup);
+  // The scale has a say, so that the unit does not change as the answer passes through zero.
+  const size = Math.max(division, Math.abs(constructed));
+  const unit = fittingUnit(unitOf(measure, setup, setup.units).dimension, setup.units, size);
   // What is too small to be seen on the drawing is no part of its answer.
-  const least = 10 ** (Math.floor(Math.log10(divisionOf(measure, setup) / unit.size)) - DIGITS);
+  const least = 10 ** (Math.floor(Math.log10(division / unit.size)) - DIGITS);
   const number = formatNumber(Math.round(constructed / unit.size / least) * least, DIGITS);
   const symbol = measure.symbol ? `${measure.symbol} = ` : '';
   const remark = status === 'agrees' ? '' : status;

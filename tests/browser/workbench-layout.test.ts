@@ -52,6 +52,13 @@ test('the answer and the panel in view follow the turning crank, and hidden pane
   expect((await texts())[0]).toMatch(/S′ − S\s+= 367\.3 lbf/);
 });
 
+test('a large answer is in the multiple of its unit that the sheet uses', async () => {
+  const page = await openWorkbench(visit);
+  await set(page, { angle: 50, units: 'si', engine: { rodMass: '3400 kg' } });
+  await eventually(() => page.locator('.answers').textContent()).toMatch(/= 109\.3 kN/);
+  expect(await page.locator('crankpin-figure .board text').allTextContents()).toContain('kN');
+});
+
 test('a step is chosen from the list beside the drawing, which follows the step shown', async () => {
   const page = await openWorkbench(visit, { viewport: { width: 1366, height: 620 } });
   await page.locator('.stage button').nth(4).click();
