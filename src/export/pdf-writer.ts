@@ -21,6 +21,7 @@ function bytesOf(dataUrl: string): Uint8Array {
 
 const FACES: Record<Font, Uint8Array> = {
   letter: bytesOf(tinosItalic),
+  word: bytesOf(tinosItalic),
   title: bytesOf(tinosBold),
   note: bytesOf(arimo),
 };

@@ -6,6 +6,7 @@ import { texText } from './tex-text.ts';
 
 const FACES: Record<Font, string> = {
   letter: '\\itshape',
+  word: '\\itshape',
   title: '\\fontseries{b}',
   note: '\\sffamily',
 };

@@ -9,6 +9,9 @@ const MOST_INK = 1e9;
 const MISLEADING_COST = 30;
 /** In motion a label keeps its place until another is clearer by this much, or it would flit to and fro. */
 const STAYING = 25;
+/** A word is set smaller only where that spares it the crossing of a line. */
+const SMALLER_COST = 20;
+const IS_WORD = /[a-z]{4}/;
 const RINGS = [0, 5, 14, 24, 38];
 /** A label farther off than this is led back to its point by a line. */
 const FARTHEST_UNLED = 5;
@@ -26,7 +29,6 @@ export interface Stand {
 export interface Label {
   text: string;
   ink: Ink;
-  font?: Font;
   /** The best first. */
   stands: Stand[];
   clearance: number;
@@ -49,6 +51,7 @@ export function beside(places: Spot[], run: Spot): Stand[] {
 }
 
 interface Place {
+  font: Font;
   ring: number;
   rank: number;
 }
@@ -115,17 +118,17 @@ export class Lettering {
   place({
     text,
     ink,
-    font = 'letter',
     stands,
     clearance,
     within,
     isFaint,
     isOptional,
   }: Label): { text: Text; leader?: number[] } | undefined {
-    const half = halfSize(text, font);
+    let font: Font = 'letter';
+    let half = halfSize(text, font);
     // This is the busiest loop of a frame, so it makes few objects.
     const rect = { left: NaN, top: NaN, right: NaN, bottom: NaN };
-    const best = { ring: 0, rank: -1 };
+    const best: Place = { font, ring: 0, rank: -1 };
     let least = Infinity;
     const weigh = (ring: number, rank: number, cost: number) => {
       moveTo(rect, stands[rank], clearance + ring, half);
@@ -141,18 +144,30 @@ export class Lettering {
         cost += MISLEADING_COST;
       if (cost >= least) return;
       least = cost;
+      best.font = font;
       best.ring = ring;
       best.rank = rank;
     };
     const key = this.#lastPlaces ? `${text} ${within.left | 0} ${within.top | 0}` : '';
     const last = this.#lastPlaces?.get(key);
-    if (last && last.rank < stands.length) weigh(last.ring, last.rank, 2 * last.ring - STAYING);
-    for (const ring of RINGS) {
-      if (isOptional && ring > FARTHEST_UNLED) break;
-      for (let rank = 0; rank < stands.length && 2 * ring + 0.2 * rank < least; rank++)
-        weigh(ring, rank, 2 * ring + 0.2 * rank);
-    }
+    /** Returns what the font costs. */
+    const setIn = (chosen: Font) => {
+      if (chosen !== font) half = halfSize(text, (font = chosen));
+      return font === 'word' ? SMALLER_COST : 0;
+    };
+    const search = (start: number) => {
+      for (const ring of RINGS) {
+        if (isOptional && ring > FARTHEST_UNLED) break;
+        for (let rank = 0; rank < stands.length && start + 2 * ring + 0.2 * rank < least; rank++)
+          weigh(ring, rank, start + 2 * ring + 0.2 * rank);
+      }
+    };
+    if (last && last.rank < stands.length)
+      weigh(last.ring, last.rank, setIn(last.font) + 2 * last.ring - STAYING);
+    search(setIn('letter'));
+    if (least > SMALLER_COST && IS_WORD.test(text)) search(setIn('word'));
     if (best.rank < 0) return undefined;
+    setIn(best.font);
     this.#lastPlaces?.set(key, best);
     const { ring } = best;
     const stand = stands[best.rank];

@@ -51,7 +51,7 @@ export interface Path {
   points: number[];
 }
 
-export type Font = 'letter' | 'title' | 'note';
+export type Font = 'letter' | 'word' | 'title' | 'note';
 
 export interface Text {
   text: string;

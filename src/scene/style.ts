@@ -7,6 +7,7 @@ const SANS = "system-ui, 'Segoe UI', 'Liberation Sans', Helvetica, Arial, sans-s
 export const FONTS: Record<Font, { size: number; family: string; italic: boolean; bold: boolean }> =
   {
     letter: { size: 19, family: SERIF, italic: true, bold: false },
+    word: { size: 14, family: SERIF, italic: true, bold: false },
     title: { size: 15, family: SERIF, italic: false, bold: true },
     note: { size: 12, family: SANS, italic: false, bold: false },
   };

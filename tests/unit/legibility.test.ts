@@ -44,6 +44,8 @@ const crossed = (texts, paths) =>
     .filter((text) => paths.some(({ points }) => clipPolyline(textRect(text), points).length > 0))
     .map(({ text }) => text);
 
+const isLabel = ({ font }) => font === 'letter' || font === 'word';
+
 const spotsOf = ({ points }) => points.flatMap((x, n) => (n % 2 ? [] : [[x, points[n + 1]]]));
 
 describe.each(constructions().map(({ name }) => name))('the whole of %s', (name) => {
@@ -66,7 +68,7 @@ describe.each(constructions().map(({ name }) => name))('the whole of %s', (name)
       ...texts.flatMap((a, n) =>
         texts.slice(0, n).flatMap((b) => {
           const { left, right, top, bottom } = overlap(textRect(a), textRect(b));
-          const hasLetter = a.font === 'letter' || b.font === 'letter';
+          const hasLetter = isLabel(a) || isLabel(b);
           return hasLetter && left < right && top < bottom ? `${a.text} lies on ${b.text}` : [];
         }),
       ),
@@ -103,7 +105,7 @@ test('the arrow of a carried length crosses no title and no detail', () => {
         const { layout, texts, dashed } = stepView(sheet, step, size, frames);
         const trails = dashed('trail');
         expect(trails.length).toBeGreaterThan(0);
-        const titles = texts.filter(({ font }) => font !== 'letter');
+        const titles = texts.filter((text) => !isLabel(text));
         expect(crossed(titles, trails)).toEqual([]);
         for (const { centre, radius } of layout.berths)
           expect(trails.flatMap(spotsOf).filter((spot) => apart(spot, centre) < radius)).toEqual(
@@ -155,6 +157,13 @@ test('a curve is named clear of the arrows that turn over it', () => {
     expect(names).toHaveLength(1);
     expect(crossed(names, work), `${angle}°`).toEqual([]);
   }
+});
+
+test('a word is set smaller where that keeps it clear, and a point’s letter never is', () => {
+  const { texts } = whole(sheetOf('balance-vee', 0));
+  expect(texts.filter(({ font }) => font === 'word').map(({ text }) => text)).toEqual([
+    'secondary',
+  ]);
 });
 
 test('on a phone, a polar diagram is graduated beside it and not across it', () => {
