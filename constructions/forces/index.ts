@@ -91,7 +91,12 @@ export const forces = defineConstruction({
       fills: true,
     },
     indicator: INDICATOR,
-    polygon: { title: 'Polygon of forces', scales: { force: 'forces' }, fills: true },
+    polygon: {
+      title: 'Polygon of forces',
+      scales: { force: 'forces' },
+      fills: true,
+      emphasis: 1.5,
+    },
     bearing: { title: 'Main bearing', ...POLAR },
     pin: { title: 'Crank pin', ...POLAR },
     curves: {
