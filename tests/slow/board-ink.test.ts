@@ -5,7 +5,7 @@ import { inkOfBoard } from '../ink/ink.ts';
 import { MEANINGS } from '../ink/meanings.ts';
 import { uprightsOf } from '../ink/ruler.ts';
 import { DOUBLED_NUMBERS, LOW_CURVES, misinked, SLIPS } from '../ink/spoilings.ts';
-import { useBrowser } from './support.ts';
+import { useBrowser } from '../browser/support.ts';
 
 const { embed } = useBrowser();
 

@@ -10,7 +10,7 @@ import {
   read,
   showTab,
   useBrowser,
-} from './support.ts';
+} from '../browser/support.ts';
 import {
   box,
   choose,
@@ -21,7 +21,7 @@ import {
   stateOf,
   textFile,
   type,
-} from './workbench-support.ts';
+} from '../browser/workbench-support.ts';
 
 const { visit, serve } = useBrowser();
 const FOUR_BAR = readFileSync(new URL('../../docs/examples/four-bar.js', import.meta.url), 'utf8');

@@ -11,7 +11,7 @@ import {
   read,
   set,
   useBrowser,
-} from './support.ts';
+} from '../browser/support.ts';
 
 const { embed } = useBrowser();
 const FIGURE = '<crankpin-figure></crankpin-figure>';

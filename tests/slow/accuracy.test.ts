@@ -8,7 +8,7 @@ import {
   read,
   set,
   useBrowser,
-} from './support.ts';
+} from '../browser/support.ts';
 
 const { visit } = useBrowser();
 

@@ -9,7 +9,7 @@ import {
   set,
   showTab,
   useBrowser,
-} from './support.ts';
+} from '../browser/support.ts';
 
 const { visit } = useBrowser();
 const file = (name) => ({
