@@ -1,5 +1,4 @@
 import { html, render } from 'lit';
-import { ref } from 'lit/directives/ref.js';
 import type { Construction } from '../definition/construction.ts';
 import type { Layout } from '../scene/layout.ts';
 import { LINE_HEIGHT, MARGIN } from '../scene/panel.ts';
@@ -20,22 +19,21 @@ export function renderEnlargers(
   { enlarged, enlarge }: Enlarging,
 ): void {
   const across = (pixels: number) => `${(100 * pixels) / width}cqw`;
+  const places: Partial<CSSStyleDeclaration>[] = [];
   const buttons = Object.entries(figures).map(([name, { title }]) => {
     const panel = panels.find(({ figure }) => figure === name);
     const [line] = panel?.caption.lines ?? [];
     if (!panel || !line) return undefined;
     const left = panel.caption.left + MARGIN / 2;
     const label = name === enlarged ? 'Back to the sheet' : `Enlarge: ${title}`;
-    const place = (row?: Element) =>
-      row instanceof HTMLElement &&
-      Object.assign(row.style, {
-        left: across(left),
-        top: across(panel.caption.top + 0.35 * LINE_HEIGHT),
-        maxWidth: across(panel.cell.right - left),
-        fontSize: across(FONTS.title.size),
-        fontFamily: `var(--crankpin-letter-font, ${FONTS.title.family})`,
-      });
-    return html`<div class="titled" data-title=${line.text} ${ref(place)}>
+    places.push({
+      left: across(left),
+      top: across(panel.caption.top + 0.35 * LINE_HEIGHT),
+      maxWidth: across(panel.cell.right - left),
+      fontSize: across(FONTS.title.size),
+      fontFamily: `var(--crankpin-letter-font, ${FONTS.title.family})`,
+    });
+    return html`<div class="titled" data-title=${line.text}>
       <button
         part="button"
         class="enlarger"
@@ -48,4 +46,8 @@ export function renderEnlargers(
     </div>`;
   });
   render(buttons, into);
+  // A strict page forbids a style attribute.
+  into
+    .querySelectorAll<HTMLElement>('.titled')
+    .forEach((row, n) => Object.assign(row.style, places[n]));
 }
