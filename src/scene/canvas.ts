@@ -61,12 +61,19 @@ function outlined(pen: Pen): Pen {
   return width < OUTLINE_WIDTH ? pen : { layer, stroke: 'fine', width: OUTLINE_WIDTH, dash };
 }
 
+/** The part of a panel that takes lines. On a graph they stop short of the graduations. */
+export function takingLines({ rect, isGraph, origin, frame, unit }: Panel): Rect {
+  const right = origin[0] + frame.right * unit + LARGEST_DOT;
+  const bottom = origin[1] - frame.bottom * unit + MARGIN / 2 + 1;
+  return isGraph ? overlap(rect, { ...rect, right, bottom }) : rect;
+}
+
 /** Puts ink on one figure's part of the page, clipped to it. */
 export class Canvas {
   readonly panel: Panel;
   /** The part of the figure that is in the window. */
   readonly rect: Rect;
-  /** The part of that which takes lines. On a graph they stop short of the graduations, which letters may pass. */
+  /** The part of that which takes lines. Letters may pass it. */
   paper: Rect;
   /** While these are set, all that it draws is dimmed, or is a bare outline. */
   isFaint = false;
@@ -85,16 +92,7 @@ export class Canvas {
     this.#cell = overlap(this.#window, panel.cell);
     this.panel = panel;
     this.rect = overlap(this.#window, panel.rect);
-    const [edge, foot] = this.at(panel.frame.right, panel.frame.bottom);
-    this.paper =
-      panel.isGraph && !isRound
-        ? overlap(this.rect, {
-            left,
-            top,
-            right: edge + LARGEST_DOT,
-            bottom: foot + MARGIN / 2 + 1,
-          })
-        : this.rect;
+    this.paper = isRound ? this.rect : overlap(this.rect, takingLines(panel));
     if (isRound)
       this.#disc = { centre: [(left + right) / 2, (top + bottom) / 2], radius: (right - left) / 2 };
   }

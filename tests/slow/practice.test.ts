@@ -139,6 +139,20 @@ describe('by pointer alone', () => {
   });
 });
 
+test('a line that is ruled across a graph stops short of its numbers', async () => {
+  const page = await practise('inertia');
+  const ruled = await page.locator('.film [data-figure=curves] svg').evaluate((paper) => {
+    const { x, width } = paper.viewBox.baseVal;
+    return new DOMPoint(x + width, 0).matrixTransform(paper.getScreenCTM()).x;
+  });
+  const zeros = await page.locator('.board text').getByText('0', { exact: true }).all();
+  expect(zeros).not.toEqual([]);
+  for (const zero of zeros) {
+    const start = (text) => text.getStartPositionOfChar(0).matrixTransform(text.getScreenCTM()).x;
+    expect(await zero.evaluate(start)).toBeGreaterThan(ruled);
+  }
+});
+
 test('Klein’s construction by keyboard alone', async () => {
   const page = await practise('klein');
   const focused = () =>

@@ -7,6 +7,7 @@ import type { Desk } from '../../practice/desk.ts';
 import { type Draft, type Value, valueIn } from '../../practice/draft.ts';
 import { truthAt } from '../../practice/slips.ts';
 import { isNeighbour } from '../../practice/words.ts';
+import { takingLines } from '../../scene/canvas.ts';
 import type { Layout, Panel } from '../../scene/layout.ts';
 import { isExposed } from '../../scene/visibility.ts';
 import type { Vector } from '../../solver/vector.ts';
@@ -90,10 +91,17 @@ function panelOverlay(desk: Desk, panel: Panel, aim?: Aim, stages?: number): Tem
   const truth = parting && goal?.figure === figure && truthAt(desk.exercise, goal, angle);
   const [x, y] = truth ? spot(...truth) : [NaN];
   const [X, Y] = choices.value(parting ?? 0);
-  const box = [rect.left, rect.top, rect.right - rect.left, rect.bottom - rect.top];
+  const [box, paper] = [rect, takingLines(panel)].map(({ left, top, right, bottom }) => [
+    left,
+    top,
+    right - left,
+    bottom - top,
+  ]);
   return svg`<svg data-figure=${figure} data-scale=${[...panel.origin, panel.unit].join(' ')} x=${box[0]} y=${box[1]} width=${box[2]} height=${box[3]} viewBox=${box.join(' ')}>
-    <path class="given" d=${whole(strokes.filter((step) => step < given))} />
-    <path class="own" d=${whole(strokes.filter((step) => step >= given))} />
+    <svg x=${paper[0]} y=${paper[1]} width=${paper[2]} height=${paper[3]} viewBox=${paper.join(' ')}>
+      <path class="given" d=${whole(strokes.filter((step) => step < given))} />
+      <path class="own" d=${whole(strokes.filter((step) => step >= given))} />
+    </svg>
     <path class="specks" d=${specks.join('')} />
     <path class="spoken" d=${whole(news?.lit ?? [])} />
     <path class="picked" d=${whole(picked) + aimed} />
