@@ -17,6 +17,7 @@ import { warningsOf } from '../../src/reports/warnings.ts';
 import { Layer } from '../../src/scene/scene.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { AWKWARD, strays } from './print-support.ts';
+import { isLabel } from './support.ts';
 
 const NAMES = constructions().map(({ name }) => name);
 const PAPERS = ['A4', 'A3'] as const;
@@ -67,9 +68,7 @@ describe.each(constructions())('the printed sheet of $name', (construction) => {
       .filter(({ stage, name }) => stage > 0 && name)
       .map(({ name }) => name);
     const first = setup.plan.steps.filter(({ stage }) => stage === 0).map(({ name }) => name);
-    const letters = page.picture.texts
-      .filter(({ font }) => font === 'letter')
-      .map(({ text }) => text);
+    const letters = page.picture.texts.filter(isLabel).map(({ text }) => text);
     expect(letters.filter((letter) => later.includes(letter) && !first.includes(letter))).toEqual(
       [],
     );
@@ -161,7 +160,7 @@ describe('the fit to the paper', () => {
     for (const name of ['inertia', 'klein']) {
       const [cropped, whole] = (['angle', 'cycle'] as const).map((fit) =>
         composePage(setUp(name), { angle, fit })
-          .picture.texts.filter(({ font }) => font === 'letter')
+          .picture.texts.filter(isLabel)
           .map(({ text }) => text),
       );
       expect(cropped).toEqual(expect.arrayContaining(whole));

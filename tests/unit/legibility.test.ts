@@ -10,6 +10,7 @@ import { layOutScreen } from '../../src/scene/sheet-layout.ts';
 import { layOutStep } from '../../src/scene/step-layout.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { Sheet } from '../../src/sheet/sheet.ts';
+import { isLabel } from './support.ts';
 
 const ANGLES = [0, 30, 50, 88, 90, 200];
 const LAPTOP = { width: 994, height: 617 };
@@ -43,8 +44,6 @@ const crossed = (texts, paths) =>
   texts
     .filter((text) => paths.some(({ points }) => clipPolyline(textRect(text), points).length > 0))
     .map(({ text }) => text);
-
-const isLabel = ({ font }) => font === 'letter' || font === 'word';
 
 const spotsOf = ({ points }) => points.flatMap((x, n) => (n % 2 ? [] : [[x, points[n + 1]]]));
 

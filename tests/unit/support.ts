@@ -102,3 +102,6 @@ export function expectEverySlipCaught(construction, engine, angle) {
   }
   return spoilable.length;
 }
+
+/** Whether a text names a point, a length or a curve, at either size. */
+export const isLabel = ({ font }) => font === 'letter' || font === 'word';
