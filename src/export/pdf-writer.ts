@@ -19,9 +19,10 @@ function bytesOf(dataUrl: string): Uint8Array {
   return new Uint8Array(text.length).map((_, n) => text.charCodeAt(n));
 }
 
+const ITALIC = bytesOf(tinosItalic);
 const FACES: Record<Font, Uint8Array> = {
-  letter: bytesOf(tinosItalic),
-  word: bytesOf(tinosItalic),
+  letter: ITALIC,
+  word: ITALIC,
   title: bytesOf(tinosBold),
   note: bytesOf(arimo),
 };

@@ -99,7 +99,7 @@ export class Composer {
   /** The details are part of the drawing, unless they are to be composed apart. */
   compose(view: View = {}, hasDetails = true): Scene {
     const moment = this.#momentOf(view);
-    for (const ink of [this.#backdropInk, this.#lettering]) ink.setMoving(view.isMoving === true);
+    this.#lettering.setMoving(view.isMoving === true);
     if (!view.keepsCaptions) this.#captioned = this.sheet.setup;
     const backdrop = this.#backdropFor(moment, view.bands);
     this.#lettering.copyFrom(this.#backdropInk);
