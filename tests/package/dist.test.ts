@@ -19,8 +19,9 @@ describe('dist/crankpin.js', () => {
     bundle.slice(bundle.indexOf('*/')),
   ];
 
-  it('is at most 250 kB gzipped', () => {
-    expect(gzipSync(bundle).length).toBeLessThanOrEqual(250_000);
+  it('is at most 250 kB gzipped, as a module and as a classic script', () => {
+    for (const script of [bundle, read('dist/crankpin.classic.js')])
+      expect(gzipSync(script).length).toBeLessThanOrEqual(250_000);
   });
 
   it('opens with the licences of what it holds', () => {
