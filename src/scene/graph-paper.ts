@@ -48,6 +48,15 @@ function paperOf({ panel: { frame, unit } }: Canvas): Box {
   return { left: left - overhang, right, bottom: bottom - overhang, top: top + overhang };
 }
 
+/** With one scale both ways it is a polar diagram, which runs to each side of its origin. */
+const isPolar = ({ across, up }: NonNullable<Figure['graph']>) => across in up;
+
+/** In divisions: how far each axis goes, which chooses its unit. Those of a polar diagram share one. */
+function reachesOf({ left, right, bottom, top }: Box, areAlike: boolean) {
+  const [across, up] = [Math.max(right, -left), Math.max(top, -bottom)];
+  return areAlike ? { across: Math.max(across, up), up: Math.max(across, up) } : { across, up };
+}
+
 /** The base of a graph, graduated, and the ruling that stands on it. */
 export function drawBase(canvas: Canvas, setup: Setup): void {
   const graph = graphOn(canvas, setup);
@@ -56,18 +65,19 @@ export function drawBase(canvas: Canvas, setup: Setup): void {
   const { left, right } = inView(canvas, paper);
   const reach = { from: left, to: right, least: ACROSS / unit };
   const degree = graph.degree && graph.degree(setup.engine) / setup.sizes[graph.across];
-  const greatest = Math.max(paper.right, -paper.left);
+  const greatest = reachesOf(paper, isPolar(graph)).across;
   const numbered = (least: number) =>
     graduate(setup.scales[graph.across], setup.units, greatest, { ...reach, least });
-  const roomy = degree
+  // A zero alone gives no scale, so the numbers close up until there are more.
+  const spaced = (spaces: number[]): ReturnType<typeof numbered> => {
+    const roomy = numbered(spaces[0] * reach.least);
+    return roomy.graduations.length > 1 || spaces.length === 1 ? roomy : spaced(spaces.slice(1));
+  };
+  const { symbol, hasPower, graduations } = degree
     ? { symbol: '', hasPower: false, graduations: graduateDegrees(degree, reach) }
-    : numbered(1.4 * reach.least);
-  // A zero alone gives no scale.
-  const { symbol, hasPower, graduations } =
-    degree || roomy.graduations.length > 1 ? roomy : numbered(reach.least);
+    : spaced([1.4, 1, 0.75]);
   const [from, to] = endsOf(setup.cycle);
-  // With one scale both ways it is a polar diagram, which runs to each side of its origin.
-  const least = graph.across in graph.up ? -Infinity : 0;
+  const least = isPolar(graph) ? -Infinity : 0;
   const [first, end] = degree ? [from * degree, (to + 1e-6) * degree] : [least, Infinity];
   const start = Math.min(Math.max(Math.min(0, first), paper.left), paper.right);
   rule(canvas, GRID, paper.left, 0, paper.right, 0);
@@ -124,7 +134,7 @@ export function drawOrdinates(canvas: Canvas, setup: Setup, stage = Infinity): v
   const [{ scales, units, plan }, paper] = [setup, paperOf(canvas)];
   const { figure, unit, graduated } = canvas.panel;
   const { bottom, top } = inView(canvas, paper);
-  const greatest = Math.max(paper.top, -paper.bottom);
+  const greatest = reachesOf(paper, isPolar(graph)).up;
   const [[left, head], [right, foot]] = [
     canvas.at(paper.left, paper.top),
     canvas.at(paper.right, paper.bottom),

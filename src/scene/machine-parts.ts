@@ -90,10 +90,14 @@ export function drawCylinder(
   const cover = gland + (inner - outer) + 0.4 * crank;
   const piston = gland + 0.07 * crank + (x - outer);
 
+  // Where the frame ends before the cylinder, a scrap of it in the margin would pass for a bracket.
+  const hasCylinder = gland < canvas.at(canvas.panel.frame.right, 0)[0];
+
   for (const side of [-1, 1]) {
     const [left, right] = [outer - 0.27 * crank, inner + 0.27 * crank];
     canvas.draw(FRAME, [left, y + side * slipper, right, y + side * slipper]);
     hatch(canvas, left, right, y + side * slipper, side, depth);
+    if (!hasCylinder) continue;
     canvas.draw(
       FRAME,
       polyline(
@@ -106,7 +110,7 @@ export function drawCylinder(
     hatch(canvas, gland, cover, y + side * bore, side, depth);
   }
   block(Layer.Frame, x, piston, 0.05 * crank);
-  block(Layer.Crank, piston, piston + 0.26 * crank, bore);
+  if (hasCylinder) block(Layer.Crank, piston, piston + 0.26 * crank, bore);
   block(Layer.Crank, x - 0.27 * crank, x + 0.27 * crank, slipper);
 }
 

@@ -9,11 +9,13 @@ import { lastSide } from './lanes.ts';
 import { around, beside } from './lettering.ts';
 import { drawBlock, drawGuide, drawLever, drawPlate } from './linkage-parts.ts';
 import { drawCentreOfMass, drawCrank, drawCylinder, drawLink, drawPivot } from './machine-parts.ts';
+import { MARGIN } from './panel.ts';
 import {
   apart,
   arc,
   bearing,
   between,
+  clipSegment,
   leftOf,
   polygon,
   polyline,
@@ -257,10 +259,14 @@ const MARKS: Record<Exclude<keyof Marks, 'reading'>, (inking: Inking) => void> =
   },
   centreLine({ canvas, mark, values }) {
     const { through, run } = canvas.lineOf(values, mark.inputs[0]);
-    canvas.draw(
-      { ...fine(mark), dash: [14, 3, 2, 3] },
-      polyline(shifted(through, run, -1e6), shifted(through, run, 1e6)),
+    // It stops short of the reading and the scale bar under the frame.
+    const foot = canvas.at(0, canvas.panel.frame.bottom)[1] + MARGIN / 2;
+    const ends = clipSegment(
+      { ...canvas.paper, bottom: foot },
+      shifted(through, run, -1e6),
+      shifted(through, run, 1e6),
     );
+    if (ends) canvas.draw({ ...fine(mark), dash: [14, 3, 2, 3] }, polyline(...ends));
   },
   tangent({ canvas, mark, values, spots: [, at] }) {
     const { run } = canvas.lineOf(values, mark.inputs[0]);

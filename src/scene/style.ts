@@ -73,10 +73,10 @@ export function textWidth(text: string, font: Font): number {
   return width * FONTS[font].size;
 }
 
-/** Breaks text into lines no wider than `width`, at spaces but not round a minus. */
+/** Breaks text into lines no wider than `width`, at spaces but not round a plus or a minus. */
 export function wrap(text: string, font: Font, width: number): string[] {
   const lines: string[] = [];
-  for (const word of text.split(/(?<! −) (?!− )/)) {
+  for (const word of text.split(/(?<! [+−]) (?![+−] )/)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, font) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);

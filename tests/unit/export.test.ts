@@ -14,6 +14,7 @@ import {
   toTikz,
 } from '../../src/index.ts';
 import { warningsOf } from '../../src/reports/warnings.ts';
+import { FRAME } from '../../src/scene/machine-parts.ts';
 import { Layer } from '../../src/scene/scene.ts';
 import { setUp } from '../../src/setup/setup.ts';
 import { AWKWARD, strays } from './print-support.ts';
@@ -230,6 +231,22 @@ it('gives many cranks at one angle one label, in the end view and on a polygon',
     }).picture.texts.map(({ text }) => text);
   for (const figure of ['end', 'primaryForce'])
     expect(labelsOf(figure)).toEqual(expect.arrayContaining(['1–9', '10–12']));
+});
+
+describe('a printed figure', () => {
+  it('has one unit on both axes of a polar diagram that is taller than it is wide', () => {
+    const units = composePage(setUp('balance-vee'), {}).picture.texts.filter(({ text }) =>
+      /^k?N$/.test(text),
+    );
+    expect(units.slice(0, 2).map(({ text }) => text)).toEqual(['kN', 'kN']);
+  });
+
+  it.each(['forces', 'flywheel'])('has no scrap of the cylinder that %s leaves out', (name) => {
+    const { paths } = composePage(setUp(name), { angle: 40 }).picture;
+    const walls = paths.filter(({ pen }) => pen === FRAME).map(({ points }) => points.length / 2);
+    // The two guides are straight, and a cylinder's wall has corners.
+    expect(walls).toEqual([2, 2]);
+  });
 });
 
 describe('TikZ', () => {

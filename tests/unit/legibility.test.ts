@@ -62,6 +62,22 @@ describe.each(constructions().map(({ name }) => name))('the whole of %s', (name)
     });
   }
 
+  test('has no centre line across a scale bar', () => {
+    const faults = everywhere(({ layout, backdrop, drawing }) => {
+      const lines = [...backdrop.paths, ...drawing.paths].filter(
+        ({ pen }) => pen.dash?.length === 4,
+      );
+      return layout.panels
+        .filter(({ cell, caption: { top } }) =>
+          lines.some(
+            ({ points }) => clipPolyline({ ...cell, top: top - 9, bottom: top }, points).length > 0,
+          ),
+        )
+        .map(({ figure }) => figure);
+    });
+    expect(faults).toEqual([]);
+  });
+
   test('has no word under a letter, a ring or a leader, and no stroke among its graduations', () => {
     const faults = everywhere(({ layout, drawing, texts, dashed }) => [
       ...texts.flatMap((a, n) =>
