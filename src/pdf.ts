@@ -8,7 +8,7 @@ import type { EngineInput } from './input/parameters.ts';
 import type { Options } from './reports/library.ts';
 import { setUp } from './setup/setup.ts';
 
-/** The sheet that `toSvg` gives, as the bytes of a PDF that prints true to scale. */
+/** The sheet that `toSvg` gives, as the bytes of a PDF that prints true to scale. Steps that it has no room for follow it. */
 export async function toPdf(
   construction: string | Construction,
   engine?: EngineInput,

@@ -25,18 +25,24 @@ function scales(engine: PartlyBalanced, round: RoundScale): Record<string, Scale
   const all = weightScales(rotorOf(engine), round, REACH);
   const mass = round('mass', (Math.max(...cranks.map((each) => each.mass)) + revolvingMass) / 2.8);
   const sides = sidesLeft(engine);
-  const add = (name: string, reach: number, kind: 'Force' | 'Couple' = 'Force') => {
+  const add = (name: string, label: string, reach: number, kind: 'Force' | 'Couple' = 'Force') => {
     const least = 0.05 * mass.size * (kind === 'Force' ? 1 : all.length.size);
-    return readAs(kind, name, Math.max(least, reach / REACH), speed.greatest ** 2 * crank, round);
+    return readAs(
+      kind,
+      [name, label],
+      Math.max(least, reach / REACH),
+      speed.greatest ** 2 * crank,
+      round,
+    );
   };
   return {
     ...all,
     mass,
     fraction: { dimension: 'ratio', size: 1 / WHOLE },
-    ...add('hammer', reachOf(sides.hammer)),
-    ...add('tractive', reachOf(sides.tractive)),
-    ...add('swaying', reachOf(sides.swaying), 'Couple'),
-    ...add('residual', reachOf(sides.tractive) + reachOf(sides.balanced)),
+    ...add('hammer', 'Hammer blow', reachOf(sides.hammer)),
+    ...add('tractive', 'Tractive force', reachOf(sides.tractive)),
+    ...add('swaying', 'Swaying couple', reachOf(sides.swaying), 'Couple'),
+    ...add('residual', 'Primary force left', reachOf(sides.tractive) + reachOf(sides.balanced)),
   };
 }
 

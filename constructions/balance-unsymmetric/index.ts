@@ -45,7 +45,8 @@ export const balanceUnsymmetric = defineConstruction({
   validate,
   scales: (engine, round) => {
     const scales = fourCrankScales(sharedOut(cranksOf(engine)), 1 / END_MASSES, round);
-    return { ...scales, unitCouple: ratio((scales.couple.size * END_MASSES) / UNIT) };
+    const unitCouple = ratio((scales.couple.size * END_MASSES) / UNIT);
+    return { ...scales, unitCouple: { ...unitCouple, label: 'Couple, with M₁ as 1' } };
   },
   figures: {
     angles: {

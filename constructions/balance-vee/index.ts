@@ -77,7 +77,7 @@ export const balanceVee = defineConstruction({
     });
     return {
       ...all,
-      engine: round('length', (engine.crank + engine.rod) / 2.3),
+      engine: { ...round('length', (engine.crank + engine.rod) / 2.3), label: 'End view' },
       counterweight: { dimension: 'mass', size: all.primaryForceSides.size / 2 },
     };
   },

@@ -16,6 +16,7 @@ export const PARAMETERS = {
   planes: {
     label: 'Planes A and B of the weights',
     item: 'plane',
+    lettered: true,
     fields: { position, radius: { ...radius, sign: 'positive' } },
     count: [1, 2],
     default: [

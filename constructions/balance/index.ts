@@ -46,7 +46,7 @@ export const balance = defineConstruction({
     });
     return {
       ...all,
-      turn: { dimension: 'angle', size: 45 },
+      turn: { dimension: 'angle', size: 45, label: 'Crank angle' },
       moment: { dimension: 'massMoment', size: all.primaryForceSides.size * crank },
       couple: { dimension: 'massCouple', size: all.primaryCoupleSides.size * crank },
     };

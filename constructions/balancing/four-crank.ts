@@ -18,7 +18,7 @@ export function fourCrankScales(cranks: readonly Crank[], mass: number, round: R
   );
   const couple = round('ratio', Math.max(0.1, ...extents) / 2.4);
   return {
-    unit: ratio(1 / UNIT),
+    unit: { ...ratio(1 / UNIT), label: 'Ratio' },
     length: ratio(1 / SPAN),
     mass: ratio(mass),
     couple,

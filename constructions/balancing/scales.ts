@@ -26,7 +26,7 @@ export const reachOf = (sides: readonly Vector[]): number =>
  */
 export function readAs(
   kind: Kind,
-  name: string,
+  [name, label]: [name: string, label: string],
   wanted: number,
   acceleration: number,
   round: RoundScale,
@@ -35,8 +35,11 @@ export function readAs(
   const size =
     acceleration > 0 ? round(dimension, wanted * acceleration).size / acceleration : wanted;
   return {
-    [name]: { dimension, size: size * acceleration },
-    [`${name}Sides`]: { dimension: kind === 'Force' ? 'mass' : 'massMoment', size },
+    [name]: { dimension, size: size * acceleration, label },
+    [`${name}Sides`]:
+      kind === 'Force'
+        ? { dimension: 'mass', size, label: `${label}, as m` }
+        : { dimension: 'massMoment', size, label: `${label}, as m·z` },
   };
 }
 
@@ -68,18 +71,32 @@ export function shakingScales(
     polygons(name).reduce((sum, sides) => sum + norm(balancing.total(sides)), 0);
 
   for (const kind of KINDS) {
-    const add = (name: string, wanted: number) =>
-      Object.assign(all, readAs(kind, name, wanted, share * speed.greatest ** 2 * crank, round))[
-        `${name}Sides`
-      ].size;
+    const noun = kind.toLowerCase();
+    const add = (name: string, order: string, wanted: number) =>
+      Object.assign(
+        all,
+        readAs(
+          kind,
+          [name, `${order} ${noun}`],
+          wanted,
+          share * speed.greatest ** 2 * crank,
+          round,
+        ),
+      )[`${name}Sides`].size;
     const [primary, secondary] = [`primary${kind}`, `secondary${kind}`] as const;
     const least = kind === 'Force' ? heaviest : 0.01 * heaviest * length.size;
     // One crank's share is the least that the curves allow for, since a drag can upset any balance.
     const peak = gapOf(primary) + (gapOf(secondary) * crank) / rod;
-    add(CURVES[kind], Math.max(least, peak, ...polygons(primary)[0].map(norm)) / rise);
+    add(CURVES[kind], 'Shaking', Math.max(least, peak, ...polygons(primary)[0].map(norm)) / rise);
     const wanted = (name: PolygonName) => Math.max(least, ...polygons(name).map(reachOf)) / REACH;
-    const ratio = add(primary, wanted(primary)) / add(secondary, (wanted(secondary) * crank) / rod);
-    all[`rodFor${kind}`] = { dimension: 'length', size: crank * ratio };
+    const ratio =
+      add(primary, 'Primary', wanted(primary)) /
+      add(secondary, 'Secondary', (wanted(secondary) * crank) / rod);
+    all[`rodFor${kind}`] = {
+      dimension: 'length',
+      size: crank * ratio,
+      label: `Rod, in r/l for the ${noun}`,
+    };
   }
   return all;
 }

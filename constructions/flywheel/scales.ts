@@ -51,7 +51,10 @@ function engineScales(
     bore: { ...bore, size: bore.size * Math.sqrt(force / usual.size) },
     acceleration: { dimension: 'acceleration', size: acceleration },
     mass: { dimension: 'mass', size: force / acceleration },
-    partsInertia: round('momentOfInertia', (1.25 * inertia) / TANGENTS_END),
+    partsInertia: {
+      ...round('momentOfInertia', (1.25 * inertia) / TANGENTS_END),
+      label: 'Moving parts’ inertia',
+    },
     work: round('energy', (Math.max(highest - lowest, energy) + 1.25 * held) / 3.4),
   } satisfies Record<string, Scale>;
 }
@@ -90,7 +93,7 @@ export function flywheelScales(engine: Flywheel, round: RoundScale): Record<stri
   return {
     ...(!engine.torque && engineScales(engine, round, torque.size, speed.size, energy.size)),
     crankAngle: { dimension: 'angle', size: turn },
-    arc: { dimension: 'ratio', size: arc },
+    arc: { dimension: 'ratio', size: arc, label: 'Crank angle in radians' },
     torque,
     energy,
     speed,

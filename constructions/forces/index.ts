@@ -57,9 +57,9 @@ export const forces = defineConstruction({
     return {
       length,
       acceleration,
-      arrow,
+      arrow: { ...arrow, label: 'Arrow for F' },
       ...loads,
-      load: { dimension: 'force', size: 2 * force },
+      load: { dimension: 'force', size: 2 * force, label: 'Bearing load' },
       travel: { dimension: 'length', size: travel },
       torque: { dimension: 'torque', size: 2 * force * engine.crank },
       couple: { dimension: 'torque', size: force * length.size },

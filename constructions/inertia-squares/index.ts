@@ -56,10 +56,10 @@ export const inertiaSquares = defineConstruction({
     return {
       ...lengthScales(engine, length),
       ...curves,
-      omega: { dimension: 'angularVelocity', size: omega },
-      omegaSquared: { dimension: 'angularVelocitySquared', size: omega ** 2 },
-      kSquared: { dimension: 'area', size: length.size ** 2 },
-      energy: { dimension: 'velocitySquared', size: curves.velocity.size ** 2 },
+      omega: { dimension: 'angularVelocity', size: omega, label: 'ω' },
+      omegaSquared: { dimension: 'angularVelocitySquared', size: omega ** 2, label: 'ω²' },
+      kSquared: { dimension: 'area', size: length.size ** 2, label: 'k²' },
+      energy: { dimension: 'velocitySquared', size: curves.velocity.size ** 2, label: 'ω²k²' },
     };
   },
   figures: {

@@ -31,9 +31,21 @@ export const klein = defineConstruction({
     const [velocity, acceleration] = [scales.velocity.size, scales.acceleration.size];
     return {
       ...scales,
-      subnormal: { dimension: 'acceleration', size: acceleration / BASE_SHRINK },
-      turning: { dimension: 'angularVelocity', size: velocity / engine.rod },
-      speeding: { dimension: 'angularAcceleration', size: acceleration / engine.rod },
+      subnormal: {
+        dimension: 'acceleration',
+        size: acceleration / BASE_SHRINK,
+        label: 'Subnormal of VV',
+      },
+      turning: {
+        dimension: 'angularVelocity',
+        size: velocity / engine.rod,
+        label: 'Angular velocity',
+      },
+      speeding: {
+        dimension: 'angularAcceleration',
+        size: acceleration / engine.rod,
+        label: 'Angular acceleration',
+      },
     };
   },
   figures: {

@@ -46,7 +46,10 @@ export function lengthScales(engine: LinkageEngine, length: Scale) {
   const { crank, rod, offset } = engine;
   const headroom = mechanismTop(engine) - offset - REDUCED_LIFT * length.size;
   const side = Math.min(rod, headroom * steadiness(engine), 4.5 * crank + 0.04 * rod);
-  return { length, reduced: { ...length, size: (length.size * crank) / side } };
+  return {
+    length,
+    reduced: { ...length, size: (length.size * crank) / side, label: 'Reduced figure' },
+  };
 }
 
 /** The two parallels of the reduced figure, which links of version 1 do not count. */

@@ -22,6 +22,8 @@ export interface Scale {
   dimension: Dimension;
   /** In SI. */
   size: number;
+  /** What a printed sheet calls it, if not by its name. */
+  label?: string;
 }
 
 /** The size of a division on each scale, by the scale's name. */

@@ -19,11 +19,16 @@ export function stageDrawing(plan: Plan, step: number): number {
   );
 }
 
+interface Tested {
+  plan: Plan;
+  holds(test: number): boolean;
+}
+
 /** A stage's caption, or its other one if the test that chooses between them does not hold. */
-export function captionOf(
-  drawing: { plan: Plan; holds(test: number): boolean },
-  stage: number,
-): string {
+export function captionOf(drawing: Tested, stage: number): string {
   const { caption, alternative } = drawing.plan.stages[stage];
   return alternative && !drawing.holds(alternative.test) ? alternative.caption : caption;
 }
+
+export const captionsOf = (drawing: Tested): string[] =>
+  drawing.plan.stages.map((_, stage) => captionOf(drawing, stage));

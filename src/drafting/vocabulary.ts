@@ -1,5 +1,5 @@
 import { inWords } from '../input/format.ts';
-import type { Parameter, Parameters } from '../input/parameters.ts';
+import { entryName, type Parameter, type Parameters } from '../input/parameters.ts';
 import type { Dimension } from '../input/units.ts';
 import { dimensionOf, isMeaning, type Meaning } from '../meaning/meanings.ts';
 import { ConstructionError, requireKnown } from './construction-error.ts';
@@ -150,7 +150,7 @@ export class Vocabulary {
       const [name, index, field] = path.split('.');
       const list = this.parameters[name];
       return {
-        label: 'item' in list ? `${field} of ${list.item} ${Number(index) + 1}` : inWords(name),
+        label: 'item' in list ? `${field} of ${entryName(list, Number(index))}` : inWords(name),
         factors: factorsOf(parameter.dimension),
         moves: 'table' in parameter,
       };

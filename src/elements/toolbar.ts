@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Drawing } from '../drafting/drawing.ts';
-import { captionOf } from '../drafting/stages.ts';
+import { captionsOf } from '../drafting/stages.ts';
 import { formatNumber } from '../input/format.ts';
 import { MOST_ZOOM, pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { icon, type IconName } from './icons.ts';
@@ -112,7 +112,7 @@ function zoomButtons(host: Element, viewport: Viewport, look: Look): TemplateRes
 
 /** The present step's caption. The longest lies unseen behind it, so that its height is the same at every step. */
 export function caption(drawing: Drawing, step: number): TemplateResult {
-  const all = drawing.plan.stages.map((_, stage) => captionOf(drawing, stage));
+  const all = captionsOf(drawing);
   const longest = all.reduce((most, text) => (text.length > most.length ? text : most));
   return html`<p class="caption" part="caption" data-longest="${all.length}. ${longest}">
     <span><b>${step}.</b> ${all[step - 1]}</span>

@@ -8,6 +8,8 @@ export const LEADING = 15;
 /** Where a worksheet leaves an answer to be written. */
 export const BLANK = '.\u00a0'.repeat(5) + '.';
 const LONGEST_UNBROKEN = 16;
+/** The space over a heading, which the head of a column has already. */
+const OVER_A_HEADING = 6;
 export const HAIRLINE: Pen = { layer: Layer.Frame, stroke: 'ink', width: 0.7 };
 
 /** Text that stays together in one column. It is placed from the block's top left corner. */
@@ -29,11 +31,19 @@ export function shortened(text: string, font: Font, width: number): string {
   return `${kept}…`;
 }
 
+/** What a line may break between. A formula is one piece, as is a number with its unit, if the line can hold it. */
+const piecesOf = (text: string, font: Font, width: number) =>
+  text
+    .trim()
+    .replaceAll(/[ \p{Cc}]+/gu, ' ')
+    .split(/(?<!\d| [=+−×]) (?![=+−×] )/)
+    .flatMap((piece) => (printedWidth(piece, font) > width ? piece.split(' ') : piece));
+
 export function linesOf(text: string, font: Font, width: number): string[] {
   const space = printedWidth(' ', font);
   const lines: string[] = [];
   let filled = Infinity;
-  for (const word of text.trim().split(/[ \p{Cc}]+/u)) {
+  for (const word of piecesOf(text, font, width)) {
     const own = printedWidth(word, font);
     filled += space + own;
     if (filled <= width) lines[lines.length - 1] += ` ${word}`;
@@ -65,7 +75,7 @@ export const withTexts = (block: Block, ...texts: Text[]): Block => ({
 /** Blocks under a ruled heading, which stays with the first of them. */
 export function section(heading: string, [first, ...rest]: Block[], ...beside: Text[]): Block[] {
   if (!first) return [];
-  const [above, rule, below] = [9, 27, 31];
+  const [above, rule, below] = [3, 21, 25];
   const texts = [
     ...[note(heading, 0, 0, { font: 'title' }), ...beside].map((text) => moved(text, 0, above)),
     ...first.texts.map((text) => moved(text, 0, below)),
@@ -73,16 +83,20 @@ export function section(heading: string, [first, ...rest]: Block[], ...beside: T
   return [{ height: below + first.height, texts, rules: [rule] }, ...rest];
 }
 
-/** The blocks as one, if they make a table of few enough rows to keep under its heading. */
-export function together(blocks: Block[], rows: number): Block[] {
-  if (rows > LONGEST_UNBROKEN || blocks.length === 0) return blocks;
-  const joined = blocks.reduce((above, { height, texts }) => ({
+/** The blocks as one, which no column can part. */
+export function joined(blocks: Block[]): Block[] {
+  if (blocks.length === 0) return blocks;
+  const whole = blocks.reduce((above, { height, texts }) => ({
     ...above,
     height: above.height + height,
     texts: [...above.texts, ...texts.map((text) => moved(text, 0, above.height))],
   }));
-  return [joined];
+  return [whole];
 }
+
+/** The same, if they make a table of few enough rows to keep under its heading. */
+export const together = (blocks: Block[], rows: number): Block[] =>
+  rows > LONGEST_UNBROKEN ? blocks : joined(blocks);
 
 export const moved = (text: Text, right: number, down: number): Text => ({
   ...text,
@@ -94,7 +108,8 @@ export const moved = (text: Text, right: number, down: number): Text => ({
 export function flow(blocks: readonly Block[], columns: readonly Rect[]): Rect[] | undefined {
   const places: Rect[] = [];
   let [column, { top }] = [0, columns[0]];
-  for (const { height } of blocks) {
+  for (const { height, rules } of blocks) {
+    if (rules.length > 0 && top > columns[column].top) top += OVER_A_HEADING;
     while (top + height > columns[column].bottom) {
       if (++column === columns.length) return undefined;
       top = columns[column].top;

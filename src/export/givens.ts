@@ -1,5 +1,18 @@
-import { formatNumber, formatQuantity, inWords, plural, withUnit } from '../input/format.ts';
-import { type Field, type ListParameter, type Parameter, SOUGHT } from '../input/parameters.ts';
+import {
+  asLabel,
+  formatNumber,
+  formatQuantity,
+  inWords,
+  plural,
+  withUnit,
+} from '../input/format.ts';
+import {
+  entryName,
+  type Field,
+  type ListParameter,
+  type Parameter,
+  SOUGHT,
+} from '../input/parameters.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import type { AngleCurve, IndicatorDiagram } from '../input/tables/types.ts';
 import { type Dimension, systemUnit, type Unit, unitSymbol } from '../input/units.ts';
@@ -61,7 +74,7 @@ function table(curve: Curve, unit: Unit, written: unknown) {
 }
 
 export function entries(list: Record<string, unknown>[], parameter: ListParameter, setup: Setup) {
-  const { item, fields, inWords: say } = parameter;
+  const { fields, inWords: say } = parameter;
   const show = (value: number, dimension: Dimension) =>
     formatQuantity(value, dimension, setup.units);
   if (say) return list.flatMap((entry) => say(entry as never, show) ?? []);
@@ -73,7 +86,7 @@ export function entries(list: Record<string, unknown>[], parameter: ListParamete
       ? show(value, field.dimension)
       : ((value as string | undefined) ?? (isSought(name, field) ? SOUGHT : undefined));
   return list.map((entry, n) => ({
-    label: `${item[0].toUpperCase()}${item.slice(1)} ${n + 1}`,
+    label: asLabel(entryName(parameter, n)),
     value: Object.entries(fields)
       .flatMap(([name, field]) => {
         const text = shown(entry[name], name, field);

@@ -1,6 +1,7 @@
 // The text of a printed sheet: warnings, steps, workings, results, givens and scales.
 
-import { captionOf } from '../drafting/stages.ts';
+import { figuresDrawn } from '../definition/construction.ts';
+import { captionsOf } from '../drafting/stages.ts';
 import { formatNumber, formatQuantity, plural, asLabel } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
 import { unitOf } from '../reports/results.ts';
@@ -9,7 +10,16 @@ import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { hasFailed } from '../verify/checker.ts';
 import { caveats, summaryOf } from '../verify/wording.ts';
-import { BLANK, type Block, note, paragraph, section, together, withTexts } from './columns.ts';
+import {
+  BLANK,
+  type Block,
+  joined,
+  note,
+  paragraph,
+  section,
+  together,
+  withTexts,
+} from './columns.ts';
 import { givensOf } from './givens.ts';
 import { printedWidth } from './text-width.ts';
 import { workingNotes } from './workings.ts';
@@ -40,14 +50,19 @@ function warningNotes(setup: Setup, width: number): Block[] {
 }
 
 /** The first `count` of the captions. */
-function stepNotes(captions: string[], width: number, count = captions.length): Block[] {
+export function stepNotes(
+  captions: string[],
+  width: number,
+  count = captions.length,
+  elsewhere?: string,
+): Block[] {
   const steps = captions.slice(0, count).map((caption, n) => {
     const block = withTexts(paragraph(caption, width, NUMBER_INDENT), note(`${n + 1}.`, 0));
     return { ...block, height: block.height + BETWEEN_STEPS };
   });
   const leftOut = count > 0 ? `the last ${plural(captions.length - count, 'step')}` : 'them';
   if (count < captions.length)
-    steps.push(paragraph(`There is no room here for ${leftOut}.`, width, 0, 'muted'));
+    steps.push(paragraph(elsewhere ?? `There is no room here for ${leftOut}.`, width, 0, 'muted'));
   return section('Steps', steps);
 }
 
@@ -74,10 +89,13 @@ function resultNotes({ setup, checks, tally }: Sheet, width: number, isBlank: bo
             ink,
           }),
         ];
-    const symbol = measure.symbol ?? (measure.name.length <= 2 ? measure.name : undefined);
-    const label = symbol
-      ? `${measure.label},\u00a0${symbol.replaceAll(' ', '\u00a0')}`
-      : measure.label;
+    const symbol = measure.symbol ?? (measure.name.length <= 2 ? measure.name : '');
+    // "Mean torque" needs no ", mean" after it.
+    const isSaid = /^[a-z]{4,}$/.test(symbol) && measure.label.toLowerCase().includes(symbol);
+    const label =
+      symbol && !isSaid
+        ? `${measure.label},\u00a0${symbol.replaceAll(' ', '\u00a0')}`
+        : measure.label;
     return withTexts(
       paragraph(label, left - FIGURE_WIDTH + 12),
       ...figures,
@@ -112,19 +130,18 @@ function givenNotes(setup: Setup, width: number, withReadings: boolean): Block[]
     setup.assumed.length > 0 ? '* Assumed, from the default engine.' : '',
     setup.unused.length > 0 ? `Given but not used: ${setup.unused.join(', ')}.` : '',
   ].filter(Boolean);
-  return section('Givens', [
-    ...rows,
-    ...footnotes.map((text) => paragraph(text, width, 0, 'muted')),
-  ]);
+  const foot = [...rows.splice(-1), ...footnotes.map((text) => paragraph(text, width, 0, 'muted'))];
+  return section('Givens', [...rows, ...joined(foot)]);
 }
 
 /** The scales that something on the finished sheet is read to. The rest serve only the drawing of it. */
 function readScales({ construction, plan }: Setup): Set<string | undefined> {
-  const inFigures = Object.values(construction.figures).flatMap(({ scales, graph }) => [
-    ...Object.keys({ ...scales, ...graph?.up }),
-    graph?.across,
-  ]);
-  return new Set([...inFigures, ...plan.measures.map(({ scale }) => scale)]);
+  const inFigures = figuresDrawn(construction, plan).flatMap((figure) => {
+    const { scales, graph } = construction.figures[figure];
+    return [...Object.keys({ ...scales, ...graph?.up }), graph?.across];
+  });
+  const printed = plan.measures.filter(({ minor }) => !minor || construction.workings);
+  return new Set([...inFigures, ...printed.map(({ scale }) => scale)]);
 }
 
 /** What a division stands for on each scale, and what a millimetre does. */
@@ -135,9 +152,9 @@ function scaleNotes(setup: Setup, width: number, millimetres: number, withAll: b
   const scales = Object.entries(setup.scales).filter(
     ([name, { size }]) => size > 0 && (withAll || read.has(name)),
   );
-  const rows = scales.map(([name, { size, dimension }]) =>
+  const rows = scales.map(([name, { size, dimension, label = asLabel(name) }]) =>
     withTexts(
-      paragraph(asLabel(name), 0.42 * width),
+      paragraph(label, 0.42 * width),
       note(formatQuantity(size, dimension, units), middle, 0, { anchor: 'end' }),
       note(formatQuantity(size / millimetres, dimension, units, 4), right, 0, { anchor: 'end' }),
     ),
@@ -159,19 +176,24 @@ export interface NoteOptions {
   steps?: number;
   /** Those of the present crank angle, unless others are given. */
   captions?: string[];
+  /** Keeps the givens in one column, and the scales, however long they are. */
+  hasWholeTables?: boolean;
+  /** Where the steps that are not set can be found. */
+  stepsElsewhere?: string;
 }
 
 /** All the text of a sheet, for columns of this width. */
 export function notesOf(sheet: Sheet, width: number, options: NoteOptions): Block[] {
   const { setup, drawing } = sheet;
   const { isWorksheet, millimetres = 1, steps } = options;
-  const { captions = setup.plan.stages.map((_, stage) => captionOf(drawing, stage)) } = options;
+  const { captions = captionsOf(drawing) } = options;
+  const kept = (table: Block[]) => (options.hasWholeTables ? joined(table) : table);
   return [
     ...warningNotes(setup, width),
-    ...stepNotes(captions, width, steps),
+    ...stepNotes(captions, width, steps, options.stepsElsewhere),
     ...workingNotes(sheet, width, isWorksheet),
     ...resultNotes(sheet, width, isWorksheet),
-    ...givenNotes(setup, width, isWorksheet),
-    ...scaleNotes(setup, width, millimetres, isWorksheet),
+    ...kept(givenNotes(setup, width, isWorksheet)),
+    ...kept(scaleNotes(setup, width, millimetres, isWorksheet)),
   ];
 }

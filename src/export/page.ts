@@ -1,5 +1,6 @@
 // A printed sheet as one picture, for PDF, SVG and TikZ to write out.
 
+import { captionsOf } from '../drafting/stages.ts';
 import { formatNumber } from '../input/format.ts';
 import { readQuantity } from '../input/quantity.ts';
 import { Composer } from '../scene/composer.ts';
@@ -10,7 +11,7 @@ import type { Setup } from '../setup/setup.ts';
 import { Sheet } from '../sheet/sheet.ts';
 import { flow, HAIRLINE, moved, setBlocks } from './columns.ts';
 import { chooseFit } from './fit.ts';
-import { notesOf } from './notes.ts';
+import { type NoteOptions, notesOf } from './notes.ts';
 import type { PrintOptions } from './options.ts';
 import { type Fit, heightOf, type Paper, widthOf } from './paper.ts';
 import { outline, titleBlock } from './title-block.ts';
@@ -24,6 +25,8 @@ export interface PrintedPage {
   height: number;
   pixel: number;
   picture: Picture;
+  /** The captions of all the steps, if the page has no room for all of them. */
+  crowdedOut?: string[];
 }
 
 const LONGEST_TITLE = 300;
@@ -76,17 +79,26 @@ function drawFigures(sheet: Sheet, { layout, figures }: Fit, worksheet: boolean)
   };
 }
 
-function setText(sheet: Sheet, { columns, unit }: Fit, worksheet: boolean): Picture {
-  const width = widthOf(columns[0]);
-  for (let steps = sheet.setup.plan.stages.length; steps >= 0; steps--) {
-    const blocks = notesOf(sheet, width, { isWorksheet: worksheet, millimetres: unit, steps });
-    const places = flow(blocks, columns);
-    if (places) return setBlocks(blocks, places);
+/** Sets as many of the steps as there is room for. If they can stand elsewhere, it sets all or none. */
+function setText(sheet: Sheet, { columns, unit }: Fit, options: NoteOptions) {
+  const all = sheet.setup.plan.stages.length;
+  for (let steps = all; steps >= 0; steps -= options.stepsElsewhere ? Math.max(1, all) : 1) {
+    for (const hasWholeTables of [true, false]) {
+      const wanted = { ...options, millimetres: unit, steps, hasWholeTables };
+      const blocks = notesOf(sheet, widthOf(columns[0]), wanted);
+      const places = flow(blocks, columns);
+      if (places) return { text: setBlocks(blocks, places), hasAllSteps: steps === all };
+    }
   }
   throw new Error('The text overflows the room that was measured for it.');
 }
 
-export function composePage(setup: Setup, options: PrintOptions): PrintedPage {
+/** `stepsElsewhere` is the sentence that stands for the steps, if there is no room for all of them. */
+export function composePage(
+  setup: Setup,
+  options: PrintOptions,
+  stepsElsewhere?: string,
+): PrintedPage {
   const { construction } = setup;
   const { worksheet = false } = options;
   const sheet = new Sheet(setup, readQuantity(options.angle ?? setup.angle, 'angle', 'angle'));
@@ -104,9 +116,10 @@ export function composePage(setup: Setup, options: PrintOptions): PrintedPage {
   ];
   if (hasCrank(construction)) facts.unshift(['Crank angle', `${formatNumber(sheet.angle)}°`]);
 
+  const { text, hasAllSteps } = setText(sheet, fit, { isWorksheet: worksheet, stepsElsewhere });
   const pictures = [
     drawFigures(sheet, fit, worksheet),
-    setText(sheet, fit, worksheet),
+    text,
     titleBlock(fit, title, subtitle.filter(Boolean).join(' · '), facts),
   ];
   const picture = {
@@ -114,7 +127,8 @@ export function composePage(setup: Setup, options: PrintOptions): PrintedPage {
       .flatMap(({ paths }) => paths)
       .filter(({ points }) => points.length >= 4)
       .sort((a, b) => a.pen.layer - b.pen.layer),
-    texts: pictures.flatMap(({ texts }) => texts).filter(({ text }) => text !== ''),
+    texts: pictures.flatMap(({ texts }) => texts).filter((each) => each.text !== ''),
   };
-  return { title, width: fit.width, height: fit.height, pixel: fit.pixel, picture };
+  const crowdedOut = hasAllSteps ? undefined : captionsOf(sheet.drawing);
+  return { title, width: fit.width, height: fit.height, pixel: fit.pixel, picture, crowdedOut };
 }

@@ -69,7 +69,7 @@ function zonesOf(border: Rect, figures: Rect, text: Rect, column: number): Zones
   const columns = cells.map(({ left, right, top, bottom }, n) => ({
     left: left + PADDING,
     right: right - PADDING,
-    top: top + 2,
+    top: top + 8,
     bottom: (n === count - 1 ? title.top : bottom) - PADDING / 2,
   }));
   return { border, figures, cells, columns, title };

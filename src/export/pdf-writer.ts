@@ -73,10 +73,17 @@ function drawText(pdf: Document, { text, x, y, anchor, font, ink }: Text): void 
   });
 }
 
-export async function writePdf({ title, width, height, pixel, picture }: PrintedPage) {
+function drawPage(pdf: Document, { width, height, pixel, picture }: PrintedPage): void {
+  pdf.addPage({ size: [width, height].map((side) => side * POINTS_TO_A_MILLIMETRE), margin: 0 });
+  pdf.scale(pixel * POINTS_TO_A_MILLIMETRE).lineJoin('round');
+  for (const path of picture.paths) drawPath(pdf, path);
+  for (const text of picture.texts) drawText(pdf, text);
+}
+
+export async function writePdf(pages: readonly PrintedPage[]) {
+  const [{ title }] = pages;
   const pdf = new PDFDocument({
-    size: [width, height].map((side) => side * POINTS_TO_A_MILLIMETRE),
-    margin: 0,
+    autoFirstPage: false,
     // With no name, PDFKit does not look for Helvetica, which it lacks in a browser.
     font: '',
     pdfVersion: '1.7',
@@ -89,9 +96,7 @@ export async function writePdf({ title, width, height, pixel, picture }: Printed
   pdf.on('data', (chunk: Uint8Array<ArrayBuffer>) => chunks.push(chunk));
   for (const [font, face] of Object.entries(FACES)) pdf.registerFont(font, face);
   requireGlyphs(pdf, title);
-  pdf.scale(pixel * POINTS_TO_A_MILLIMETRE).lineJoin('round');
-  for (const path of picture.paths) drawPath(pdf, path);
-  for (const text of picture.texts) drawText(pdf, text);
+  for (const page of pages) drawPage(pdf, page);
   pdf.end();
   await ended;
   return new Uint8Array(await new Blob(chunks).arrayBuffer());

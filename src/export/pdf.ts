@@ -1,12 +1,13 @@
 import type { Setup } from '../setup/setup.ts';
+import { pagesOverleaf, STEPS_OVERLEAF } from './overleaf.ts';
 import { composePage, type PrintOptions } from './page.ts';
 
-/** A PDF of one page. Its writer and fonts are large, so they are loaded only when they are needed. */
+/** The sheet, and then its steps if it has no room for them. The writer and its fonts are large, so they load late. */
 export async function printPdf(
   setup: Setup,
   options: PrintOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const page = composePage(setup, options);
+  const sheet = composePage(setup, options, STEPS_OVERLEAF);
   const { writePdf } = await import('./pdf-writer.ts');
-  return writePdf(page);
+  return writePdf([sheet, ...pagesOverleaf(sheet)]);
 }

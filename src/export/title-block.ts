@@ -25,10 +25,10 @@ function checkBar(left: number, top: number, room: number, pixel: number): Pictu
       bottom: top + 21,
     }),
   );
-  const beside = left + CHECK_BAR / pixel + 10;
+  const beside = left + CHECK_BAR / pixel + 9;
   const inFull = [`This bar is ${CHECK_BAR} mm long.`, 'Print at 100%.'];
   const hasRoom = beside + printedWidth(inFull[0], 'note') <= left + room;
-  const lines = hasRoom ? inFull : [`${CHECK_BAR} mm,`, 'at 100%.'];
+  const lines = hasRoom ? inFull : [`${CHECK_BAR} mm,`, 'at 100%'];
   const texts = lines.map((line, n) => moved(note(line, beside, n, { ink: 'muted' }), 0, top + 3));
   return { paths, texts };
 }

@@ -45,10 +45,11 @@ function blanked(sheet: Sheet, tables: WorkingTable[], measured: Measured): Work
   }));
 }
 
-/** A unit that a whole column shares goes under its heading, as in a textbook. */
-function withUnitsAbove(table: WorkingTable): Headed {
+/** A unit that a whole column shares goes under its heading, as in a textbook. A column of blanks has that of its answers. */
+function withUnitsAbove(table: WorkingTable, answers: WorkingTable): Headed {
   const units = table.columns.map((_, n) => {
-    const amounts = table.rows.map(({ cells }) => cells[n]).filter((cell) => cell !== BLANK);
+    const given = table.rows.map(({ cells }) => cells[n]).filter((cell) => cell !== BLANK);
+    const amounts = given.length > 0 ? given : answers.rows.map(({ cells }) => cells[n]);
     const [first = '', ...rest] = amounts.map((cell) => AMOUNT.exec(cell)?.[1] ?? '');
     return rest.every((unit) => unit === first) ? first : '';
   });
@@ -114,7 +115,7 @@ function setTable(table: Headed, width: number): Block[] {
 export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Block[] {
   const measured = measuredOn(sheet.setup, sheet.drawing);
   const tables = tablesOf(sheet, measured, sheet);
-  return (isBlank ? blanked(sheet, tables, measured) : tables)
-    .filter(({ columns }) => columns.length > 0)
-    .flatMap((table) => setTable(withUnitsAbove(table), width));
+  return (isBlank ? blanked(sheet, tables, measured) : tables).flatMap((table, n) =>
+    table.columns.length > 0 ? setTable(withUnitsAbove(table, tables[n]), width) : [],
+  );
 }

@@ -36,9 +36,9 @@ export const grouped = (count: number): string =>
 export const plural = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** `rodMass` as `rod mass`. */
+/** `rodMass` as `rod mass`. A capital that starts a word is kept, as in `mass A`. */
 export const inWords = (name: string): string =>
-  name.replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  name.replaceAll(/(?<! )[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 /** `rodMass` as `Rod mass`. */
 export const asLabel = (name: string): string =>

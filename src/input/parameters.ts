@@ -56,6 +56,8 @@ const LONGEST_TEXT = 40;
 export interface ListParameter extends Common {
   /** What one entry is called. */
   item: string;
+  /** Its entries are A, B and so on, and not 1, 2. */
+  lettered?: boolean;
   fields: Readonly<Record<string, Field>>;
   count: readonly [least: number, most: number];
   default: readonly EngineInput[];
@@ -184,7 +186,16 @@ function readEntry(given: unknown, parameter: Field, field: string, entry: strin
   }
 }
 
-function readList(given: unknown, { item, fields, count }: ListParameter, field: string) {
+/** The number or the letter by which a reader knows an entry of a list. */
+export const entryMark = ({ lettered }: ListParameter, index: number): string =>
+  lettered && index < 26 ? String.fromCharCode(65 + index) : String(index + 1);
+
+/** Such as `crank 2` or `plane B`. */
+export const entryName = (list: ListParameter, index: number): string =>
+  `${list.item} ${entryMark(list, index)}`;
+
+function readList(given: unknown, list: ListParameter, field: string) {
+  const { fields, count } = list;
   const names = Object.keys(fields);
   const [least, most] = count;
   const shape = `{ ${names.join(', ')} }`;
@@ -194,17 +205,14 @@ function readList(given: unknown, { item, fields, count }: ListParameter, field:
     throw new InputError(`it has ${given.length} entries, but must have ${wanted}.`, field);
   }
   return given.map((entry: unknown, index) => {
-    const path = `${field}.${index}`;
-    if (!isRecord(entry)) throw new InputError(`${item} ${index + 1} must be ${shape}.`, path);
+    const [path, called] = [`${field}.${index}`, entryName(list, index)];
+    if (!isRecord(entry)) throw new InputError(`${called} must be ${shape}.`, path);
     requireKnownNames(entry, names, `${path}.`);
     const read = names.map((name) => {
       if (entry[name] !== undefined)
-        return [
-          name,
-          readEntry(entry[name], fields[name], `${path}.${name}`, `${item} ${index + 1}`),
-        ];
+        return [name, readEntry(entry[name], fields[name], `${path}.${name}`, called)];
       if (fields[name].optional) return [name, undefined];
-      throw new InputError(`${item} ${index + 1} needs its ${name}.`, `${path}.${name}`);
+      throw new InputError(`${called} needs its ${name}.`, `${path}.${name}`);
     });
     return Object.fromEntries(read) as Record<string, unknown>;
   });

@@ -1,5 +1,5 @@
 import { formatNumber, formatQuantity, withUnit } from '../input/format.ts';
-import { type EngineInput, playsPart } from '../input/parameters.ts';
+import { type EngineInput, entryName, playsPart } from '../input/parameters.ts';
 import { writtenUnit } from '../input/quantity.ts';
 import type { AngleCurve } from '../input/tables/types.ts';
 import { type Dimension, STANDARD_GRAVITY } from '../input/units.ts';
@@ -47,7 +47,7 @@ export function conversionsOf(setup: Setup): Conversion[] {
     return (engine[name] as EngineInput[]).flatMap((entry, n) =>
       Object.entries(parameter.fields).flatMap(([key, field]) => {
         const written = (input[name] as EngineInput[])[n][key];
-        return ofMass(field, entry[key], written, `${field.label} of ${parameter.item} ${n + 1}`);
+        return ofMass(field, entry[key], written, `${field.label} of ${entryName(parameter, n)}`);
       }),
     );
   });

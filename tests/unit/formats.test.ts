@@ -49,6 +49,20 @@ describe('PDF', () => {
     expect(text).not.toContain('?');
   });
 
+  it.runIf(hasPoppler)(
+    'has a second page for the steps that the sheet has no room for',
+    async () => {
+      const [sheet, overleaf, ...rest] = textOf(await toPdf('forces')).split('\f');
+      expect(sheet).toContain('They are on page 2.');
+      expect(overleaf).toMatch(
+        /^Forces on the bearings Page 2\nSteps\n1\. Draw the line of stroke/,
+      );
+      expect(overleaf).toContain('Q′N′/AB.');
+      expect(rest).toEqual(['']);
+      expect(textOf(await toPdf('klein')).split('\f')).toHaveLength(2);
+    },
+  );
+
   it('refuses a title that its fonts cannot set', async () => {
     await expect(toPdf('klein', {}, { title: 'Crank 曲柄' })).rejects.toThrow(
       'title: the PDF’s fonts have no "曲柄"',

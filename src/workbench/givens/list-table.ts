@@ -1,7 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { entries as inWords } from '../../export/givens.ts';
-import { formatNumber } from '../../input/format.ts';
-import type { EngineInput, ListParameter } from '../../input/parameters.ts';
+import {
+  type EngineInput,
+  entryMark,
+  entryName,
+  type ListParameter,
+} from '../../input/parameters.ts';
 import { valueAt } from '../../input/paths.ts';
 import { writeQuantity, writtenUnit } from '../../input/quantity.ts';
 import { inkName } from '../../scene/style.ts';
@@ -33,20 +37,23 @@ export function listLines(form: Form, name: string, parameter: ListParameter): T
   </div>`;
 }
 
-export function listTable(
-  form: Form,
-  name: string,
-  { label, item, fields, count: [least, most], default: usual }: ListParameter,
-): TemplateResult {
+export function listTable(form: Form, name: string, list: ListParameter): TemplateResult {
+  const {
+    label,
+    item,
+    fields,
+    count: [least, most],
+    default: usual,
+  } = list;
   const given = form.engine[name];
   const entries: readonly EngineInput[] = Array.isArray(given) ? given : usual;
   const row = (entry: EngineInput, index: number) =>
     html`<tr>
-      <th scope="row" class=${least < most ? `ink-${inkName(index)}` : nothing}>
-        ${formatNumber(index + 1)}
+      <th scope="row" class=${least < most && !list.lettered ? `ink-${inkName(index)}` : nothing}>
+        ${entryMark(list, index)}
       </th>
-      ${Object.entries(fields).map(([field, column]) => html`<td>${textBox(form, `${name}.${index}.${field}`, valueAt(entry, field), { label: `${column.label}, ${item} ${index + 1}` })}</td>`)}
-      ${least < most ? html`<td><button type="button" aria-label="Remove ${item} ${index + 1}" ?disabled=${entries.length <= least} @click=${() => form.set(name, entries.toSpliced(index, 1))}>×</button></td>` : nothing}
+      ${Object.entries(fields).map(([field, column]) => html`<td>${textBox(form, `${name}.${index}.${field}`, valueAt(entry, field), { label: `${column.label}, ${entryName(list, index)}` })}</td>`)}
+      ${least < most ? html`<td><button type="button" aria-label="Remove ${entryName(list, index)}" ?disabled=${entries.length <= least} @click=${() => form.set(name, entries.toSpliced(index, 1))}>×</button></td>` : nothing}
     </tr>`;
   const add = () =>
     form.set(name, [...entries, nextEntry(entries, valueAt(form.setup?.engine, name))]);

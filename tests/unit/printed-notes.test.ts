@@ -1,0 +1,114 @@
+import { describe, expect, it } from 'vitest';
+import { findConstruction } from '../../src/definition/registry.ts';
+import { linesOf } from '../../src/export/columns.ts';
+import { pagesOverleaf, STEPS_OVERLEAF } from '../../src/export/overleaf.ts';
+import { composePage } from '../../src/export/page.ts';
+import { evaluate } from '../../src/index.ts';
+import { captionsOf } from '../../src/drafting/stages.ts';
+import { setUp } from '../../src/setup/setup.ts';
+import { Sheet } from '../../src/sheet/sheet.ts';
+import { strays } from './print-support.ts';
+
+const textsOf = (name, options = {}) => composePage(setUp(name), options).picture.texts;
+const linesOn = (name, options = {}) => textsOf(name, options).map(({ text }) => text);
+const wordsOf = (pages) =>
+  pages.flatMap(({ picture }) => picture.texts.map(({ text }) => text)).join(' ');
+
+describe('the pages overleaf', () => {
+  it.each(['crank-effort', 'forces', 'linkage'])('hold every step of %s', (name) => {
+    const sheet = composePage(setUp(name), { angle: 40 }, STEPS_OVERLEAF);
+    const pages = pagesOverleaf(sheet);
+    expect(wordsOf([sheet])).toContain('Steps They are on page 2.');
+    expect(pages.flatMap(strays)).toEqual([]);
+    captionsOf(new Sheet(setUp(name), 40).drawing).forEach((caption, n) =>
+      expect(wordsOf(pages)).toContain(`${n + 1}. ${caption}`),
+    );
+  });
+
+  it('are not added to a sheet that has room for its steps', () => {
+    const sheet = composePage(setUp('inertia'), {}, STEPS_OVERLEAF);
+    expect(pagesOverleaf(sheet)).toEqual([]);
+    expect(sheet).toEqual(composePage(setUp('inertia'), {}));
+  });
+
+  it.each([
+    [297, 210],
+    [210, 297],
+  ])('run on as far as the steps do, on paper %d by %d', (width, height) => {
+    const crowdedOut = Array.from({ length: 150 }, (_, n) => `Lay off side ${n}.`);
+    const pages = pagesOverleaf({ title: 'Long '.repeat(5), width, height, crowdedOut });
+    expect(pages.length).toBeGreaterThan(1);
+    expect(pages.flatMap(strays)).toEqual([]);
+    expect(wordsOf(pages).match(/Lay off side \d+\./g)).toEqual(crowdedOut);
+    pages.forEach((page, n) => expect(wordsOf([page])).toContain(`Page ${n + 2}`));
+  });
+});
+
+describe('a line of the notes', () => {
+  const text = 'For an instant the rod turns about O, so GO = d, at position 90 mm from M₁ + M₄.';
+
+  it('ends neither in a formula nor between a number and its unit', () => {
+    for (let width = 90; width < 500; width += 7) {
+      const lines = linesOf(text, 'note', width);
+      expect(lines.join(' ')).toBe(text);
+      for (const piece of ['GO = d', '90 mm', 'M₁ + M₄']) expect(lines.join('\n')).toContain(piece);
+    }
+  });
+
+  it('breaks a formula that is wider than it, and loses none of it', () => {
+    const sum = 'a + b + c + d + e + f + g + h = s';
+    expect(linesOf(sum, 'note', 60).join(' ')).toBe(sum);
+  });
+});
+
+describe('the givens', () => {
+  it.each(['klein', 'inertia-squares', 'flywheel', 'balance'])(
+    'of %s have their footnote under their last row',
+    (name) => {
+      const texts = textsOf(name);
+      const at = texts.findIndex(({ text }) => text.startsWith('* Assumed'));
+      expect(texts[at].y - texts[at - 1].y).toBeCloseTo(15);
+    },
+  );
+
+  it('call the planes of the weights by the letters that the drawing gives them', () => {
+    expect(linesOn('balance-weights').filter((line) => /^Plane \w$/.test(line))).toEqual([
+      'Plane A',
+      'Plane B',
+    ]);
+    const planes = [{ position: '0 m', radius: '0.1 m' }, { position: '1 m' }];
+    expect(() => evaluate('balance-weights', { planes })).toThrow('plane B needs its radius');
+  });
+});
+
+describe('the scales', () => {
+  const scalesOn = (name, options?) => {
+    const lines = linesOn(name, options);
+    return lines.slice(lines.indexOf('Scales'));
+  };
+
+  it.each([
+    ['klein', ['Angular velocity', 'Angular acceleration']],
+    ['inertia-squares', ['ω', 'ω²', 'k²', 'ω²k²']],
+    ['balance-partial', ['Mass A', 'Hammer blow', 'Swaying couple']],
+  ])('of %s have a reader’s names', (name, labels) => {
+    expect(scalesOn(name)).toEqual(expect.arrayContaining(labels));
+  });
+
+  it('leave out those of a figure that is not drawn', () => {
+    const { engine } = findConstruction('balance-vee').presets.find(({ name }) => /V6/.test(name));
+    expect(scalesOn('balance-vee')).not.toContain('Primary couple');
+    expect(wordsOf([composePage(setUp('balance-vee', engine), {})])).toContain('Primary couple');
+  });
+});
+
+it('gives a result’s symbol after its name, unless that says it already', () => {
+  expect(linesOn('crank-effort')).toEqual(
+    expect.arrayContaining(['Mean torque', 'Indicated power', 'True effort,\u00a0S']),
+  );
+});
+
+it('heads a worksheet’s column of blanks with its unit', () => {
+  const page = composePage(setUp('balance-partial'), { worksheet: true });
+  expect(wordsOf([page])).toContain('(kg) (m) (kg·m) (m) (kg·m²)');
+});
