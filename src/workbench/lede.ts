@@ -30,7 +30,10 @@ function answer({ setup }: Sheet, check: ResultCheck): TemplateResult {
   const unit = fittingUnit(unitOf(measure, setup, setup.units).dimension, setup.units, size);
   // What is too small to be seen on the drawing is no part of its answer.
   const least = 10 ** (Math.floor(Math.log10(division / unit.size)) - DIGITS);
-  const number = formatNumber(Math.round(constructed / unit.size / least) * least, DIGITS);
+  const amount = constructed / unit.size;
+  // A larger one is rounded by its digits alone, since a second rounding could change the last.
+  const isSmall = Math.abs(amount) < least * 10 ** DIGITS;
+  const number = formatNumber(isSmall ? Math.round(amount / least) * least : amount, DIGITS);
   const symbol = measure.symbol ? `${measure.symbol} = ` : '';
   const remark = status === 'agrees' ? '' : status;
   const letters =

@@ -59,6 +59,16 @@ test('a large answer is in the multiple of its unit that the sheet uses', async 
   expect(await page.locator('crankpin-figure .board text').allTextContents()).toContain('kN');
 });
 
+test('the answer is rounded once, and so agrees with the reading on the drawing', async () => {
+  const page = await openWorkbench(visit);
+  const { name, presets } = constructions().find((each) => each.name === 'balance-partial');
+  await set(page, { construction: name, units: 'si', engine: presets[0].engine });
+  // The hammer blow is 32,934.8 N.
+  await eventually(() => page.locator('.answers').textContent()).toMatch(/H\s+= 32\.93 kN/);
+  const written = await page.locator('crankpin-figure .board text').allTextContents();
+  expect(written).toContain('H = 32.93 kN');
+});
+
 test('a step is chosen from the list beside the drawing, which follows the step shown', async () => {
   const page = await openWorkbench(visit, { viewport: { width: 1366, height: 620 } });
   await page.locator('.stage button').nth(4).click();
