@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { asLabel, formatNumber, formatQuantity } from '../input/format.ts';
+import { asLabel, formatNumber } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
-import type { Show, WorkingTable } from '../definition/construction.ts';
+import type { WorkingTable } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
 import { measuredOn, unitOf, withoutDust } from '../reports/results.ts';
 import { conversionLines } from '../reports/conversions.ts';
+import { inLikeUnits } from '../reports/like-units.ts';
 import { warningsOf } from '../reports/warnings.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
@@ -67,12 +68,10 @@ const workingTable = ({ title, columns, rows }: WorkingTable) =>
 
 function workingsOf(sheet: Sheet): TemplateResult[] {
   const { setup, drawing, peak, readAt } = sheet;
-  const show: Show = (value, dimension) => formatQuantity(value, dimension, setup.units, 4);
-  return (
-    setup.construction
-      .workings?.(setup.engine, measuredOn(setup, drawing), show, peak, readAt)
-      .map(workingTable) ?? []
+  const { written } = inLikeUnits(setup.units, 'workings', (show) =>
+    setup.construction.workings?.(setup.engine, measuredOn(setup, drawing), show, peak, readAt),
   );
+  return written?.map(workingTable) ?? [];
 }
 
 /** A parameter of some other sheet, as that sheet calls it. */

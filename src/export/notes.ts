@@ -8,7 +8,7 @@ import { unitOf } from '../reports/results.ts';
 import { warningsOf } from '../reports/warnings.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { hasFailed } from '../verify/checker.ts';
+import { hasFailed, type ResultCheck } from '../verify/checker.ts';
 import { caveats, summaryOf } from '../verify/wording.ts';
 import {
   BLANK,
@@ -27,7 +27,7 @@ import { workingNotes } from './workings.ts';
 const NUMBER_INDENT = 22;
 const WARNING_INDENT = 10;
 const BETWEEN_STEPS = 3;
-const FIGURE_WIDTH = 62;
+const [FIGURE_WIDTH, BETWEEN_FIGURES] = [62, 7];
 const UNIT_WIDTH = 46;
 
 function entry(label: string, value: string, width: number, indent: number): Block {
@@ -68,27 +68,26 @@ export function stepNotes(
 
 /** The results beside the solver's, or on a worksheet the blanks to write them in. */
 function resultNotes({ setup, checks, tally }: Sheet, width: number, isBlank: boolean): Block[] {
-  const right = width - UNIT_WIDTH;
-  const left = right - FIGURE_WIDTH;
   // The minor results are in the workings, unless there is something to say of them.
   const shown = checks.results.filter(
     ({ measure, status }) => !measure.minor || (!isBlank && status !== 'agrees'),
   );
+  const figuresOf = ({ measure, constructed, solved, tolerance, status }: ResultCheck) => {
+    const { size } = unitOf(measure, setup, setup.units);
+    const figure = (value: number) => formatNumber(Math.abs(value) < tolerance ? 0 : value / size);
+    return [figure(constructed), status === 'unchecked' ? 'unchecked' : figure(solved)];
+  };
+  const widths = isBlank ? [] : shown.flatMap(figuresOf).map((text) => printedWidth(text, 'note'));
+  const column = Math.max(FIGURE_WIDTH, ...widths.map((own) => own + BETWEEN_FIGURES));
+  const right = width - UNIT_WIDTH;
+  const left = right - column;
   const rows = shown.map((check) => {
-    const { measure, constructed, solved, tolerance, status } = check;
+    const { measure } = check;
     const unit = unitOf(measure, setup, setup.units);
     const ink = !isBlank && hasFailed(check) ? 'bad' : 'ink';
-    const figure = (value: number) =>
-      formatNumber(Math.abs(value) < tolerance ? 0 : value / unit.size);
     const figures = isBlank
       ? [note(BLANK, right, 0, { anchor: 'end', ink: 'muted' })]
-      : [
-          note(figure(constructed), left, 0, { anchor: 'end', ink }),
-          note(status === 'unchecked' ? 'unchecked' : figure(solved), right, 0, {
-            anchor: 'end',
-            ink,
-          }),
-        ];
+      : figuresOf(check).map((text, n) => note(text, [left, right][n], 0, { anchor: 'end', ink }));
     const symbol = measure.symbol ?? (measure.name.length <= 2 ? measure.name : '');
     // "Mean torque" needs no ", mean" after it.
     const isSaid = /^[a-z]{4,}$/.test(symbol) && measure.label.toLowerCase().includes(symbol);
@@ -97,7 +96,7 @@ function resultNotes({ setup, checks, tally }: Sheet, width: number, isBlank: bo
         ? `${measure.label},\u00a0${symbol.replaceAll(' ', '\u00a0')}`
         : measure.label;
     return withTexts(
-      paragraph(label, left - FIGURE_WIDTH + 12),
+      paragraph(label, left - Math.max(FIGURE_WIDTH - 12, column - BETWEEN_FIGURES)),
       ...figures,
       note(unitSymbol(unit.name), right + 6),
     );
@@ -122,9 +121,11 @@ function givenNotes(setup: Setup, width: number, withReadings: boolean): Block[]
     givens.map(({ label }) => label),
     width,
   );
-  const rows = givens.flatMap(({ label, value, isAssumed, readings }) => [
+  const rows = givens.flatMap(({ label, value, isAssumed, readings, hasFewReadings }) => [
     entry(label, isAssumed ? `${value}\u00a0*` : value, width, indent),
-    ...(withReadings && readings ? [paragraph(readings, width, NUMBER_INDENT, 'muted')] : []),
+    ...((withReadings || hasFewReadings) && readings
+      ? [paragraph(readings, width, NUMBER_INDENT, 'muted')]
+      : []),
   ]);
   const footnotes = [
     setup.assumed.length > 0 ? '* Assumed, from the default engine.' : '',

@@ -2,7 +2,7 @@
 
 import type { Measured, Show, WorkingTable } from '../definition/construction.ts';
 import { sum } from '../geometry/sum.ts';
-import { formatQuantity } from '../input/format.ts';
+import { inLikeUnits } from '../reports/like-units.ts';
 import { measuredOn } from '../reports/results.ts';
 import type { Ink, Text } from '../scene/scene.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -19,18 +19,23 @@ const AMOUNT = /^−?[\d.]+ (\S+)$/;
 function tablesOf(
   { setup }: Sheet,
   measured: Measured,
+  show: Show,
   curves: Pick<Sheet, 'peak' | 'readAt'>,
 ): WorkingTable[] {
-  const show: Show = (value, dimension) => formatQuantity(value, dimension, setup.units, 4);
   return (
     setup.construction.workings?.(setup.engine, measured, show, curves.peak, curves.readAt) ?? []
   );
 }
 
 /** The tables with a blank in each cell that would read otherwise if nothing had been found. */
-function blanked(sheet: Sheet, tables: WorkingTable[], measured: Measured): WorkingTable[] {
+function blanked(
+  sheet: Sheet,
+  tables: WorkingTable[],
+  measured: Measured,
+  show: Show,
+): WorkingTable[] {
   const unknown = Object.fromEntries(Object.keys(measured).map((name) => [name, NaN]));
-  const unsolved = tablesOf(sheet, unknown, {
+  const unsolved = tablesOf(sheet, unknown, show, {
     peak: () => ({ value: NaN, angle: NaN }),
     readAt: (_, angles) => angles.map(() => NaN),
   });
@@ -114,8 +119,10 @@ function setTable(table: Headed, width: number): Block[] {
 
 export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Block[] {
   const measured = measuredOn(sheet.setup, sheet.drawing);
-  const tables = tablesOf(sheet, measured, sheet);
-  return (isBlank ? blanked(sheet, tables, measured) : tables).flatMap((table, n) =>
+  const { written: tables, show } = inLikeUnits(sheet.setup.units, 'workings', (each) =>
+    tablesOf(sheet, measured, each, sheet),
+  );
+  return (isBlank ? blanked(sheet, tables, measured, show) : tables).flatMap((table, n) =>
     table.columns.length > 0 ? setTable(withUnitsAbove(table, tables[n]), width) : [],
   );
 }

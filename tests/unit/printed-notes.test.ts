@@ -3,6 +3,7 @@ import { findConstruction } from '../../src/definition/registry.ts';
 import { linesOf } from '../../src/export/columns.ts';
 import { pagesOverleaf, STEPS_OVERLEAF } from '../../src/export/overleaf.ts';
 import { composePage } from '../../src/export/page.ts';
+import { printedWidth } from '../../src/export/text-width.ts';
 import { evaluate } from '../../src/index.ts';
 import { captionsOf } from '../../src/drafting/stages.ts';
 import { setUp } from '../../src/setup/setup.ts';
@@ -13,6 +14,11 @@ const textsOf = (name, options = {}) => composePage(setUp(name), options).pictur
 const linesOn = (name, options = {}) => textsOf(name, options).map(({ text }) => text);
 const wordsOf = (pages) =>
   pages.flatMap(({ picture }) => picture.texts.map(({ text }) => text)).join(' ');
+
+function printed(name, preset, options = {}) {
+  const { engine } = findConstruction(name).presets.find((each) => each.name === preset);
+  return wordsOf([composePage(setUp(name, engine), options)]).replaceAll('\u00a0', ' ');
+}
 
 describe('the pages overleaf', () => {
   it.each(['crank-effort', 'forces', 'linkage'])('hold every step of %s', (name) => {
@@ -71,6 +77,30 @@ describe('the givens', () => {
     },
   );
 
+  it.each([
+    ['Torque by harmonics', '20000 + 9500 sin 2θ − 5700 cos 2θ N·m'],
+    ['Areas of the loops', 'loops of 1500, −3400, 2600, −3900, 4300, −1100 J'],
+    [
+      'Punching press',
+      'straight lines over 720°: 100 at 0°, 100 at 240°, 1900 at 240°, 100 at 400°.',
+    ],
+  ])('state the torque of “%s” as the problem does', (preset, statement) => {
+    for (const worksheet of [false, true])
+      expect(printed('flywheel', preset, { worksheet })).toContain(statement);
+  });
+
+  it('list a short trace by its rows on a worksheet, so that its peak is there', () => {
+    expect(printed('crank-effort', 'Car engine', { worksheet: true })).toContain('56 at 375°');
+    expect(printed('crank-effort', 'Car engine')).not.toContain('56 at 375°');
+  });
+
+  it('give the lengths of a list in one unit', () => {
+    expect(printed('linkage', 'Four-bar')).toContain('AB = 150 mm and QB = 80 mm');
+    expect(printed('balance', 'Six').match(/(?<=position )\d+ \w+/g)).toEqual(
+      [0, 90, 180, 270, 360, 450].map((position) => `${position} mm`),
+    );
+  });
+
   it('call the planes of the weights by the letters that the drawing gives them', () => {
     expect(linesOn('balance-weights').filter((line) => /^Plane \w$/.test(line))).toEqual([
       'Plane A',
@@ -96,9 +126,8 @@ describe('the scales', () => {
   });
 
   it('leave out those of a figure that is not drawn', () => {
-    const { engine } = findConstruction('balance-vee').presets.find(({ name }) => /V6/.test(name));
     expect(scalesOn('balance-vee')).not.toContain('Primary couple');
-    expect(wordsOf([composePage(setUp('balance-vee', engine), {})])).toContain('Primary couple');
+    expect(printed('balance-vee', '90° V6')).toContain('Primary couple');
   });
 });
 
@@ -111,4 +140,20 @@ it('gives a result’s symbol after its name, unless that says it already', () =
 it('heads a worksheet’s column of blanks with its unit', () => {
   const page = composePage(setUp('balance-partial'), { worksheet: true });
   expect(wordsOf([page])).toContain('(kg) (m) (kg·m) (m) (kg·m²)');
+});
+
+it.each([false, true])(
+  'has one unit down a column of the workings, with worksheet %s',
+  (worksheet) => {
+    const words = printed('balance', 'Six', { worksheet });
+    expect(words).toContain('(kg·m) (m) (kg·m²)');
+    for (const distance of [' −0.225 ', ' −0.045 ', ' 0.045 ']) expect(words).toContain(distance);
+  },
+);
+
+it('keeps a long drawn number clear of the solved one', () => {
+  const { engine } = findConstruction('linkage').presets.find(({ name }) => /Whitworth/.test(name));
+  const { texts } = composePage(setUp('linkage', engine), { angle: 92 }).picture;
+  const [drawn, solved] = texts.filter(({ text }) => text === '−0.0090032');
+  expect(solved.x - printedWidth(solved.text, 'note') - drawn.x).toBeGreaterThan(5);
 });

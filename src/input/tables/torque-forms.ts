@@ -1,10 +1,10 @@
 // The forms, other than rows, in which a book gives a turning moment. Each is a curve, and is read like a table.
 
-import { formatQuantity, plural } from '../format.ts';
+import { formatNumber, formatQuantity, plural, withUnit } from '../format.ts';
 import { InputError, isInputError, quoted, suggestion } from '../input-error.ts';
 import { type EngineInput, isRecord } from '../parameters.ts';
 import { readQuantity, readUnit } from '../quantity.ts';
-import type { Dimension } from '../units.ts';
+import { type Dimension, systemUnit, type UnitSystem } from '../units.ts';
 import { wrapped } from '../wrap.ts';
 import { constantCurve } from './curves.ts';
 import { readCell } from './inline-rows.ts';
@@ -59,7 +59,7 @@ function waves(
   form: string,
   period: number,
   corners: Float64Array,
-  shape: Pick<AngleCurve, 'at' | 'slope'>,
+  shape: Pick<AngleCurve, 'at' | 'slope' | 'inFull'>,
 ): AngleCurve {
   const values = corners.map(shape.at);
   const [least, greatest] = extremes(values).map((row) => values[row]);
@@ -86,6 +86,25 @@ function asFraction(order: number): number {
     if (Math.abs(order - fraction) < 5e-4) return fraction;
   }
   return order;
+}
+
+/** Such as `200 + 95 sin 2θ − 57 cos 2θ N·m`. */
+function harmonicsInFull(
+  mean: number,
+  terms: Record<'order' | 'sin' | 'cos', number>[],
+  units: UnitSystem,
+): string {
+  const { name, size } = systemUnit('torque', units);
+  const added = terms.flatMap((term) =>
+    (['sin', 'cos'] as const)
+      .filter((wave) => term[wave] !== 0)
+      .map((wave) => {
+        const amount = formatNumber(Math.abs(term[wave]) / size);
+        const order = term.order === 1 ? '' : formatNumber(term.order);
+        return ` ${term[wave] < 0 ? '−' : '+'} ${amount} ${wave} ${order}θ`;
+      }),
+  );
+  return withUnit(formatNumber(mean / size) + added.join(''), name);
 }
 
 /** `{ mean, harmonics: [{ order, sin, cos }] }`. An order counts the waves in one turn, and may be a fraction. */
@@ -122,6 +141,7 @@ export function readHarmonics(given: EngineInput, field: string): Torque {
   const [period, length] = [360 * turns, PIECES * most];
   const corners = Float64Array.from({ length }, (_, n) => (period * n) / length);
   return waves(plural(terms.length, 'harmonic'), period, corners, {
+    inFull: (units) => harmonicsInFull(mean, terms, units),
     at: (angle) =>
       terms.reduce(
         (sum, { sin, cos }, n) =>
@@ -181,6 +201,12 @@ export function readLoops(given: EngineInput, field: string): Torque {
     widths.flatMap((width, n) => steps.map((step) => edges[n] + step * width)),
   );
   const curve = waves(plural(areas.length, 'loop'), 360, corners, {
+    inFull(units) {
+      const { name, size } = systemUnit('energy', units);
+      const list = areas.map((area) => formatNumber(area / size)).join(', ');
+      const about = mean === 0 ? '' : `, about a mean of ${formatQuantity(mean, 'torque', units)}`;
+      return `loops of ${withUnit(list, name)}${about}`;
+    },
     at(angle) {
       const { phase, height } = lobe(angle);
       return mean + height * Math.sin(phase);

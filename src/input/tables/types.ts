@@ -1,5 +1,5 @@
 import type { Quantity } from '../quantity.ts';
-import type { Datum } from '../units.ts';
+import type { Datum, UnitSystem } from '../units.ts';
 
 export const AGAINST = ['angle', 'travel', 'volume'] as const;
 export type Against = (typeof AGAINST)[number];
@@ -55,6 +55,8 @@ interface Cyclic {
   readonly points: number;
   /** What it was given as, if not as rows: "2 harmonics". */
   readonly form?: string;
+  /** @internal Its harmonics or its loops, written out as a book gives them. */
+  readonly inFull?: (units: UnitSystem) => string;
   /** What a pressure is measured from, where that was said. An engine holds no absolute ones. */
   readonly datum?: Datum;
   /** Sentences on why it may have been read wrongly. */
