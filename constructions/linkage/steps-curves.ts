@@ -151,7 +151,7 @@ export function drawInertia(
     colour: 'purple',
   });
   draw.say(
-    'The whole mass m has the linkage’s energy at a speed v, where m·v² = Σ mᵢ(v² + h²ω²) for each centre of mass. Find v by right triangles, and erect it as θM on the base of pin travel. M traces vv.',
+    'The whole mass m has the linkage’s energy at a speed v, where m·v² = Σ mᵢ(vᵢ² + hᵢ²ωᵢ²) over the centres of mass. Find v by right triangles, and erect it as θM on the base of pin travel. M traces vv.',
   );
 
   const tangent = closeChord(draw, 'M', M, 'inertiaTorque');

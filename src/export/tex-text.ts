@@ -43,7 +43,7 @@ const CHARACTERS = new Map([
     'cdot cdot times div pm mp surd infty approx neq leq geq rightarrow leftarrow angle perp parallel bullet dagger ddagger partial int Sigma triangle backslash lbrace rbrace vert sim',
     (name) => math(`{\\${name}}`),
   ),
-  ...pairs('₀₁₂₃₄₅₆₇₈₉', '0 1 2 3 4 5 6 7 8 9', (digit) => math(`_{${digit}}`)),
+  ...pairs('₀₁₂₃₄₅₆₇₈₉ᵢ', '0 1 2 3 4 5 6 7 8 9 i', (down) => math(`_{${down}}`)),
   ...pairs('⁰¹²³⁴⁵⁶⁷⁸⁹⁻°º', '0 1 2 3 4 5 6 7 8 9 - \\circ \\circ', (up) => math(`^{${up}}`)),
   ...pairs('−<>′″', "- < > ' ''", math),
   ...pairs(

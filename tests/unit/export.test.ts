@@ -84,6 +84,17 @@ describe.each(constructions())('the printed sheet of $name', (construction) => {
       expect(lost).toEqual([]);
     }
   });
+
+  it('has TeX for the steps of every preset', () => {
+    const captions = (construction.presets ?? []).flatMap(({ engine }) =>
+      setUp(construction, engine).plan.stages.flatMap(({ caption, alternative }) => [
+        caption,
+        alternative?.caption ?? '',
+      ]),
+    );
+    expect(captions.length).toBeGreaterThan(0);
+    expect(captions.filter((caption) => texText(caption).includes('?'))).toEqual([]);
+  });
 });
 
 describe('SVG', () => {
