@@ -208,7 +208,7 @@ export const panelStyles = css`
       overflow-wrap: normal;
       white-space: normal;
     }
-    /* Where there are many columns, every unit goes under its number. */
+    /* Where there are many columns, each word of a heading has a line. */
     .working:has(th:nth-child(6)) :is(th, td) {
       vertical-align: top;
       word-spacing: 20em;

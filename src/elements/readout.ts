@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { asLabel, formatNumber } from '../input/format.ts';
 import { unitSymbol } from '../input/units.ts';
-import type { WorkingTable } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
 import { measuredOn, unitOf, withoutDust } from '../reports/results.ts';
 import { conversionLines } from '../reports/conversions.ts';
 import { inLikeUnits } from '../reports/like-units.ts';
+import { type Headed, withUnitsAbove } from '../reports/units-above.ts';
 import { warningsOf } from '../reports/warnings.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
@@ -43,7 +43,7 @@ function resultRow({ sheet, lighting }: Panel, check: ResultCheck): TemplateResu
   </tr>`;
 }
 
-const workingTable = ({ title, columns, rows }: WorkingTable) =>
+const workingTable = ({ title, columns, units, rows }: Headed) =>
   html`<div class="scroller" tabindex="0" role="group" aria-label=${title}>
     <table class="working">
       <caption>
@@ -51,7 +51,7 @@ const workingTable = ({ title, columns, rows }: WorkingTable) =>
       </caption>
       <thead>
         <tr>
-          ${columns.map((column) => html`<th scope="col">${column}</th>`)}
+          ${columns.map((column, n) => html`<th scope="col">${column} ${units[n]}</th>`)}
         </tr>
       </thead>
       <tbody>
@@ -71,7 +71,7 @@ function workingsOf(sheet: Sheet): TemplateResult[] {
   const { written } = inLikeUnits(setup.units, 'workings', (show) =>
     setup.construction.workings?.(setup.engine, measuredOn(setup, drawing), show, peak, readAt),
   );
-  return written?.map(workingTable) ?? [];
+  return written?.map((table) => workingTable(withUnitsAbove(table))) ?? [];
 }
 
 /** A parameter of some other sheet, as that sheet calls it. */

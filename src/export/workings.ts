@@ -4,17 +4,15 @@ import type { Measured, Show, WorkingTable } from '../definition/construction.ts
 import { sum } from '../geometry/sum.ts';
 import { inLikeUnits } from '../reports/like-units.ts';
 import { measuredOn } from '../reports/results.ts';
+import { type Headed, withUnitsAbove } from '../reports/units-above.ts';
 import type { Ink, Text } from '../scene/scene.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { BLANK, type Block, LEADING, linesOf, note, section, together } from './columns.ts';
 import { printedWidth } from './text-width.ts';
 
-type Headed = WorkingTable & { units: string[] };
-
 const GUTTER = 8;
 /** A table refuses a narrower column that it cannot fit, so that the sheet takes a wider one. */
 const NARROWEST_TO_HALVE = 440;
-const AMOUNT = /^−?[\d.]+ (\S+)$/;
 
 function tablesOf(
   { setup }: Sheet,
@@ -48,21 +46,6 @@ function blanked(
       ),
     })),
   }));
-}
-
-/** A unit that a whole column shares goes under its heading, as in a textbook. A column of blanks has that of its answers. */
-function withUnitsAbove(table: WorkingTable, answers: WorkingTable): Headed {
-  const units = table.columns.map((_, n) => {
-    const given = table.rows.map(({ cells }) => cells[n]).filter((cell) => cell !== BLANK);
-    const amounts = given.length > 0 ? given : answers.rows.map(({ cells }) => cells[n]);
-    const [first = '', ...rest] = amounts.map((cell) => AMOUNT.exec(cell)?.[1] ?? '');
-    return rest.every((unit) => unit === first) ? first : '';
-  });
-  const rows = table.rows.map((row) => ({
-    ...row,
-    cells: row.cells.map((cell, n) => (units[n] ? cell.split(' ')[0] : cell)),
-  }));
-  return { ...table, rows, units: units.map((unit) => unit && `(${unit})`) };
 }
 
 /** Each column gets its longest word, and then a share of the rest by what it still lacks. Nothing if the words do not fit. */
@@ -123,6 +106,6 @@ export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Blo
     tablesOf(sheet, measured, each, sheet),
   );
   return (isBlank ? blanked(sheet, tables, measured, show) : tables).flatMap((table, n) =>
-    table.columns.length > 0 ? setTable(withUnitsAbove(table, tables[n]), width) : [],
+    table.columns.length > 0 ? setTable(withUnitsAbove(table, tables[n], BLANK), width) : [],
   );
 }

@@ -69,6 +69,17 @@ test('the answer is rounded once, and so agrees with the reading on the drawing'
   expect(written).toContain('H = 32.93 kN');
 });
 
+test('the table of planes has one unit to a column, in its heading', async () => {
+  const page = await openWorkbench(visit);
+  const { presets } = constructions().find(({ name }) => name === 'balance');
+  const { engine } = presets.find(({ name }) => name === 'Six');
+  await set(page, { construction: 'balance', units: 'si', engine });
+  await showTab(page, 'Results');
+  await eventually(() => page.locator('.working thead').textContent()).toContain('Distance z (m)');
+  const distances = await page.locator('.working td:nth-child(6)').allTextContents();
+  expect(distances).toEqual(['−0.225', '−0.135', '−0.045', '0.045', '0.135', '0.225']);
+});
+
 test('a step is chosen from the list beside the drawing, which follows the step shown', async () => {
   const page = await openWorkbench(visit, { viewport: { width: 1366, height: 620 } });
   await page.locator('.stage button').nth(4).click();
