@@ -21,7 +21,7 @@ import { oneSheet } from './one-sheet.js';
 /** The element, the library and their dependencies in one file. */
 const buildBundle = () =>
   buildScript(
-    'src/bundle.ts',
+    'scripts/bundle-order.js',
     'dist',
     [asModule('crankpin.js'), asClassic('crankpin.classic.js')],
     WHOLE_BUNDLE,
