@@ -93,10 +93,6 @@ function table(curve: Curve, unit: Unit, written: unknown) {
 
 export function entries(list: Record<string, unknown>[], parameter: ListParameter, setup: Setup) {
   const { fields, inWords: say } = parameter;
-  if (say)
-    return inLikeUnits(setup.units, 'givens', (show) =>
-      list.flatMap((entry) => say(entry as never, show) ?? []),
-    ).written;
   // A field that no entry has was left out. One that only some lack is sought.
   const isSought = (name: string, field: Field) =>
     'mayBeSought' in field && (!field.optional || list.some((entry) => entry[name] !== undefined));
@@ -104,7 +100,7 @@ export function entries(list: Record<string, unknown>[], parameter: ListParamete
     typeof value === 'number' && 'dimension' in field
       ? show(value, field.dimension)
       : ((value as string | undefined) ?? (isSought(name, field) ? SOUGHT : undefined));
-  const write = (show: Show) =>
+  const byField = (show: Show) =>
     list.map((entry, n) => ({
       label: asLabel(entryName(parameter, n)),
       value: Object.entries(fields)
@@ -114,6 +110,8 @@ export function entries(list: Record<string, unknown>[], parameter: ListParamete
         })
         .join(', '),
     }));
+  const write = (show: Show) =>
+    say ? list.flatMap((entry) => say(entry as never, show) ?? []) : byField(show);
   return inLikeUnits(setup.units, 'givens', write).written;
 }
 

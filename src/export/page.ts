@@ -82,13 +82,18 @@ function drawFigures(sheet: Sheet, { layout, figures }: Fit, worksheet: boolean)
 /** Sets as many of the steps as there is room for. If they can stand elsewhere, it sets all or none. */
 function setText(sheet: Sheet, { columns, unit }: Fit, options: NoteOptions) {
   const all = sheet.setup.plan.stages.length;
-  for (let steps = all; steps >= 0; steps -= options.stepsElsewhere ? Math.max(1, all) : 1) {
-    for (const hasWholeTables of [true, false]) {
-      const wanted = { ...options, millimetres: unit, steps, hasWholeTables };
-      const blocks = notesOf(sheet, widthOf(columns[0]), wanted);
-      const places = flow(blocks, columns);
-      if (places) return { text: setBlocks(blocks, places), hasAllSteps: steps === all };
-    }
+  const counts = options.stepsElsewhere
+    ? [all, 0]
+    : Array.from({ length: all + 1 }, (_, n) => all - n);
+  const set = (steps: number, hasWholeTables: boolean) => {
+    const wanted = { ...options, millimetres: unit, steps, hasWholeTables };
+    const blocks = notesOf(sheet, widthOf(columns[0]), wanted);
+    const places = flow(blocks, columns);
+    return places && setBlocks(blocks, places);
+  };
+  for (const steps of counts) {
+    const parted = set(steps, false);
+    if (parted) return { text: set(steps, true) ?? parted, hasAllSteps: steps === all };
   }
   throw new Error('The text overflows the room that was measured for it.');
 }

@@ -3,8 +3,8 @@ import { endsOf } from '../drafting/cycle.ts';
 import type { Box } from '../drafting/perform.ts';
 import type { Setup } from '../setup/setup.ts';
 import type { Canvas } from './canvas.ts';
-import { graduate, graduateDegrees, type Graduation } from './graduations.ts';
-import { GRADUATION_WIDTH, MARGIN } from './panel.ts';
+import { graduate, graduateDegrees, type Graduation, type Reach } from './graduations.ts';
+import { GRADUATION_WIDTH, isPolar, MARGIN } from './panel.ts';
 import { polyline } from './plane.ts';
 import { type Ink, Layer, type Pen, type Spot, type Text } from './scene.ts';
 import { textWidth } from './style.ts';
@@ -48,13 +48,21 @@ function paperOf({ panel: { frame, unit } }: Canvas): Box {
   return { left: left - overhang, right, bottom: bottom - overhang, top: top + overhang };
 }
 
-/** With one scale both ways it is a polar diagram, which runs to each side of its origin. */
-const isPolar = ({ across, up }: NonNullable<Figure['graph']>) => across in up;
-
 /** In divisions: how far each axis goes, which chooses its unit. Those of a polar diagram share one. */
 function reachesOf({ left, right, bottom, top }: Box, areAlike: boolean) {
   const [across, up] = [Math.max(right, -left), Math.max(top, -bottom)];
   return areAlike ? { across: Math.max(across, up), up: Math.max(across, up) } : { across, up };
+}
+
+/** A zero alone gives no scale, so the numbers close up until there are more. */
+function graduateBase({ scales, units }: Setup, scale: string, greatest: number, reach: Reach) {
+  const spaced = (share: number) =>
+    graduate(scales[scale], units, greatest, { ...reach, least: share * reach.least });
+  for (const share of [1.4, 1]) {
+    const roomy = spaced(share);
+    if (roomy.graduations.length > 1) return roomy;
+  }
+  return spaced(0.75);
 }
 
 /** The base of a graph, graduated, and the ruling that stands on it. */
@@ -66,16 +74,9 @@ export function drawBase(canvas: Canvas, setup: Setup): void {
   const reach = { from: left, to: right, least: ACROSS / unit };
   const degree = graph.degree && graph.degree(setup.engine) / setup.sizes[graph.across];
   const greatest = reachesOf(paper, isPolar(graph)).across;
-  const numbered = (least: number) =>
-    graduate(setup.scales[graph.across], setup.units, greatest, { ...reach, least });
-  // A zero alone gives no scale, so the numbers close up until there are more.
-  const spaced = (spaces: number[]): ReturnType<typeof numbered> => {
-    const roomy = numbered(spaces[0] * reach.least);
-    return roomy.graduations.length > 1 || spaces.length === 1 ? roomy : spaced(spaces.slice(1));
-  };
   const { symbol, hasPower, graduations } = degree
     ? { symbol: '', hasPower: false, graduations: graduateDegrees(degree, reach) }
-    : spaced([1.4, 1, 0.75]);
+    : graduateBase(setup, graph.across, greatest, reach);
   const [from, to] = endsOf(setup.cycle);
   const least = isPolar(graph) ? -Infinity : 0;
   const [first, end] = degree ? [from * degree, (to + 1e-6) * degree] : [least, Infinity];

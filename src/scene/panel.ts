@@ -1,3 +1,4 @@
+import type { Figure } from '../definition/construction.ts';
 import type { Box } from '../drafting/perform.ts';
 import { formatQuantity } from '../input/format.ts';
 import type { Setup } from '../setup/setup.ts';
@@ -43,6 +44,10 @@ const [GRADUATION_HEIGHT, BAR_HEIGHT] = [11, 11];
 const GAP = 6;
 /** The widths to which a caption may be set, if its figure is narrower. */
 const MEASURES = [150, 200, 270, 380, 540, 760];
+
+/** With one scale both ways it is a polar diagram, which runs to each side of its origin. */
+export const isPolar = (graph: Figure<never>['graph']): boolean =>
+  graph !== undefined && graph.across in graph.up;
 
 /** What a division stands for on each of a figure's scales. */
 export function scaleNotes({ construction, scales, units }: Setup, figure: string): string[] {
@@ -105,7 +110,7 @@ export class Plate {
     this.#frame = { ...frame, left: frame.left - lack, right: frame.right + lack };
     this.#title = title;
     // On a narrow page a step's view has one scale, and a graph with clear paper before its base is graduated there.
-    const hasWing = frame.left <= -1 && !graph?.up[graph.across];
+    const hasWing = frame.left <= -1 && !isPolar(graph);
     this.#graduated = Math.min(
       isNarrow && isBrief ? 1 : isNarrow && hasWing ? 0 : 2,
       Object.keys(graph?.up ?? {}).length,
