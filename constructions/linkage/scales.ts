@@ -84,6 +84,16 @@ const extentOf = oncePer((engine: Linkage) => {
   );
 });
 
+const torqueScale = (engine: Linkage, subnormal: number): Scale => ({
+  dimension: 'torque',
+  size: totalMass(engine) * crankLength(engine) * subnormal,
+});
+
+const ratioScale = (engine: Linkage): Scale => ({
+  dimension: 'ratio',
+  size: Number(limitsOf(engine).travellers.some((part) => part.hasRatio)),
+});
+
 /** The graph of vv and ff is about two divisions high on each side of its base. */
 function inertiaScales(engine: Linkage, round: RoundScale, travel: number) {
   const rows =
@@ -98,7 +108,7 @@ function inertiaScales(engine: Linkage, round: RoundScale, travel: number) {
     'curve vv': mean,
     mass: round('mass', totalMass(engine) / 2),
     subnormal: { dimension: 'acceleration', size: subnormal },
-    torque: { dimension: 'torque', size: totalMass(engine) * crankLength(engine) * subnormal },
+    torque: torqueScale(engine, subnormal),
   } satisfies Record<string, Scale>;
 }
 
@@ -123,6 +133,10 @@ const usedIf = (isUsed: boolean, scales: Record<string, Scale>) =>
   );
 
 export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Scale> {
+  const { held } = round;
+  // A drag keeps the round numbers, which are all that the survey is for.
+  if (held)
+    return { ...held, torque: torqueScale(engine, held.subnormal.size), ratio: ratioScale(engine) };
   const { speed, angularAcceleration } = engine;
   const { members } = structureOf(engine);
   // As in a book, each diagram is scaled to suit the crank angle that is given.
@@ -155,10 +169,7 @@ export function scalesOf(engine: Linkage, round: RoundScale): Record<string, Sca
     ...usedIf(engine.centres === 'shown', { turnedVelocity }),
     ...usedIf(engine.bodies.length + engine.plots.length > 0, { travel }),
     ...usedIf(engine.bodies.length > 0, inertiaScales(engine, round, travel.size)),
-    ratio: {
-      dimension: 'ratio',
-      size: Number(limitsOf(engine).travellers.some((part) => part.hasRatio)),
-    },
+    ratio: ratioScale(engine),
     ...plotScales(engine, round, Object.values(diagrams)),
   };
 }

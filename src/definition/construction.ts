@@ -30,7 +30,11 @@ export interface Scale {
 export type Sizes = Readonly<Record<string, number>>;
 
 /** Makes a scale near `size` that is a round number in the reader's units. */
-export type RoundScale = (dimension: Dimension, size: number) => Scale;
+export interface RoundScale {
+  (dimension: Dimension, size: number): Scale;
+  /** In a drag it repeats its first answers, and these are the scales that were built on them. */
+  readonly held?: Readonly<Record<string, Scale>>;
+}
 
 /** Writes an SI value with its unit, in the reader's units. */
 export type Show = (value: number, dimension: Dimension) => string;

@@ -197,7 +197,8 @@ export class CrankpinFigure extends FigureState {
       this.#display = readDisplay(this, sheet?.setup);
     this.#displayed = sheet?.setup.plan;
     this.#pacer.advance(this.isMoving, [
-      sheet?.setup.plan,
+      // A drag may change the plan again and again, and the panels follow it at their own pace.
+      this.session.isHeld || sheet?.setup.plan,
       sheet && verdictOf(sheet.tally),
       this.#error?.message,
       this.session.limit,

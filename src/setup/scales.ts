@@ -1,4 +1,4 @@
-import type { Construction, Scale } from '../definition/construction.ts';
+import type { Construction, RoundScale, Scale } from '../definition/construction.ts';
 import type { AnyEngine } from '../drafting/givens.ts';
 import type { Plan } from '../drafting/plan.ts';
 import { valueAt } from '../input/paths.ts';
@@ -31,12 +31,13 @@ export function chooseScales(
   held?: HeldScales,
 ): Chosen {
   const roundings: Scale[] = [];
-  const scales = construction.scales(engine, (dimension, size) => {
+  const round: RoundScale = (dimension, size) => {
     const before = held?.roundings[roundings.length];
     const scale = before?.dimension === dimension ? before : roundScale(dimension, size, units);
     roundings.push(scale);
     return scale;
-  });
+  };
+  const scales = construction.scales(engine, Object.assign(round, { held: held?.scales }));
   if (!held) return { scales, roundings };
   // A grip whose own scale followed it would run away from the pointer.
   const runsAway = held.plan.grips.some(

@@ -23,17 +23,18 @@ const FIGURE =
 const sheet = (name, attributes = '') =>
   embed(`<crankpin-figure construction="${name}" ${attributes}></crankpin-figure>`);
 
-/** The results that a second figure shows for the same engine, with no drag. */
-const restingAt = (page) =>
-  page.evaluate(async () => {
-    const { construction, engine } = document.querySelector('crankpin-figure');
-    const twin = Object.assign(document.createElement('crankpin-figure'), { construction, engine });
+/** The results, or another panel, that a second figure shows for the same engine, with no drag. */
+const restingAt = (page, panel = '.results') =>
+  page.evaluate(async (selector) => {
+    const { construction, engine, controls } = document.querySelector('crankpin-figure');
+    const twin = document.createElement('crankpin-figure');
+    Object.assign(twin, { construction, engine, controls });
     twin.hidden = true;
     document.body.append(twin);
     await twin.updateComplete;
     twin.remove();
-    return twin.shadowRoot.querySelector('.results').textContent;
-  });
+    return twin.shadowRoot.querySelector(selector).textContent;
+  }, panel);
 
 test.each(['inertia', 'inertia-squares', 'klein', 'crank-effort'])(
   'a drag through a whole turn changes the drawing and the numbers of %s',
@@ -228,4 +229,18 @@ test('the details catch up with a crank that is held still', async () => {
   const wanted = (await lettersOf(atRest)).filter((text) => text.startsWith('Detail'));
   expect(wanted.length).toBeGreaterThan(2);
   await eventually(titles).toEqual(wanted.sort((a, b) => a.localeCompare(b)));
+});
+
+test('the steps catch up with a held drag that has changed them', async () => {
+  const page = await sheet('linkage', 'controls="list"');
+  const steps = () => page.locator('.list').textContent();
+  const before = await steps();
+  const [[x, y], pin] = [await centreOf(grip(page, 'Length of AB')), await centreOf(grip(page))];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  // With so short a coupler the crank cannot go round, and the rocker has no limits to find.
+  await page.mouse.move((x + pin[0]) / 2, (y + pin[1]) / 2, { steps: 8 });
+  const wanted = await restingAt(page, '.list');
+  expect(wanted).not.toBe(before);
+  await eventually(steps).toBe(wanted);
 });

@@ -1,5 +1,6 @@
 // What a frame of a drag takes over from the last, or leaves out, must not show.
 import { expect, test } from 'vitest';
+import { findConstruction } from '../../src/definition/registry.ts';
 import { Drawing } from '../../src/drafting/drawing.ts';
 import { Composer } from '../../src/scene/composer.ts';
 import { screenFrames } from '../../src/scene/filling.ts';
@@ -90,6 +91,20 @@ test('a caption that was put off catches up, though the sheet is the same', () =
   );
   expect(bases).toEqual([['0.2286'], ['0.2794']]);
 });
+
+test.each(findConstruction('linkage').presets)(
+  'a dragged $name has the scales that a survey would give it',
+  ({ engine }) => {
+    const held = setUp('linkage', engine);
+    const crank = held.engine.joints.findIndex(({ kind }) => kind === 'crank');
+    const length = `${0.99 * held.engine.joints[crank].length} m`;
+    const joints = engine.joints.with(crank, { ...engine.joints[crank], length });
+    const dragged = setUp('linkage', { ...engine, joints }, { held });
+    const roundings = [...held.roundings];
+    const surveyed = held.construction.scales(dragged.engine, () => roundings.shift());
+    expect(dragged.scales).toEqual(surveyed);
+  },
+);
 
 test('letters seldom change sides while the crank turns, and forget that at rest', () => {
   const sheet = new Sheet(setUp('inertia'));
