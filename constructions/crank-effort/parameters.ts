@@ -38,7 +38,7 @@ export const PARAMETERS = {
   pressure: { ...pressureOn('head', 'Pressure, head end'), wordings: { load } },
   crankEndPressure: pressureOn('crank', 'Pressure, crank end'),
   orientation: {
-    label: 'Weight',
+    label: 'Orientation, for weight',
     choices: ['none', 'horizontal', 'vertical'],
     default: 'none',
     optional: true,

@@ -18,6 +18,8 @@ export interface Block {
   texts: Text[];
   /** The depths at which it is ruled across. */
   rules: number[];
+  /** What is set over it, if it starts a column. */
+  head?: Block;
 }
 
 /** The text, cut short with an ellipsis if it is wider than `width`. */
@@ -72,15 +74,28 @@ export const withTexts = (block: Block, ...texts: Text[]): Block => ({
   texts: [...texts, ...block.texts],
 });
 
-/** Blocks under a ruled heading, which stays with the first of them. */
-export function section(heading: string, [first, ...rest]: Block[], ...beside: Text[]): Block[] {
-  if (!first) return [];
+function ruledHeading(heading: string, beside: Text[] = []): Block {
   const [above, rule, below] = [3, 21, 25];
-  const texts = [
-    ...[note(heading, 0, 0, { font: 'title' }), ...beside].map((text) => moved(text, 0, above)),
-    ...first.texts.map((text) => moved(text, 0, below)),
+  const texts = [note(heading, 0, 0, { font: 'title' }), ...beside];
+  return { height: below, texts: texts.map((text) => moved(text, 0, above)), rules: [rule] };
+}
+
+/** Blocks under a ruled heading, which stays with the first of them. */
+export const section = (heading: string, [first, ...rest]: Block[]): Block[] =>
+  first ? [...joined([ruledHeading(heading), first]), ...rest] : [];
+
+/** The same for rows that need their heading again in another column, with what stands `beside` and `under` it. */
+export function headedRows(
+  heading: string,
+  rows: Block[],
+  { beside, under = [] }: { beside?: Text[]; under?: Block[] } = {},
+): Block[] {
+  if (rows.length + under.length === 0) return [];
+  const [head] = joined([ruledHeading(`${heading}, continued`, beside), ...under]);
+  return [
+    ...joined([ruledHeading(heading, beside), ...under, ...rows.slice(0, 1)]),
+    ...rows.slice(1).map((row) => ({ ...row, head })),
   ];
-  return [{ height: below + first.height, texts, rules: [rule] }, ...rest];
 }
 
 /** The blocks as one, which no column can part. */
@@ -104,29 +119,34 @@ export const moved = (text: Text, right: number, down: number): Text => ({
   y: text.y + down,
 });
 
+/** A block, and the column that it stands in from its own `top` down. */
+type Placed = [block: Block, place: Rect];
+
 /** Where each block goes as they fill the columns in turn, or nothing if they overflow. */
-export function flow(blocks: readonly Block[], columns: readonly Rect[]): Rect[] | undefined {
-  const places: Rect[] = [];
+export function flow(blocks: readonly Block[], columns: readonly Rect[]): Placed[] | undefined {
+  const placed: Placed[] = [];
   let [column, { top }] = [0, columns[0]];
-  for (const { height, rules } of blocks) {
-    if (rules.length > 0 && top > columns[column].top) top += OVER_A_HEADING;
-    while (top + height > columns[column].bottom) {
+  for (const block of blocks) {
+    let due = [block];
+    if (block.rules.length > 0 && top > columns[column].top) top += OVER_A_HEADING;
+    while (due.reduce((bottom, { height }) => bottom + height, top) > columns[column].bottom) {
       if (++column === columns.length) return undefined;
       top = columns[column].top;
+      if (block.head) due = [block.head, block];
     }
-    places.push({ ...columns[column], top });
-    top += height;
+    for (const each of due) {
+      placed.push([each, { ...columns[column], top }]);
+      top += each.height;
+    }
   }
-  return places;
+  return placed;
 }
 
-export function setBlocks(blocks: readonly Block[], places: readonly Rect[]): Picture {
-  return {
-    texts: places.flatMap(({ left, top }, n) =>
-      blocks[n].texts.map((text) => moved(text, left, top)),
-    ),
-    paths: places.flatMap(({ left, top, right }, n) =>
-      blocks[n].rules.map((y) => ({ pen: HAIRLINE, points: [left, top + y, right, top + y] })),
-    ),
-  };
-}
+export const setBlocks = (placed: readonly Placed[]): Picture => ({
+  texts: placed.flatMap(([{ texts }, { left, top }]) =>
+    texts.map((text) => moved(text, left, top)),
+  ),
+  paths: placed.flatMap(([{ rules }, { left, top, right }]) =>
+    rules.map((y) => ({ pen: HAIRLINE, points: [left, top + y, right, top + y] })),
+  ),
+});

@@ -1,28 +1,23 @@
 // Shares the paper between the figures and the text.
 
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
+import { MOST_BERTHS, SMALLEST_BERTH, tightestOf } from '../scene/berths.ts';
+import { findCrowds } from '../scene/crowding.ts';
 import { fitFrames, type Frames } from '../scene/frames.ts';
 import { layOut } from '../scene/layout.ts';
-import { layOutSheet } from '../scene/sheet-layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { croppedFrames } from './cropped-frames.ts';
 import { notesOf } from './notes.ts';
 import type { PrintOptions } from './options.ts';
-import {
-  type Arrange,
-  type Fit,
-  fitAt,
-  fitPaper,
-  readPaper,
-  roomAt,
-  ROUND_UNITS,
-} from './paper.ts';
+import { type Arrange, type Fit, fitAt, fitPaper, readPaper, ROUND_UNITS } from './paper.ts';
 
 const FITS = ['angle', 'cycle'];
 /** In millimetres to a division. Figures smaller than this give up no room to the steps or to details. */
 const SMALL = 13;
 /** Larger ones shrink to this share of their size for details, and no further. */
 const SHARE_WITH_DETAILS = 0.9;
+/** In pixels. Paper is read from close by, so the details are drawn smaller before any is left out. */
+const BERTH_SIDES = [184, 144, SMALLEST_BERTH];
 
 /** The fit with berths for the enlarged details that matter most, if they cost the figures little. */
 function withDetails(
@@ -31,15 +26,19 @@ function withDetails(
   plain: Fit,
   figures: PrintOptions['figures'],
 ): Fit {
-  const options = { ...roomAt(plain, plain.unit), figures, angles: [sheet.angle] };
-  const berths = layOutSheet(sheet, frames, options).berths.map(({ figure }) => figure);
+  const berths = findCrowds(sheet.drawing, plain.layout.panels, tightestOf([]))
+    .slice(0, MOST_BERTHS)
+    .map(({ panel }) => panel.figure);
   const least = Math.min(plain.unit, Math.max(SMALL, SHARE_WITH_DETAILS * plain.unit));
   const units = ROUND_UNITS.filter((unit) => unit >= least && unit <= plain.unit);
-  const arrange: Arrange = (room) => layOut(sheet.setup, frames, { ...room, figures, berths });
   for (; berths.length > 0; berths.pop()) {
-    for (const unit of units.toReversed()) {
-      const fit = fitAt(plain, unit, arrange);
-      if (fit) return fit;
+    for (const berthSide of BERTH_SIDES) {
+      const arrange: Arrange = (room) =>
+        layOut(sheet.setup, frames, { ...room, figures, berths, berthSide });
+      for (const unit of units.toReversed()) {
+        const fit = fitAt(plain, unit, arrange);
+        if (fit) return fit;
+      }
     }
   }
   return plain;

@@ -13,6 +13,7 @@ import { caveats, summaryOf } from '../verify/wording.ts';
 import {
   BLANK,
   type Block,
+  headedRows,
   joined,
   note,
   paragraph,
@@ -34,6 +35,8 @@ function entry(label: string, value: string, width: number, indent: number): Blo
   const [name, amount] = [paragraph(label, indent - 4), paragraph(value, width, indent)];
   return { ...withTexts(amount, ...name.texts), height: Math.max(name.height, amount.height) };
 }
+
+const columnHead = (text: string, x: number) => note(text, x, 0, { anchor: 'end', ink: 'muted' });
 
 const indentFor = (labels: string[], width: number) =>
   Math.min(width / 2, Math.max(...labels.map((label) => printedWidth(label, 'note'))) + 10);
@@ -101,16 +104,15 @@ function resultNotes({ setup, checks, tally }: Sheet, width: number, isBlank: bo
       note(unitSymbol(unit.name), right + 6),
     );
   });
-  if (isBlank) return together(section('Results', rows), rows.length);
+  if (isBlank) return together(headedRows('Results', rows), rows.length);
 
   const called = (result: string) =>
     setup.plan.measures.find(({ name }) => name === result)?.symbol ?? result;
   const verdict = [summaryOf(tally), ...caveats(tally, called)].join(' ');
-  const table = section(
+  const table = headedRows(
     'Results',
     [...rows, paragraph(verdict, width, 0, tally.ok ? 'muted' : 'bad')],
-    note('drawn', left, 0, { anchor: 'end', ink: 'muted' }),
-    note('solved', right, 0, { anchor: 'end', ink: 'muted' }),
+    { beside: [columnHead('drawn', left), columnHead('solved', right)] },
   );
   return together(table, rows.length);
 }
@@ -132,7 +134,7 @@ function givenNotes(setup: Setup, width: number, withReadings: boolean): Block[]
     setup.unused.length > 0 ? `Given but not used: ${setup.unused.join(', ')}.` : '',
   ].filter(Boolean);
   const foot = [...rows.splice(-1), ...footnotes.map((text) => paragraph(text, width, 0, 'muted'))];
-  return section('Givens', [...rows, ...joined(foot)]);
+  return headedRows('Givens', [...rows, ...joined(foot)]);
 }
 
 /** The scales that something on the finished sheet is read to. The rest serve only the drawing of it. */
@@ -160,12 +162,9 @@ function scaleNotes(setup: Setup, width: number, millimetres: number, withAll: b
       note(formatQuantity(size / millimetres, dimension, units, 4), right, 0, { anchor: 'end' }),
     ),
   );
-  const table = section(
-    'Scales',
-    rows,
-    note('one division', middle, 0, { anchor: 'end', ink: 'muted' }),
-    note('1 mm', right, 0, { anchor: 'end', ink: 'muted' }),
-  );
+  const table = headedRows('Scales', rows, {
+    beside: [columnHead('one division', middle), columnHead('1 mm', right)],
+  });
   return together(table, Object.keys(setup.scales).length);
 }
 

@@ -29,7 +29,7 @@ export function pagesOverleaf({ title, width, height, crowdedOut }: PrintedPage)
     else leaves.push([block]);
   }
   return leaves.map((blocks, n) => {
-    const { paths, texts } = setBlocks(blocks, flow(blocks, columns) ?? [columns[0]]);
+    const { paths, texts } = setBlocks(flow(blocks, columns) ?? [[blocks[0], columns[0]]]);
     const head = [
       note(shortened(title, 'note', 0.85 * (right - edge)), edge, 0, { y: edge, ink: 'muted' }),
       note(`Page ${n + 2}`, right, 0, { y: edge, anchor: 'end', ink: 'muted' }),

@@ -88,8 +88,8 @@ function setText(sheet: Sheet, { columns, unit }: Fit, options: NoteOptions) {
   const set = (steps: number, hasWholeTables: boolean) => {
     const wanted = { ...options, millimetres: unit, steps, hasWholeTables };
     const blocks = notesOf(sheet, widthOf(columns[0]), wanted);
-    const places = flow(blocks, columns);
-    return places && setBlocks(blocks, places);
+    const placed = flow(blocks, columns);
+    return placed && setBlocks(placed);
   };
   for (const steps of counts) {
     const parted = set(steps, false);

@@ -96,7 +96,7 @@ type Room = Record<'width' | 'height' | 'unit', number>;
 export type Arrange = (room: Room) => Layout;
 
 /** The room for the figures of a sheet, with the pixels of a division that is `unit` millimetres long. */
-export const roomAt = ({ figures, pixel }: Omit<Fit, 'unit' | 'layout'>, unit: number): Room => ({
+const roomAt = ({ figures, pixel }: Omit<Fit, 'unit' | 'layout'>, unit: number): Room => ({
   width: Math.floor(widthOf(figures) - 2 * PADDING),
   height: Math.floor(heightOf(figures) - 2 * PADDING),
   unit: unit / pixel,

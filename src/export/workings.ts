@@ -7,7 +7,7 @@ import { measuredOn } from '../reports/results.ts';
 import { type Headed, withUnitsAbove } from '../reports/units-above.ts';
 import type { Ink, Text } from '../scene/scene.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { BLANK, type Block, LEADING, linesOf, note, section, together } from './columns.ts';
+import { BLANK, type Block, headedRows, LEADING, linesOf, note, together } from './columns.ts';
 import { printedWidth } from './text-width.ts';
 
 const GUTTER = 8;
@@ -97,7 +97,7 @@ function setTable(table: Headed, width: number): Block[] {
   const headings = [columns, units]
     .filter((cells) => cells.some(Boolean))
     .map((cells) => rowOf(cells, widths, 'muted'));
-  return together(section(title, [...headings, ...rows]), rows.length);
+  return together(headedRows(title, rows, { under: headings }), rows.length);
 }
 
 export function workingNotes(sheet: Sheet, width: number, isBlank: boolean): Block[] {

@@ -12,6 +12,7 @@ export interface Berth {
 
 /** The sides of a berth's square, in pixels. */
 export const [SMALLEST_BERTH, LARGEST_BERTH] = [112, 200];
+export const MOST_BERTHS = 6;
 const SHARE_OF_PAGE = 0.23;
 const GAP = 7;
 

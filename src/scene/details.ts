@@ -22,6 +22,8 @@ const LEADER: Pen = { layer: Layer.Grid, stroke: 'fine', width: 0.9, dash: [2, 3
 const SMALLEST_SITE = 13;
 /** A berth with another figure in the way counts as this many pixels farther off. */
 const DETOUR = 300;
+/** In pixels. A longer leader among the curves would pass for a line of the construction. */
+const LONGEST_OVER_A_GRAPH = 240;
 
 /** A figure and its caption, but for a wing that reaches over other paper. */
 const bodyOf = ({ rect, caption: { left, top, lines } }: Panel) =>
@@ -93,7 +95,9 @@ export function pointToSite(
   const siteRadius = Math.max(SMALLEST_SITE, (radius * panel.unit) / canvas.panel.unit);
   const run = toward(site, centre);
   const [from, to] = [shifted(site, run, siteRadius), shifted(centre, run, -radius)];
+  const overGraph = panel.isGraph && clipSegment(panel.rect, from, to);
   const isBarred =
+    (overGraph && apart(...overGraph) > LONGEST_OVER_A_GRAPH) ||
     crossesFigure(panels, panel, from, to) ||
     berths.some(
       (other) =>

@@ -36,6 +36,8 @@ export interface LayoutOptions {
   figures?: readonly string[];
   /** For each berth to be kept, the figure that it stands by. */
   berths?: readonly string[];
+  /** The least side of a berth in pixels, if not what suits a screen. */
+  berthSide?: number;
   /** Gives the figures even shares of the room, though a carried length then changes its size. */
   isEven?: boolean;
   /** The figures whose captions leave out their scales. */
@@ -70,7 +72,7 @@ export function layOut(setup: Setup, frames: Frames, options: LayoutOptions): La
     width,
     height: height ?? (isStacked ? Infinity : Math.min(maxHeight, 0.8 * width)),
   };
-  const leastSide = leastBerth(room);
+  const leastSide = options.berthSide ?? leastBerth(room);
 
   // A step's view has bounds, and shows a carried length at one size.
   const emphases = plates.map(

@@ -15,6 +15,8 @@ const IS_WORD = /[a-z]{4}/;
 const RINGS = [0, 5, 14, 24, 38];
 /** A label farther off than this is led back to its point by a line. */
 const FARTHEST_UNLED = 5;
+/** A letter this near to a point is read as its name, wherever a leader goes. */
+const BESIDE = 18;
 /** Up and to the right first, as a draughtsman would; then round the compass. */
 const DIRECTIONS = [
   -45, -135, -90, 45, 135, 90, 0, 180, -20, -160, -68, -112, 20, 160, 68, 112,
@@ -140,8 +142,7 @@ export class Lettering {
       )
         return;
       cost += this.inkUnder(rect, Math.min(MOST_INK, Math.ceil(least - cost)));
-      if (cost < least && ring <= FARTHEST_UNLED && this.#misleads(rect, stands[rank].at))
-        cost += MISLEADING_COST;
+      if (cost < least && this.#misleads(rect, stands[rank].at, ring)) cost += MISLEADING_COST;
       if (cost >= least) return;
       least = cost;
       best.font = font;
@@ -218,10 +219,11 @@ export class Lettering {
   }
 
   /** Whether a letter here would seem to belong to some other point. */
-  #misleads({ left, top, right, bottom }: Rect, own: Spot): boolean {
+  #misleads({ left, top, right, bottom }: Rect, own: Spot, ring: number): boolean {
     const x = (left + right) / 2;
     const y = (top + bottom) / 2;
-    const nearEnough = 0.8 * ((own[0] - x) ** 2 + (own[1] - y) ** 2);
+    const nearEnough =
+      ring > FARTHEST_UNLED ? BESIDE ** 2 : 0.8 * ((own[0] - x) ** 2 + (own[1] - y) ** 2);
     const points = this.#points;
     for (let n = 0; n < points.length; n += 2)
       if ((points[n] - x) ** 2 + (points[n + 1] - y) ** 2 < nearEnough) return true;

@@ -1,6 +1,6 @@
 import type { Sheet } from '../sheet/sheet.ts';
 import { arrange } from './arrangements.ts';
-import { tightestOf } from './berths.ts';
+import { MOST_BERTHS, tightestOf } from './berths.ts';
 import { findCrowds, isMinor } from './crowding.ts';
 import { filled, fills } from './filling.ts';
 import { type Frames, presentFrame } from './frames.ts';
@@ -14,7 +14,6 @@ const SURVEY_STEP = 11;
 const CRAMPED = 34;
 /** So many figures leave little of a screen for captions. */
 const FULL_SHEET = 5;
-const MOST_BERTHS = 6;
 /** A figure that fills its room is seldom crowded in more places, and many figures leave room for no more. */
 const FEW_BERTHS = 2;
 /** Berths are given up, the least used first, while they shrink the figures to under this share. */
@@ -50,15 +49,15 @@ function berthsWanted(sheet: Sheet, { panels }: Layout, angles: readonly number[
 export function layOutSheet(
   sheet: Sheet,
   frames: Frames,
-  options: LayoutOptions & { angles?: readonly number[] },
+  options: Omit<LayoutOptions, 'unit'> & { angles?: readonly number[] },
 ): Layout {
   const { angles = sheet.curveAngles.filter((_, n) => n % SURVEY_STEP === 0) } = options;
   const bare = layOut(sheet.setup, frames, options);
   const isCramped = bare.panels.length > 2 && bare.panels.some(({ unit }) => unit < CRAMPED);
-  if (isCramped && !options.isEven && options.width >= STACK_BELOW && options.unit === undefined)
+  if (isCramped && !options.isEven && options.width >= STACK_BELOW)
     return layOutSheet(sheet, frames, { ...options, isEven: true });
   const berths = sheet.aside(() => berthsWanted(sheet, bare, angles));
-  if (options.width < STACK_BELOW && (options.height ?? options.unit) === undefined) {
+  if (options.width < STACK_BELOW && options.height === undefined) {
     // Down a narrow page they stand in pairs: one under the figure that needs them most, and the rest at the end, where empty ones leave no hole.
     const last = bare.panels[bare.panels.length - 1].figure;
     if (berths[0] !== last) berths.splice(USUAL_BERTHS);
@@ -71,8 +70,6 @@ export function layOutSheet(
     layOut(sheet.setup, frames, { ...options, berths: berths.slice(0, count) });
   for (let count = berths.length; count > 0; count--) {
     const layout = withBerths(count);
-    // At a set unit, it is for the caller to try a smaller one.
-    if (options.unit !== undefined) return layout;
     const overflows = layout.height > Math.max(bare.height, options.height ?? Infinity);
     const unit = meanUnit(layout);
     const usual = count > USUAL_BERTHS ? withBerths(USUAL_BERTHS) : layout;

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { constructions } from '../../src/definition/registry.ts';
+import { chooseFit } from '../../src/export/fit.ts';
 import { Composer } from '../../src/scene/composer.ts';
 import { filled, screenFrames } from '../../src/scene/filling.ts';
 import { focusOf } from '../../src/scene/focus.ts';
-import { textRect } from '../../src/scene/lettering.ts';
+import { around, Lettering, textRect } from '../../src/scene/lettering.ts';
 import { apart, clipPolyline, contains, inset, overlap } from '../../src/scene/plane.ts';
 import { Layer } from '../../src/scene/scene.ts';
 import { layOutScreen } from '../../src/scene/sheet-layout.ts';
@@ -194,6 +195,34 @@ test('a detail has a ring and a leader, and shows triangle MNQ whole', () => {
     expect(dashed('ring').length).toBeGreaterThan(0);
     expect(dashed('leader').length).toBeGreaterThan(0);
   }
+});
+
+test('a detail at the far end of a graph has no leader across the curves', () => {
+  const sheet = sheetOf('inertia', 88);
+  const { layout, words, dashed } = shown(sheet, chooseFit(sheet, {}).layout);
+  const { rect } = layout.panels.find(({ isGraph }) => isGraph);
+  expect(words.join()).toContain('E, F (');
+  expect(dashed('leader').length).toBeGreaterThan(0);
+  expect(dashed('leader').flatMap(({ points }) => clipPolyline(rect, points))).toEqual([]);
+});
+
+test('a letter that is led in from afar does not stand beside another point', () => {
+  const lettering = new Lettering(200, 200);
+  const [own, other] = [
+    [100, 100],
+    [112, 70],
+  ];
+  for (const spot of [own, other]) lettering.notePoint(spot);
+  lettering.noteArea({ left: 82, right: 118, top: 82, bottom: 118 });
+  const within = { left: 0, top: 0, right: 200, bottom: 200 };
+  const { text, leader } = lettering.place({
+    text: 'B',
+    stands: around(own),
+    clearance: 6,
+    within,
+  });
+  expect(leader).toBeDefined();
+  expect(apart([text.x, text.y], other)).toBeGreaterThan(18);
 });
 
 test('details that share a point keep their own berths when a drag starts', () => {

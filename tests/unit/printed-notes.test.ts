@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findConstruction } from '../../src/definition/registry.ts';
-import { linesOf } from '../../src/export/columns.ts';
+import { flow, headedRows, linesOf, paragraph, setBlocks } from '../../src/export/columns.ts';
 import { pagesOverleaf, STEPS_OVERLEAF } from '../../src/export/overleaf.ts';
 import { composePage } from '../../src/export/page.ts';
 import { printedWidth } from '../../src/export/text-width.ts';
@@ -65,6 +65,27 @@ describe('a line of the notes', () => {
     const sum = 'a + b + c + d + e + f + g + h = s';
     expect(linesOf(sum, 'note', 60).join(' ')).toBe(sum);
   });
+});
+
+it('heads a table again in each column that it runs on into, within that column', () => {
+  const rows = [...'abcdefg'].map((text) => paragraph(text, 100));
+  const blocks = headedRows('Planes', rows, { under: [paragraph('Mass', 100)] });
+  const columns = [0, 100, 200].map((left) => ({ left, right: left + 100, top: 0, bottom: 90 }));
+  const { texts } = setBlocks(flow(blocks, columns));
+  const wordsAt = ({ left }) => texts.filter(({ x }) => x === left).map(({ text }) => text);
+  expect(columns.map(wordsAt)).toEqual([
+    ['Planes', 'Mass', 'a', 'b', 'c'],
+    ['Planes, continued', 'Mass', 'd', 'e', 'f'],
+    ['Planes, continued', 'Mass', 'g'],
+  ]);
+  expect(flow(blocks, columns.slice(0, 2))).toBeUndefined();
+});
+
+it('gives MacGregor’s sheet at 88° on A4 a detail of every crowded place', () => {
+  const titles = linesOn('inertia', { angle: 88 }).flatMap(
+    (text) => /^(?:Detail )?(.*) \(\d+ : 1\)$/.exec(text)?.[1] ?? [],
+  );
+  expect(new Set(titles)).toEqual(new Set(['A′, B′, G′', 'E, F', 'L, M', 'a, b']));
 });
 
 describe('the givens', () => {
