@@ -104,33 +104,46 @@ export function findLineOfAction(
     return { across: square, isFound: draw.longer(clearance, least) };
   });
 
-  const point = draw.either(
+  const { point, through } = draw.either(
     isFound,
     () => {
       const d = imageOfPoint(diagram, 'D', { l, fromPin: draw.along(rod, A, D) }, image);
       const Z = draw.meet('Z', draw.parallel(diagram.join(C, d), D), stroke);
       const X = draw.meet('X', draw.parallel(way, Z), rod);
       draw.onSheet(Z);
+      draw.onSheet(X);
       diagram.mark('length', [d, C], { colour: 'green', dashed: true });
       draw.mark('length', [D, Z], { colour: 'green', dashed: true });
       draw.mark('length', [B, Z], { colour: 'green', dashed: true });
       draw.mark('length', [Z, X], { colour: 'red', dashed: true });
-      return X;
+      return { point: X, through: Z };
     },
     () => {
       draw.mark('turning', [A, B, draw.along(image.chord, image.Q, image.N)], {
         label: 'couple',
         colour: 'red',
       });
-      return G;
+      return { point: G, through: G };
     },
   );
   const corner = { foot: C, base: axis, axis: diagram.perpendicular(axis, C) };
   const pole = draw.scale({ pole: 'arrow', from: ['acceleration'] });
   const arrow = multiply(diagram, 'the arrow for F', corner, [size, draw.scale(1), pole]);
-  const tip = draw.carry('tip of F', point, draw.parallel(way, point), arrow);
-  draw.means(tip, accelerationOf('G'), { from: point, turn: 180, scale: 'arrow' });
-  draw.mark('arrow', [point, tip], { label: 'F', colour: 'red' });
+  const layOff = (name: string, from: Point) => {
+    const tip = draw.carry(name, from, draw.parallel(way, from), arrow);
+    draw.means(tip, accelerationOf('G'), { from, turn: 180, scale: 'arrow' });
+    return tip;
+  };
+  // With an offset, X runs far past the pin near a dead centre. F is then slid along its line to Z.
+  const fits = (name: string, from: Point) => draw.offSheet(() => draw.onSheet(layOff(name, from)));
+  const slid = () =>
+    draw.either(
+      fits('tip of F at Z', through),
+      () => through,
+      () => point,
+    );
+  const tail = draw.either(fits('tip of F at X', point), () => point, slid);
+  draw.mark('arrow', [tail, layOff('tip of F', tail)], { label: 'F', colour: 'red' });
   draw.say(
     'B accelerates along the stroke, and D parallel to d′C′, where d′ is its image. Those two lines meet at Z. The rod’s inertia force F acts through Z, parallel to C′g′, and cuts the rod at X.',
     {

@@ -115,7 +115,7 @@ export class MovingParts {
     const { drawing, setup } = this.#sheet;
     for (const test of testsOf(drawing.plan)) {
       const step = drawing.plan.steps[test];
-      if (step.op !== Op.OnSheet) continue;
+      if (step.op !== Op.OnSheet || !isExposed(drawing.plan, step)) continue;
       const canvas =
         drawing.holds(step.guard) && !drawing.holds(test) && this.#page.canvases.get(step.figure);
       if (canvas)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { constructions } from '../../src/definition/registry.ts';
+import { constructions, findConstruction } from '../../src/definition/registry.ts';
 import { chooseFit } from '../../src/export/fit.ts';
 import { Composer } from '../../src/scene/composer.ts';
 import { filled, screenFrames } from '../../src/scene/filling.ts';
@@ -224,6 +224,26 @@ test('a letter that is led in from afar does not stand beside another point', ()
   expect(leader).toBeDefined();
   expect(apart([text.x, text.y], other)).toBeGreaterThan(18);
 });
+
+test.each([LAPTOP, { width: PHONE.width }])(
+  'the inertia force of an offset engine’s rod stays on the sheet, at %o',
+  (size) => {
+    const { engine } = findConstruction('forces').presets.find(({ name }) => /Car/.test(name));
+    const sheet = new Sheet(setUp('forces', engine));
+    const { drawing } = sheet;
+    const { panels } = layOutScreen(sheet, screenFrames(sheet), size);
+    const { rect, origin, unit } = panels.find(({ figure }) => figure === 'mechanism');
+    const arrow = drawing.plan.marks.find(
+      (mark) => mark.figure === 'mechanism' && mark.label === 'F',
+    );
+    const lost = sheet.curveAngles.filter((angle) => {
+      sheet.turnTo(angle);
+      const [x, y] = drawing.position(arrow.inputs[1]);
+      return !contains(rect, [origin[0] + x * unit, origin[1] - y * unit]);
+    });
+    expect(lost).toEqual([]);
+  },
+);
 
 test('details that share a point keep their own berths when a drag starts', () => {
   const sheet = sheetOf('inertia', 50);
