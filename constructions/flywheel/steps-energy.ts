@@ -27,7 +27,8 @@ export function findExcess(
   const last = draw.meet('end of mean', level, draw.perpendicular(corner.base, end));
   draw.mark('thin', [M, atHeight(last, 'meanTorque', end)], {
     label: 'mean',
-    colour: 'red',
+    // Red is the load, which is the mean only if it is steady.
+    colour: loadVaries ? 'ink' : 'red',
     dashed: loadVaries,
   });
   const plotLoad = () => {

@@ -52,6 +52,9 @@ const sheetStyles = css`
   p {
     margin: 0;
   }
+  .formula {
+    white-space: nowrap;
+  }
   .unseen {
     position: absolute;
     width: 1px;

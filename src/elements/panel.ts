@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { Colour } from '../drafting/marks.ts';
 import { sourcesOf } from '../drafting/plan.ts';
 import { inkName } from '../scene/style.ts';
@@ -26,6 +27,22 @@ export function lightingFor({ setup }: Sheet, lit: readonly number[]): Panel['li
 
 export const inkClass = (colour: Colour | undefined): string =>
   colour === undefined ? '' : `ink-${inkName(colour)}`;
+
+const FORMULA = /(\S+(?: [=+−×] \S+)+|\S+\/\S+)/;
+/** In letters. A longer formula may not fit a phone's line. */
+const LONGEST_UNBROKEN = 26;
+
+/** A caption in which no line ends inside a formula. */
+export const keepingFormulas = (caption: string): unknown =>
+  guard([caption], () =>
+    caption
+      .split(FORMULA)
+      .map((part, n) =>
+        n % 2 === 1 && part.length <= LONGEST_UNBROKEN
+          ? html`<span class="formula">${part}</span>`
+          : part,
+      ),
+  );
 
 export const SIGNS: Record<Status, string> = {
   agrees: '✓',

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { captionOf } from '../drafting/stages.ts';
 import { type Entry, outline, stepsByStage } from '../drafting/outline.ts';
 import { icon } from './icons.ts';
-import { type Panel, pointable } from './panel.ts';
+import { keepingFormulas, type Panel, pointable } from './panel.ts';
 
 export interface StepListing {
   /** The step that the reader is on, from 1. */
@@ -48,7 +48,8 @@ export function stepList(panel: Panel, listing: StepListing): TemplateResult {
     return html`<li aria-current=${listing.current === stage + 1 ? 'step' : nothing}>
       <div class="stage ${panel.lighting(...steps)}" data-steps=${steps.join()}>
         <button class="plain" @click=${() => listing.goTo(stage + 1)}>
-          <span class="number">${stage + 1}</span><span>${captionOf(drawing, stage)}</span>
+          <span class="number">${stage + 1}</span
+          ><span>${keepingFormulas(captionOf(drawing, stage))}</span>
         </button>
         <button
           class="plain expander"

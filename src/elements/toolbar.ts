@@ -6,6 +6,7 @@ import { formatNumber } from '../input/format.ts';
 import { MOST_ZOOM, pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { icon, type IconName } from './icons.ts';
 import { isLecturing, toggleLecture } from './lecture.ts';
+import { keepingFormulas } from './panel.ts';
 import type { Player } from './player.ts';
 
 const ZOOM_STEP = 1.6;
@@ -115,6 +116,6 @@ export function caption(drawing: Drawing, step: number): TemplateResult {
   const all = captionsOf(drawing);
   const longest = all.reduce((most, text) => (text.length > most.length ? text : most));
   return html`<p class="caption" part="caption" data-longest="${all.length}. ${longest}">
-    <span><b>${step}.</b> ${all[step - 1]}</span>
+    <span><b>${step}.</b> ${keepingFormulas(all[step - 1])}</span>
   </p>`;
 }

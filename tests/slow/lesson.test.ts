@@ -288,3 +288,18 @@ test.each(NAMES)('%s has no accessibility violations', async (name) => {
   await button(page, 'Strokes of step 2').click();
   await expectAccessible(page);
 });
+
+test('no line of a step ends inside a formula', async () => {
+  const page = await embed(
+    '<crankpin-figure construction="inertia-squares" controls="steps list" step="6"></crankpin-figure>',
+  );
+  const formulas = page.locator('.formula');
+  expect(await formulas.allTextContents()).toContain('AW = V/s = ω.');
+  for (const width of [320, 360, 390, 430]) {
+    await page.setViewportSize({ width, height: 800 });
+    const lines = await formulas.evaluateAll((all) =>
+      all.map((one) => one.getClientRects().length),
+    );
+    expect(new Set(lines)).toEqual(new Set([1]));
+  }
+});
