@@ -1,5 +1,6 @@
 import { defineConstruction, type Preset, type RoundScale } from '../../src/api.ts';
 import { extentOf, rangeAbout } from '../balancing/frames.ts';
+import { MOST_CRANKS } from '../balancing/parameters.ts';
 import { numbered } from '../balancing/prediction.ts';
 import { rotorFigures, rotorScales, tableOfPlanes } from '../balancing/rotor.ts';
 import { PARAMETERS, type Problem, SEEKABLE } from './parameters.ts';
@@ -60,7 +61,9 @@ export const balanceUnknowns = defineConstruction({
     sentence:
       'A shaft is in balance when both its polygons close, and each polygon can fix two unknowns.',
     // Those that were given are minor, and so are left out.
-    answer: [1, 2, 3, 4].flatMap((n) => SEEKABLE.map((field) => field + n)),
+    answer: Array.from({ length: MOST_CRANKS }, (_, n) =>
+      SEEKABLE.map((field) => field + (n + 1)),
+    ).flat(),
     picture: ['force', 'couple'],
   },
   parameters: PARAMETERS,

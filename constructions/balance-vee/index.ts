@@ -56,7 +56,7 @@ export const balanceVee = defineConstruction({
     engine: { angle: 50 },
     sentence:
       'Each piston shakes the frame as two half masses would that turn opposite ways. Their polygons show what is left.',
-    answer: SETS.map(({ name }) => name),
+    answer: KINDS.flatMap((kind) => SETS.map((set) => polygonOf(set, kind))),
     picture: ['end', CURVES.Force],
   },
   parameters: PARAMETERS,

@@ -58,6 +58,8 @@ export const linkage = defineConstruction<typeof parameters, Variant>({
   opening: {
     sentence:
       'Describe a linkage joint by joint, and its velocity and acceleration diagrams are drawn step by step.',
+    // The last joint's velocity and acceleration, and whatever is found last.
+    answer: [/\.v$/, /\.a$/, /./],
     picture: ['space', 'velocity'],
   },
   parameters,

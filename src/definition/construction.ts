@@ -98,8 +98,8 @@ export interface Opening {
   engine?: EngineInput;
   /** What is found, and why. */
   sentence: string;
-  /** The result that answers it, or up to four. The default is the last. */
-  answer?: string | readonly string[];
+  /** The results that answer it; by default the last. A pattern stands for the last that it matches. */
+  answer?: string | readonly (string | RegExp)[];
   /** The figures for its picture in the gallery. The default is all. */
   picture?: readonly string[];
 }

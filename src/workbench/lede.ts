@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { inkClass } from '../elements/panel.ts';
 import { formatNumber, withUnit } from '../input/format.ts';
 import { fittingUnit } from '../input/units.ts';
-import { unitOf } from '../reports/results.ts';
+import { unitOf, withoutDust } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
 import { divisionOf } from '../verify/tolerances.ts';
@@ -13,13 +13,21 @@ import { faultNotice } from './notices.ts';
 const DIGITS = 4;
 /** Letters kept for the number, so that the line holds still as it changes. */
 const ROOM = 7;
+const MOST_ANSWERS = 4;
 
 /** The results that the construction calls its answer, or else the last that it measures. */
-function answersOn({ setup, checks: { results } }: Sheet): ResultCheck[] {
-  const named = [setup.construction.opening?.answer ?? []]
-    .flat()
-    .flatMap((name) => results.filter(({ measure }) => measure.name === name && !measure.minor));
-  return named.length > 0 ? named : results.filter(({ measure }) => !measure.minor).slice(-1);
+function answersOn({ setup, checks }: Sheet): ResultCheck[] {
+  const results = checks.results.filter(({ measure }) => !measure.minor);
+  const called = (wanted: string | RegExp) =>
+    results.findLast(({ measure: { name } }) =>
+      typeof wanted === 'string' ? name === wanted : name.search(wanted) >= 0,
+    ) ?? [];
+  const named = [...new Set([setup.construction.opening?.answer ?? []].flat().flatMap(called))];
+  if (named.length === 0) return results.slice(-1);
+  // Zeros give way first, or an engine that rocks could seem to be in balance.
+  const rank = (check: ResultCheck) => Number(withoutDust(check.constructed, check) === 0);
+  const shown = named.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_ANSWERS);
+  return named.filter((check) => shown.includes(check));
 }
 
 function answer({ setup }: Sheet, check: ResultCheck): TemplateResult {

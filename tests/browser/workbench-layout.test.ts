@@ -59,6 +59,23 @@ test('a large answer is in the multiple of its unit that the sheet uses', async 
   expect(await page.locator('crankpin-figure .board text').allTextContents()).toContain('kN');
 });
 
+test('the answer has a couple that is left, the unknowns of any mass, and a linkage’s motion', async () => {
+  const page = await openWorkbench(visit);
+  const preset = (sheet, name) =>
+    constructions()
+      .find((each) => each.name === sheet)
+      .presets.find((each) => each.name === name).engine;
+  const { masses } = preset('balance-unknowns', 'One plane: a mass and its angle');
+  for (const [construction, engine, symbols] of [
+    ['balance-vee', preset('balance-vee', 'Cross-plane V8'), ['D₁', 'R₁', 'D₂', 'D₁′']],
+    ['balance-unknowns', { masses: [masses[1], ...masses] }, ['m₅', 'θ₅']],
+    ['linkage', preset('linkage', 'Offset slider-crank'), ['v(B)', 'a(B)', 'T']],
+  ]) {
+    await set(page, { construction, engine });
+    await eventually(() => page.locator('.answers var').allTextContents()).toEqual(symbols);
+  }
+});
+
 test('the answer is rounded once, and so agrees with the reading on the drawing', async () => {
   const page = await openWorkbench(visit);
   const { name, presets } = constructions().find((each) => each.name === 'balance-partial');
