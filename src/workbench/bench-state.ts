@@ -70,7 +70,8 @@ export class BenchState {
     // A reload can come before a change has settled.
     for (const type of ['pointerup', 'keyup'])
       figure.addEventListener(type, () => setTimeout(() => this.#writeAddress()));
-    figure.addEventListener('pointerdown', () => this.#clearNews());
+    // JSXGraph lets no press on a grip bubble.
+    figure.addEventListener('pointerdown', () => this.#clearNews(), { capture: true });
     addEventListener('hashchange', () => {
       const work = this.#linkedWork();
       if (work) this.replace(work);

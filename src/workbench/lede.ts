@@ -71,3 +71,13 @@ export function lede(state: BenchState): TemplateResult {
     ${livePart(state.figure, answers)} ${faultNotice(state)}
   </div>`;
 }
+
+/** A drag may change the answers, and with them the lede's height, which would move the board from under the pointer. */
+export function holdLedeInDrags(page: ParentNode, figure: HTMLElement): void {
+  const setHeight = (isHeld: boolean) => {
+    const line = page.querySelector<HTMLElement>('.lede');
+    if (line) line.style.height = isHeld ? getComputedStyle(line).height : '';
+  };
+  figure.addEventListener('pointerdown', () => setHeight(true), { capture: true });
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => setHeight(false));
+}

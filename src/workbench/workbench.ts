@@ -7,7 +7,7 @@ import { openDialog } from './dialog.ts';
 import { editorButton, editorDialog } from './editor/dialog.ts';
 import { exportDialog } from './export-dialog.ts';
 import { gallery } from './gallery/gallery.ts';
-import { lede } from './lede.ts';
+import { holdLedeInDrags, lede } from './lede.ts';
 import { message } from './message.ts';
 import { notices } from './notices.ts';
 import { modes } from './practice/modes.ts';
@@ -26,6 +26,7 @@ export class Workbench extends LitElement {
   constructor() {
     super();
     this.#figure.setAttribute('follow', 'on');
+    holdLedeInDrags(this, this.#figure);
     for (const type of ['load', 'beforeprint']) addEventListener(type, this.#state.refresh);
     addEventListener('keydown', (event) => this.#shortcut(event));
     addEventListener(

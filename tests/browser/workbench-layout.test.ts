@@ -3,15 +3,19 @@ import '../../src/built-in.ts';
 import { constructions } from '../../src/definition/registry.ts';
 import {
   button,
+  centreOf,
+  chooseSheet,
+  dragBy,
   eventually,
   expectAccessible,
+  grip,
   PHONE,
   read,
   set,
   showTab,
   useBrowser,
 } from './support.ts';
-import { LAPTOP, openWorkbench, survey } from './workbench-support.ts';
+import { LAPTOP, open, openWorkbench, survey, textFile } from './workbench-support.ts';
 
 const { visit } = useBrowser();
 const frame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
@@ -74,6 +78,32 @@ test('the answer has a couple that is left, the unknowns of any mass, and a link
     await set(page, { construction, engine });
     await eventually(() => page.locator('.answers var').allTextContents()).toEqual(symbols);
   }
+});
+
+test('the board holds still through a drag that changes the height of the answers', async () => {
+  const page = await openWorkbench(visit);
+  await chooseSheet(page, 'linkage');
+  const top = async () => (await page.locator('.paper').boundingBox()).y;
+  const [[x, y], pin] = [await centreOf(grip(page, 'Length of AB')), await centreOf(grip(page))];
+  const before = await top();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move((x + pin[0]) / 2, (y + pin[1]) / 2, { steps: 4 });
+  await eventually(() => page.locator('.answers').textContent()).toContain('ψ(QB)');
+  // Whether these answers take another line depends on the fonts.
+  await page.addStyleTag({ content: '.answers > div { width: 100% }' });
+  expect(await top()).toBe(before);
+  await page.mouse.up();
+  await eventually(top).toBeGreaterThan(before);
+});
+
+test('news leaves the drawing when a grip is taken', async () => {
+  const page = await openWorkbench(visit);
+  const news = () => page.locator('.messages').textContent();
+  await open(page, textFile('engine.json', '{ "crank": "8 in" }'));
+  await eventually(news).toContain('Opened engine.json');
+  await dragBy(page, 'Crank angle', [10, 10]);
+  await eventually(news).toBe('');
 });
 
 test('the answer is rounded once, and so agrees with the reading on the drawing', async () => {

@@ -68,7 +68,7 @@ describe('a line of the notes', () => {
 });
 
 it('heads a table again in each column that it runs on into, within that column', () => {
-  const rows = [...'abcdefg'].map((text) => paragraph(text, 100));
+  const rows = Array.from('abcdefg', (text) => paragraph(text, 100));
   const blocks = headedRows('Planes', rows, { under: [paragraph('Mass', 100)] });
   const columns = [0, 100, 200].map((left) => ({ left, right: left + 100, top: 0, bottom: 90 }));
   const { texts } = setBlocks(flow(blocks, columns));
