@@ -57,14 +57,15 @@ export function sweepWithLags(
   sweep(plan, fixed, supplies, originals, places, keep);
 
   const readers = supplies.readers.slice();
-  for (const index of carried) {
-    const column = lengths[originals.indexOf(plan.steps[index].original ?? index)];
-    let last = 0;
-    readers[index] = (angle) => {
+  // V8 makes a function that is written straight into a list long-lived, and with it this frame's garbage.
+  const reading =
+    (column: Float64Array, last = 0) =>
+    (angle: number) => {
       const place = wrapped(angle, period) + SAME;
       last = intervalAt(places, place, last);
       return column[place >= places[last + 1] ? last + 1 : last];
     };
-  }
+  for (const index of carried)
+    readers[index] = reading(lengths[originals.indexOf(plan.steps[index].original ?? index)]);
   sweep(short, fixed, { ...supplies, readers }, targets, angles, take);
 }

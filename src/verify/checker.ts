@@ -102,7 +102,8 @@ export class Checker {
       angle: drawing.angle,
       points: pointsOf(this.#setup.plan)
         .filter(({ index }) => drawing.holds(steps[index].guard))
-        .map(({ index, name }) => this.#checkPoint(index, name, drawing, expected)),
+        // These last while a sheet rests, so V8 would take a drag's for long-lived too. It never does so with a copy.
+        .map(({ index, name }) => ({ ...this.#checkPoint(index, name, drawing, expected) })),
       results: measures.map((measure) => this.#checkResult(measure, drawing, expected.solution())),
     };
     if (!this.#isSurveyPutOff || ![...checks.points, ...checks.results].some(hasFailed))

@@ -66,22 +66,25 @@ export class Tolerances {
     this.#isSurveyed = isSurveyed;
     this.#hasSums = plan.steps.some(({ op }) => op === Op.StepOff);
     const angles = !isSurveyed ? [] : hasCrank(construction) ? surveyAngles(cycle) : [0];
-    const survey = angles.map((angle) => new Solution(setup, angle));
-    const reaches = survey.map((solution) => extents(setup, solution));
+    // If the solutions were all kept, V8 would take those of every later frame for long-lived too.
+    const survey = angles.map((angle) => {
+      const solution = new Solution(setup, angle);
+      const sizes = plan.measures.map((measure) =>
+        this.#share(measure, angle) <= BY_CHORD ? finiteSize(solution.result(measure) ?? 0) : 0,
+      );
+      return { reach: extents(setup, solution), sizes };
+    });
 
     for (const figure of Object.keys(construction.figures)) {
       // The median, since a point such as the instant centre runs off to infinity.
-      const sorted = reaches.map((reach) => reach[figure] ?? 0).sort((a, b) => a - b);
+      const sorted = survey.map(({ reach }) => reach[figure] ?? 0).sort((a, b) => a - b);
       this.#figureSizes.set(figure, Math.max(1, sorted[sorted.length >> 1] ?? 0));
     }
-    for (const measure of plan.measures) {
-      const ordinary = survey
-        .filter((_, n) => this.#share(measure, angles[n]) <= BY_CHORD)
-        .map((solution) => Math.abs(solution.result(measure) ?? 0));
+    plan.measures.forEach((measure, n) => {
       this.#measures.set(measure.name, measure);
       const least = LEAST_PEAK * divisionOf(measure, setup);
-      this.#peaks.set(measure.name, Math.max(least, ...ordinary.filter(Number.isFinite)));
-    }
+      this.#peaks.set(measure.name, Math.max(least, ...survey.map(({ sizes }) => sizes[n])));
+    });
   }
 
   figureSize(figure: string): number {
