@@ -79,10 +79,10 @@ const cylinderAdder = oncePer((engine: Flywheel): AddCylinders => {
         cos = next;
       }
       const share = travel / (inner - outer);
-      for (const lag of lags) {
+      for (let k = 0; k < lags.length; k++) {
         const push =
-          areas[0] * pressureAt(engine.pressure, angles[n] - lag, share) +
-          areas[1] * pressureAt(engine.crankEndPressure, angles[n] - lag, share);
+          areas[0] * pressureAt(engine.pressure, angles[n] - lags[k], share) +
+          areas[1] * pressureAt(engine.crankEndPressure, angles[n] - lags[k], share);
         terms.drive[n] += push * lever + weight;
       }
       terms.whirl[n] -= (lags.length * growth) / 2;

@@ -77,7 +77,7 @@ export function flywheelScales(engine: Flywheel, round: RoundScale): Record<stri
   const { highest, lowest } = steadyCycle(engine);
   const { flywheelInertia, speedFluctuation } = engine;
   const mean = meanSpeedOf(engine);
-  const torque = round('torque', heightOfTorques(engine) / 2.4);
+  const torque = round('torque', round.held?.torque.size ?? heightOfTorques(engine) / 2.4);
   const turn = periodOf(engine) / BASE;
   const arc = (turn * Math.PI) / 180;
   const [range, usual] = [highest - lowest, NEAREST_POLE * torque.size * arc];

@@ -118,12 +118,17 @@ function inStrips(cycle: Cycle): Ordinates {
 /** Those last asked for. A drag makes a new cycle on every frame, but seldom moves its corners. */
 let latest: { cycle: Cycle; ordinates: Ordinates } | undefined;
 
-const hasSameStrips = (one: Cycle, { period, ordinates, corners, hasFullStrips }: Cycle) =>
-  one.hasFullStrips === hasFullStrips &&
-  one.period === period &&
-  one.ordinates === ordinates &&
-  one.corners?.length === corners?.length &&
-  (one.corners === corners || corners?.every((corner, n) => corner === one.corners?.[n]));
+function hasSameStrips(one: Cycle, { period, ordinates, corners, hasFullStrips }: Cycle): boolean {
+  const known = one.corners;
+  if (known && corners && known !== corners)
+    for (let n = 0; n < corners.length; n++) if (known[n] !== corners[n]) return false;
+  return (
+    one.hasFullStrips === hasFullStrips &&
+    one.period === period &&
+    one.ordinates === ordinates &&
+    known?.length === corners?.length
+  );
+}
 
 function evenly({ period, ordinates: length }: Cycle): Ordinates {
   return {
