@@ -17,6 +17,7 @@ import {
 import {
   type Ink,
   Layer,
+  Path,
   type Pen,
   type Picture,
   type Rect,
@@ -167,7 +168,7 @@ export class Canvas {
     const plain = this.isOutline ? outlined(pen) : pen;
     const used = this.isFaint ? { ...plain, isFaint: true } : plain;
     for (const run of runs) {
-      this.#page.picture.paths.push({ pen: used, points: run });
+      this.#page.picture.paths.push(new Path(used, run));
       if (cost > 0) this.#page.lettering.noteLine(run, cost);
     }
   }
@@ -177,7 +178,7 @@ export class Canvas {
     const isPlain = !this.#disc && !this.isFaint;
     if (!isPlain || !this.shows([box.left, box.top]) || !this.shows([box.right, box.bottom]))
       return strokes.forEach((points) => this.draw(pen, points));
-    for (const points of strokes) this.#page.picture.paths.push({ pen, points });
+    for (const points of strokes) this.#page.picture.paths.push(new Path(pen, points));
     this.#page.lettering.noteArea(box, this.isOutline ? 1 : SHADING_COST);
   }
 

@@ -46,9 +46,15 @@ export interface Rect {
 }
 
 /** A polyline as x, y, x, y…. A filled one ends where it began. */
-export interface Path {
-  pen: Pen;
-  points: number[];
+export class Path {
+  declare pen: Pen;
+  declare points: number[];
+
+  /** For those made on every frame. V8 would take a literal for long-lived, as those of a resting board are. */
+  constructor(pen: Pen, points: number[]) {
+    this.pen = pen;
+    this.points = points;
+  }
 }
 
 export type Font = 'letter' | 'word' | 'title' | 'note';
