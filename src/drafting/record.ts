@@ -1,7 +1,7 @@
 import { requireKnown } from './construction-error.ts';
 import { Draw } from './draw.ts';
 import { Op } from './operations.ts';
-import { NONE, type Plan } from './plan.ts';
+import type { Plan } from './plan.ts';
 import { Recorder } from './recorder.ts';
 import { repeatMeanings } from './repeat.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -9,21 +9,15 @@ import type { Vocabulary } from './vocabulary.ts';
 /** Calls each stage after the first point that it finds, or else after the stage before it. */
 function nameStages({ steps, stages }: Plan): void {
   const taken = new Set<string>();
-  stages.forEach((stage, index) => {
-    const points = steps.filter(
-      (step) =>
-        step.stage === index &&
-        step.name !== undefined &&
-        step.op !== Op.Origin &&
-        step.copy === undefined &&
-        !step.name.includes('/'),
-    );
-    const fresh = points
-      .map(({ figure, name }) => `${figure}.${name}`)
-      .find((name) => !taken.has(name));
-    stage.name = fresh ?? `after ${stages[index - 1]?.name ?? 'nothing'}`;
-    taken.add(stage.name);
-  });
+  for (const { stage, figure, name, op, copy } of steps) {
+    if (name === undefined || op === Op.Origin || copy !== undefined || name.includes('/'))
+      continue;
+    const point = `${figure}.${name}`;
+    if (!taken.has(point)) taken.add((stages[stage].name ||= point));
+  }
+  stages.forEach(
+    (stage, index) => (stage.name ||= `after ${stages[index - 1]?.name ?? 'nothing'}`),
+  );
 }
 
 /** Runs a construction function once, and returns the list of what it did. */
@@ -45,10 +39,11 @@ export function record<E>(
   repeatMeanings(recorder);
 
   const results = measures.map(({ name }) => name);
-  for (const step of steps) {
-    for (const result of step.heldTo) requireKnown('A tolerance', 'result', result, results);
-    const built = step.kind === 'test' ? [] : step.inputs.filter((input) => input !== NONE);
-    step.heldTo = [...new Set([...step.heldTo, ...built.flatMap((input) => steps[input].heldTo)])];
+  for (const { kind, inputs, heldTo } of steps) {
+    for (const result of heldTo) requireKnown('A tolerance', 'result', result, results);
+    if (kind === 'test') continue;
+    for (const input of inputs)
+      for (const result of steps[input].heldTo) if (!heldTo.includes(result)) heldTo.push(result);
   }
   return plan;
 }

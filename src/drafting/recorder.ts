@@ -48,7 +48,7 @@ export class Recorder {
   guard = NONE;
   offSheet = false;
   readonly #scopes: Scope[] = [];
-  readonly #indices = new WeakMap<Handle, number>();
+  readonly #indices = new Map<Handle, number>();
   readonly #guardsByName = new Map<string, number[]>();
   readonly #toggled: ReadonlySet<string>;
   readonly #keyCounts = new Map<string, number>();
@@ -118,19 +118,19 @@ export class Recorder {
 
   add(figure: string, details: StepDetails): number {
     const { steps } = this.plan;
-    const { stage, guard, owner, offSheet } = { ...this.place(figure), ...details };
+    const { group } = this;
     // Every step has every field, in one order: code that reads steps of many shapes is twice as slow.
     const step: { [Field in keyof Required<Step>]: Step[Field] } = {
       figure,
-      stage,
-      guard,
-      owner,
-      offSheet,
+      stage: this.plan.stages.length,
+      guard: details.guard ?? this.guard,
+      owner: details.owner ?? group,
+      offSheet: details.offSheet ?? this.offSheet,
       op: details.op,
       kind: details.kind,
       inputs: details.inputs ?? [],
       phase: 'fixed',
-      group: details.group ?? this.group,
+      group: details.group ?? group,
       station: details.station ?? CRANK_ANGLE,
       sense: details.sense ?? 1,
       name: details.name,
@@ -199,7 +199,11 @@ export class Recorder {
   }
 
   #phaseOf({ inputs, guard }: Step): Phase {
-    const phases = new Set([...inputs, guard].map((index) => this.plan.steps[index]?.phase));
-    return phases.has('moving') ? 'moving' : phases.has('summary') ? 'summary' : 'fixed';
+    const { steps } = this.plan;
+    let phase = guard === NONE ? 'fixed' : steps[guard].phase;
+    for (const input of inputs)
+      if (input !== NONE && phase !== 'moving' && steps[input].phase !== 'fixed')
+        phase = steps[input].phase;
+    return phase;
   }
 }

@@ -14,7 +14,6 @@ export function repeatSteps(
 ): number {
   const { steps, groups } = recorder.plan;
   const { guard, group: repeat } = recorder;
-  const { stage } = recorder.place('');
 
   // The target is wanted as it was drawn, so the branches that it stands in are not tested again.
   const copies = new Map<number, number>([[NONE, guard]]);
@@ -56,7 +55,6 @@ export function repeatSteps(
     if (!isNeeded || step.phase !== 'moving' || copies.has(index)) return;
     const copy = recorder.add(step.figure, {
       ...step,
-      stage,
       inputs: step.inputs.map(copyOf),
       guard: step.op === Op.Branch ? NONE : copyOf(step.guard),
       station: copyOf(step.station),

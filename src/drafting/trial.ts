@@ -13,7 +13,7 @@ const TRIAL_ANGLES = [37.3, 101.7, 251.9];
 const OFF_THE_LINE = 1e-6;
 
 /** A compass cannot lay a length along a line from a point that is not on it. */
-export function requireCarriesOnTheirLines(plan: Plan, givens: Givens): void {
+function requireCarriesOnTheirLines(plan: Plan, givens: Givens): void {
   const drawing = new Drawing(plan, givens);
   const v = drawing.values;
   for (const angle of TRIAL_ANGLES) {
@@ -40,8 +40,6 @@ interface Reading {
   from: string[];
 }
 
-const readings = new WeakMap<Plan, Reading[]>();
-
 function accelerationReadings(plan: Plan, scales: Scales): Reading[] {
   const read = [
     ...plan.measures.map(({ step, scale }) => ({ step, scale })),
@@ -60,9 +58,8 @@ function accelerationReadings(plan: Plan, scales: Scales): Reading[] {
 }
 
 /** Similar triangles give v²/l on one scale only: the velocity scale squared, over the length scale. */
-export function requireAccelerationScales(plan: Plan, scales: Scales): void {
-  if (!readings.has(plan)) readings.set(plan, accelerationReadings(plan, scales));
-  for (const { scale, from } of readings.get(plan) ?? []) {
+function requireAccelerationScales(readings: Reading[], scales: Scales): void {
+  for (const { scale, from } of readings) {
     const among = (dimension: Dimension) =>
       from.filter((name) => scales[name].dimension === dimension);
     const pairs = among('velocity').flatMap((velocity) =>
@@ -80,4 +77,16 @@ export function requireAccelerationScales(plan: Plan, scales: Scales): void {
       `The scale "${scale}" is ${size} m/s² to a division, but what is drawn from the scales "${velocity}" and "${length}" comes out at ${velocity}² over ${length}, ${wanted} m/s².`,
     );
   }
+}
+
+/** The plans whose carries have been tried, each with its readings. */
+const tried = new WeakMap<Plan, Reading[]>();
+
+export function requireNoSlips(plan: Plan, givens: Givens, scales: Scales): void {
+  let readings = tried.get(plan);
+  if (!readings) {
+    requireCarriesOnTheirLines(plan, givens);
+    tried.set(plan, (readings = accelerationReadings(plan, scales)));
+  }
+  requireAccelerationScales(readings, scales);
 }

@@ -1,9 +1,7 @@
 import type { Construction, Scale } from '../definition/construction.ts';
-import type { Givens } from '../drafting/drawing.ts';
 import type { AnyEngine } from '../drafting/givens.ts';
 import type { Plan } from '../drafting/plan.ts';
 import { record } from '../drafting/record.ts';
-import { requireCarriesOnTheirLines } from '../drafting/trial.ts';
 import { Vocabulary } from '../drafting/vocabulary.ts';
 
 const PLANS_KEPT = 24;
@@ -55,18 +53,17 @@ export function recordPlan(
 /** A construction's steps for this engine. They are recorded once for each variant and set of open macros. */
 export function planFor(
   construction: Construction,
-  givens: Givens,
+  engine: AnyEngine,
   scales: Scales,
   keys: readonly string[],
 ): { plan: Plan; toggled: string[] } {
-  const variant = construction.variant?.(givens.engine);
+  const variant = construction.variant?.(engine);
   const kept = plans.get(construction) ?? new Map<string, Plan>();
   const planWith = (toggled: string[]) => {
     const key = JSON.stringify([variant, toggled]);
     let plan = kept.get(key);
     if (plan) return plan;
-    plan = recordPlan(construction, givens.engine, scales, toggled);
-    requireCarriesOnTheirLines(plan, givens);
+    plan = recordPlan(construction, engine, scales, toggled);
     if (kept.size > PLANS_KEPT) kept.clear();
     plans.set(construction, kept.set(key, plan));
     return plan;

@@ -3,7 +3,7 @@ import type { Givens } from '../drafting/drawing.ts';
 import type { AnyEngine } from '../drafting/givens.ts';
 import type { Box } from '../drafting/perform.ts';
 import type { Plan } from '../drafting/plan.ts';
-import { requireAccelerationScales } from '../drafting/trial.ts';
+import { requireNoSlips } from '../drafting/trial.ts';
 import { formatQuantity } from '../input/format.ts';
 import { InputError, quoted, suggestion } from '../input/input-error.ts';
 import {
@@ -113,8 +113,9 @@ export function setUp(
       mapValues(construction.figures, ({ frame }) => ({ ...UNBOUNDED, ...frame?.(engine, sizes) })),
     cycle: { ...PLAIN_CYCLE, ...construction.cycle?.(engine) },
   };
-  const { plan, toggled } = planFor(construction, givens, scales, options.toggled ?? []);
-  requireAccelerationScales(plan, scales);
+  const { plan, toggled } = planFor(construction, engine, scales, options.toggled ?? []);
+  // A drag has no time to spare, and ends with a setup of its own.
+  if (!options.held) requireNoSlips(plan, givens, scales);
   return {
     ...givens,
     construction,
