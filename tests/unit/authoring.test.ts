@@ -210,6 +210,16 @@ test.each([
   expect(() => setUp(crankWith(slip))).toThrow(message);
 });
 
+test('a slip in steps that a drag first needs is refused when the drag ends', () => {
+  const slip = (draw, { A, base, r }) => draw.carry('B', A, base, r);
+  const sheet = crankWith(undefined, {
+    variant: ({ crank }) => crank > 0.25,
+    draw: (draw, isLong) => crankWith(isLong ? slip : () => {}).draw(draw),
+  });
+  setUp(sheet, { crank: '0.3 m' }, { held: setUp(sheet) });
+  expect(() => setUp(sheet, { crank: '0.3 m' })).toThrow('not on its line');
+});
+
 describe('a tick is not given', () => {
   const unmeant = (draw, { O, base, r }) => draw.carry('B', O, base, r);
 
