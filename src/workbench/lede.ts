@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { inkClass } from '../elements/panel.ts';
 import { formatNumber, withUnit } from '../input/format.ts';
-import { fittingUnit } from '../input/units.ts';
+import { fittingUnit, type Unit } from '../input/units.ts';
 import { unitOf, withoutDust } from '../reports/results.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { ResultCheck } from '../verify/checker.ts';
@@ -30,12 +30,22 @@ function answersOn({ setup, checks }: Sheet): ResultCheck[] {
   return named.filter((check) => shown.includes(check));
 }
 
-function answer({ setup }: Sheet, check: ResultCheck): TemplateResult {
+/** Answers of one kind share a unit. Their scales have a say, so that it does not change as they pass through zero. */
+function unitFor({ setup }: Sheet, check: ResultCheck, all: ResultCheck[]): Unit {
+  const dimensionOf = ({ measure }: ResultCheck) => unitOf(measure, setup, setup.units).dimension;
+  const dimension = dimensionOf(check);
+  const sizes = all
+    .filter((other) => dimensionOf(other) === dimension)
+    .flatMap(({ measure, constructed }) => [
+      divisionOf(measure, setup),
+      Math.abs(constructed) || 0,
+    ]);
+  return fittingUnit(dimension, setup.units, Math.max(...sizes));
+}
+
+function answer({ setup }: Sheet, check: ResultCheck, unit: Unit): TemplateResult {
   const { measure, constructed, status } = check;
   const division = divisionOf(measure, setup);
-  // The scale has a say, so that the unit does not change as the answer passes through zero.
-  const size = Math.max(division, Math.abs(constructed));
-  const unit = fittingUnit(unitOf(measure, setup, setup.units).dimension, setup.units, size);
   // What is too small to be seen on the drawing is no part of its answer.
   const least = 10 ** (Math.floor(Math.log10(division / unit.size)) - DIGITS);
   const amount = constructed / unit.size;
@@ -63,7 +73,9 @@ export function lede(state: BenchState): TemplateResult {
     const { sheet } = state;
     const checks = sheet ? answersOn(sheet) : [];
     return sheet && checks.length > 0 && !state.figure.mode
-      ? html`<dl class="answers">${checks.map((check) => answer(sheet, check))}</dl>`
+      ? html`<dl class="answers">
+          ${checks.map((check) => answer(sheet, check, unitFor(sheet, check, checks)))}
+        </dl>`
       : nothing;
   };
   return html`<div class="lede">

@@ -116,6 +116,16 @@ test('the answer is rounded once, and so agrees with the reading on the drawing'
   expect(written).toContain('H = 32.93 kN');
 });
 
+test('answers of one kind share a unit', async () => {
+  const page = await openWorkbench(visit);
+  const { presets } = constructions().find(({ name }) => name === 'balance');
+  const { engine } = presets.find(({ name }) => name === 'Dalby’s symmetrical four');
+  await set(page, { construction: 'balance', units: 'si', engine });
+  const amounts = async () =>
+    (await page.locator('.answers dd').allTextContents()).map((text) => text.split('=')[1].trim());
+  await eventually(amounts).toEqual(['0 kN', '0 kN', '0 kN·m', '5.404 kN·m']);
+});
+
 test('the table of planes has one unit to a column, in its heading', async () => {
   const page = await openWorkbench(visit);
   const { presets } = constructions().find(({ name }) => name === 'balance');
