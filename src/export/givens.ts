@@ -120,7 +120,8 @@ function describe(name: string, parameter: Parameter, setup: Setup) {
   const written = setup.input[name] ?? parameter.default;
   const { label } = parameter;
   if ('fields' in parameter) return entries(value as Record<string, number>[], parameter, setup);
-  if ('choices' in parameter) return [{ label, value: value as string }];
+  if ('choices' in parameter)
+    return parameter.drawing && parameter.optional ? [] : [{ label, value: value as string }];
   const { dimension } = parameter;
   if (typeof value === 'number')
     return [{ label, value: quantity(value, dimension, written, setup) }];
@@ -139,7 +140,7 @@ function describe(name: string, parameter: Parameter, setup: Setup) {
   ];
 }
 
-/** What was given or assumed. The crank angle, and loads and extras that were left out, are not listed. */
+/** What was given or assumed. The crank angle, a choice of what to draw, and loads and extras that were left out, are not listed. */
 export function givensOf(setup: Setup): StatedGiven[] {
   const conversions = conversionsOf(setup);
   return Object.entries(setup.construction.parameters).flatMap(([name, parameter]) => {

@@ -191,6 +191,13 @@ it('words its joints, masses and plots for a reader', () => {
   expect(toSvg('linkage', engine)).not.toMatch(/B\.v|Plot ?1|\(blue\)/);
 });
 
+it('does not list a choice of what to draw as a given', () => {
+  const names = givensOf(setUp('linkage', { centres: 'hidden', paths: 'shown' })).map(
+    ({ name }) => name,
+  );
+  expect([...new Set(names)]).toEqual(['joints', 'speed']);
+});
+
 describe('a crank that cannot go round', () => {
   // AB and QB fall in line where AQ is 5, and so where the crank is square to OQ.
   const engine = { joints: fourBar(4, 3, 2.5, 2.5), angle: 20, plots: [{ result: 'B.v' }] };
