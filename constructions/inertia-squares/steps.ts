@@ -33,6 +33,7 @@ function findRates(draw: Draw<InertiaEngine>, s: Length) {
     colour: 'pink',
     open: true,
   });
+  draw.onSheet(first.denominatorEnd);
   draw.mark('bracket', [first.denominatorEnd, A], { label: 's', colour: COLOURS.s });
   draw.trace(asOrdinate(draw, corner, first.point, 'omega', 'omega'), {
     name: 'ω',
@@ -72,6 +73,7 @@ function squareByParallels(draw: Draw<InertiaEngine>, k: Length): Length {
   draw.means(e, solved('division'), { from: a, scale: 'length' });
   draw.means(f, solved('k'), { from: e, scale: 'length', turn: 90 });
   draw.means(g, solved('kSquared'), { from: c, scale: 'kSquared', turn: 90 });
+  draw.onSheet(c);
   draw.mark('length', [a, c], { colour: COLOURS.k });
   draw.mark('length', [e, f], { label: 'k', colour: COLOURS.k });
   draw.mark('parallels', [e, f, c, g]);
@@ -146,6 +148,7 @@ export function drawSquares(sheet: Draw<InertiaEngine>): void {
     colour: 'purple',
     open: true,
   });
+  draw.onSheet(Y);
   draw.mark('length', [corner.foot, factors.X], { colour: 'teal' });
   draw.mark('length', [corner.foot, Y], { colour: COLOURS.k });
   draw.trace(asOrdinate(draw, corner, Z, 'vSquared', 'energy'), { name: 'ω²k²', colour: 'purple' });

@@ -12,6 +12,8 @@ import { incidenceOf, lengthOf } from './visibility.ts';
 const LEGIBLE = 16;
 /** In divisions. Points nearer than this are one point, but for the rounding of the givens. */
 export const COINCIDENT = 1e-6;
+/** Two points nearer than this many pixels read as one, and a detail of them alone only says that they are not. */
+const SPECK = 0.5;
 /** The pixels inside a detail's ring that are left for letters. */
 const RIM = 17;
 /** Points this near are worth a spare berth if they are corners of similar triangles, and a place in each other's detail. */
@@ -41,6 +43,8 @@ export interface Crowd {
   points: Site[];
   /** The pixels between those two. */
   gap: number;
+  /** It is two points that read as one, and make no proportion. */
+  isSpeck?: boolean;
 }
 
 /** The points that a mark's label is about. */
@@ -196,7 +200,8 @@ function crowdsIn(
     for (const neighbour of neighbours)
       if (!points.includes(neighbour) && isClear([...points, neighbour], LEAST_SHARED))
         points = [...points, neighbour];
-    crowds.push({ panel, points, gap });
+    const isSpeck = gap < SPECK && points === ends && triangle.length === 0;
+    crowds.push({ panel, points, gap, isSpeck });
     pairs = pairs.filter((pair) => !pair.ends.every((end) => points.includes(end)));
   }
   return crowds;
@@ -211,8 +216,8 @@ const repeats = ({ points }: Crowd, others: readonly Crowd[]) =>
   others.some((other) => points.filter((site) => other.points.includes(site)).length > 1);
 
 /**
- * What needs a detail in a ring of this radius: the tightest first, and a second look at a place
- * only after the other places. With berths to spare, what would be the better for one follows.
+ * What needs a detail in a ring of this radius: the tightest first, and a speck or a second look
+ * at a place only after the other places. With berths to spare, what would be the better for one follows.
  */
 export function findCrowds(
   drawing: Drawing,
@@ -226,7 +231,7 @@ export function findCrowds(
       crowdsIn(panel, drawing, radius, progress, hasSpare)
         .sort((a, b) => a.gap - b.gap)
         .map((crowd, n, all) => {
-          const waits = crowd.gap >= LEGIBLE || repeats(crowd, all.slice(0, n));
+          const waits = crowd.gap >= LEGIBLE || crowd.isSpeck || repeats(crowd, all.slice(0, n));
           return { crowd, rank: 2 * Number(isMinor(panel, panels)) + Number(waits) };
         }),
     )

@@ -265,6 +265,27 @@ test('O is never seen while the sheet says that it is off the sheet', () => {
   expect(states).toEqual(new Set(['O', 'to O and O′']));
 });
 
+test.each([
+  [88, ['to F', 'to c']],
+  [238, ['to F', 'to Y']],
+  [30, []],
+])(
+  'at %d°, an arrow points along the base to each of the squares’ points that is beyond it',
+  (angle, arrows) => {
+    const { words } = whole(sheetOf('inertia-squares', angle));
+    expect(words.filter((word) => word.startsWith('to ') && word !== 'to O')).toEqual(arrows);
+  },
+);
+
+test.each([
+  ['flywheel', 'Four-cylinder car engine', ['A, T, U']],
+  ['forces', 'Car engine', ['A, D, X', 'A′, Q′, d′']],
+])('on %s, two points that read as one give way to a real crowd', (name, preset, details) => {
+  const { engine } = findConstruction(name).presets.find((one) => one.name === preset);
+  const { words } = whole(new Sheet(setUp(name, engine), 50));
+  expect(words.flatMap((word) => /^Detail (.*) \(/.exec(word)?.[1] ?? []).sort()).toEqual(details);
+});
+
 test('a phone has all six details that MacGregor’s sheet needs at 88°', () => {
   const { words } = whole(sheetOf('inertia', 88), { width: PHONE.width });
   expect(words.filter((text) => text.endsWith(' : 1)'))).toHaveLength(6);
