@@ -134,8 +134,13 @@ export class Session {
       const isOutgrown =
         angle !== setup.angle &&
         Object.values(setup.construction.figures).some(({ fills }) => fills);
-      if (this.#held !== setup || isOutgrown)
-        this.#redraw(this.#setUp(setup, inputOf(this.#sheet), undefined));
+      try {
+        if (this.#held !== setup || isOutgrown)
+          this.#redraw(this.#setUp(setup, inputOf(this.#sheet), undefined));
+      } catch (error) {
+        // An author's slip, in steps that the drag was the first to need.
+        this.#error = error as Error;
+      }
     }
     this.#held = undefined;
     this.limit = undefined;

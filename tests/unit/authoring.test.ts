@@ -8,9 +8,11 @@ import {
   multiply,
   positionOf,
   reckoner,
+  register,
   velocityOf,
   verify,
 } from '../../src/index.ts';
+import { Session } from '../../src/session/session.ts';
 import { setUp } from '../../src/setup/setup.ts';
 
 const joints = [
@@ -218,6 +220,14 @@ test('a slip in steps that a drag first needs is refused when the drag ends', ()
   });
   setUp(sheet, { crank: '0.3 m' }, { held: setUp(sheet) });
   expect(() => setUp(sheet, { crank: '0.3 m' })).toThrow('not on its line');
+
+  const session = new Session();
+  session.ask({ construction: register(sheet).name });
+  session.hold();
+  session.adjust({ parameter: 'crank', scale: 'length' }, 0.3);
+  session.release();
+  expect(session.isHeld).toBe(false);
+  expect(session.error.message).toContain('not on its line');
 });
 
 describe('a tick is not given', () => {
