@@ -13,7 +13,9 @@ function nameStages({ steps, stages }: Plan): void {
     if (name === undefined || op === Op.Origin || copy !== undefined || name.includes('/'))
       continue;
     const point = `${figure}.${name}`;
-    if (!taken.has(point)) taken.add((stages[stage].name ||= point));
+    if (stages[stage].name || taken.has(point)) continue;
+    stages[stage].name = point;
+    taken.add(point);
   }
   stages.forEach(
     (stage, index) => (stage.name ||= `after ${stages[index - 1]?.name ?? 'nothing'}`),

@@ -199,11 +199,7 @@ export class Recorder {
   }
 
   #phaseOf({ inputs, guard }: Step): Phase {
-    const { steps } = this.plan;
-    let phase = guard === NONE ? 'fixed' : steps[guard].phase;
-    for (const input of inputs)
-      if (input !== NONE && phase !== 'moving' && steps[input].phase !== 'fixed')
-        phase = steps[input].phase;
-    return phase;
+    const phases = new Set([...inputs, guard].map((index) => this.plan.steps[index]?.phase));
+    return phases.has('moving') ? 'moving' : phases.has('summary') ? 'summary' : 'fixed';
   }
 }
