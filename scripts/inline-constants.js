@@ -9,7 +9,7 @@ export const inlineConstants = {
       await minify(code, {
         module: format === 'es',
         mangle: false,
-        compress: { inline: 0, keep_fnames: true },
+        compress: { inline: 0, keep_fnames: true, passes: 4, sequences: false },
       })
     ).code,
 };

@@ -1,7 +1,7 @@
 import { type Values, WIDTH } from '../geometry/values.ts';
 import { oncePer } from '../input/once.ts';
 import type { Cycle } from './cycle.ts';
-import { type Supply, type Reader, readerOf, straight } from './givens.ts';
+import { isReadAtLength, type Supply, type Reader, readerOf, straight } from './givens.ts';
 import { sweepWithLags } from './lagging.ts';
 import { Op, OPERATIONS } from './operations.ts';
 import { type Box, type Disturb, perform, type Supplies } from './perform.ts';
@@ -42,6 +42,14 @@ export const readersOf = oncePer((setup: Supply & { plan: Plan }) => readersFor(
 const isSetUpFor = (plan: Plan, givens: Givens): givens is Givens & { plan: Plan } =>
   'plan' in givens && givens.plan === plan;
 
+/** The plan for tables that are all against the crank angle, so that a sweep draws no length to read them at. */
+const readByAngle = oncePer((plan: Plan) => ({
+  ...plan,
+  steps: plan.steps.map((step) =>
+    step.op === Op.LookUp ? { ...step, inputs: step.inputs.slice(0, 1) } : step,
+  ),
+}));
+
 /** A plan performed for one engine. It keeps nothing from one crank position to the next. */
 export class Drawing {
   readonly plan: Plan;
@@ -49,6 +57,7 @@ export class Drawing {
   readonly #supplies: Supplies;
   readonly #cycle: Cycle;
   readonly #moving: Program;
+  readonly #swept: Plan;
 
   constructor(plan: Plan, givens: Givens, disturb?: Disturb) {
     const { steps } = plan;
@@ -61,6 +70,9 @@ export class Drawing {
       disturb,
     };
     this.#moving = programFor(plan, 'moving');
+    this.#swept = steps.some(({ source }) => isReadAtLength(source, givens.engine))
+      ? plan
+      : readByAngle(plan);
     this.drawFixedParts();
   }
 
@@ -92,7 +104,8 @@ export class Drawing {
   /** Draws the `targets` at each angle, and hands them over as they are drawn. Only a slipping pencil turns the crank for it. */
   sweepInto(take: TakeBatch, targets: readonly number[], angles: ArrayLike<number>): void {
     const { plan, values } = this;
-    if (!this.#supplies.disturb) return sweep(plan, values, this.#supplies, targets, angles, take);
+    if (!this.#supplies.disturb)
+      return sweep(this.#swept, values, this.#supplies, targets, angles, take);
     const turnTo = this.sweeper(targets);
     for (let sample = 0; sample < angles.length; sample++) {
       turnTo(angles[sample]);
@@ -108,7 +121,7 @@ export class Drawing {
   traceInto(take: TakeBatch, points: readonly number[], angles: ArrayLike<number>): void {
     const { beat, period } = this.#cycle;
     if (beat === undefined || this.#supplies.disturb) this.sweepInto(take, points, angles);
-    else sweepWithLags(period, this.plan, this.values, this.#supplies, points, angles, take);
+    else sweepWithLags(period, this.#swept, this.values, this.#supplies, points, angles, take);
   }
 
   /** Each target's three doubles at each angle, NaN where it is not drawn. */

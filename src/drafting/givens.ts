@@ -2,7 +2,7 @@
 // saved, checked against their scale, and trusted not to hold the answer.
 
 import { valueAt } from '../input/paths.ts';
-import type { AngleCurve, IndicatorDiagram } from '../input/tables/types.ts';
+import type { AngleCurve, Curve, IndicatorDiagram } from '../input/tables/types.ts';
 import { STANDARD_GRAVITY } from '../input/units.ts';
 import { type Cycle, widthReader } from './cycle.ts';
 
@@ -99,6 +99,12 @@ function cardReader(card: IndicatorDiagram): Reader {
   };
 }
 
+/** Whether a given is read at a length that has been drawn, and not at the crank angle alone. */
+export const isReadAtLength = (source: Source | undefined, engine: AnyEngine): boolean =>
+  source?.form === 'table'
+    ? (valueAt(engine, source.table) as Curve).against !== 'angle'
+    : source?.form === 'read';
+
 type Binder<S> = (source: S, supply: Supply) => Reader;
 
 const READERS: { [F in Form]: Binder<Source & { form: F }> } = {
@@ -135,7 +141,7 @@ const READERS: { [F in Form]: Binder<Source & { form: F }> } = {
   },
   lag: ({ lag }, { engine }) => always(-numberAt(engine, lag)),
   table({ table }, { engine }) {
-    const curve = valueAt(engine, table) as AngleCurve | IndicatorDiagram;
+    const curve = valueAt(engine, table) as Curve;
     return curve.against === 'angle' ? (angle) => curve.at(angle) : cardReader(curve);
   },
   of:

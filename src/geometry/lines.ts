@@ -20,9 +20,10 @@ export function join(v: Values, out: number, p: number, q: number): void {
   const length = Math.sqrt(dx * dx + dy * dy);
   const pSize = pw === 0 ? Infinity : Math.abs(v[p]) + Math.abs(v[p + 1]);
   const qSize = qw === 0 ? Infinity : Math.abs(v[q]) + Math.abs(v[q + 1]);
-  if (!(length > ROUNDING * Math.min(pSize, qSize))) return writeUndefined(v, out);
   // The nearer point fixes the line: a far one has lost the digits that matter on the sheet.
-  through(v, out, pSize <= qSize ? p : q, dx / length, dy / length);
+  const isNearer = pSize <= qSize;
+  if (!(length > ROUNDING * (isNearer ? pSize : qSize))) return writeUndefined(v, out);
+  through(v, out, isNearer ? p : q, dx / length, dy / length);
 }
 
 export function parallel(v: Values, out: number, line: number, p: number): void {

@@ -14,6 +14,7 @@ import {
 } from '../../src/index.ts';
 import { Session } from '../../src/session/session.ts';
 import { setUp } from '../../src/setup/setup.ts';
+import { Sheet } from '../../src/sheet/sheet.ts';
 
 const joints = [
   { name: 'O', kind: 'pivot', x: 0, y: 0 },
@@ -54,6 +55,16 @@ const inward =
       scale,
       means: accelerationOf('A'),
     });
+
+test('a curve reads an author’s graph at the length that is drawn for each angle', () => {
+  const sheet = crankWith((draw, { O, A, base }) => {
+    const chord = draw.span(draw.carry('start', O, base, draw.scale('crank', 'length')), A);
+    const graph = { label: 'treble', from: 'length', to: 'length', read: (_, __, x) => 3 * x };
+    draw.trace(draw.carry('P', O, base, draw.lookUp(chord, graph)), { name: 'P' });
+  });
+  const [curve] = new Sheet(setUp(sheet)).curves;
+  expect([curve[2 * 60], curve[2 * 180]]).toEqual([expect.closeTo(6, 9), expect.closeTo(12, 9)]);
+});
 
 describe('a meaning', () => {
   const velocity =

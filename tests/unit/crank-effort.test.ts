@@ -70,6 +70,17 @@ describe('the work at the crank is the area of the indicator diagram', () => {
     expectVerifies('crank-effort', { ...engine, pressure }, { step: 1 });
   });
 
+  test('for a card on one side, and a table against the crank angle on the other', () => {
+    const { pressure } = PRESETS[0].engine;
+    const rows = Array.from({ length: 72 }, (_, n) => [5 * n, 2 - Math.sin((n * Math.PI) / 36)]);
+    const crankEndPressure = { unit: 'bar', rows };
+    const work = (given) => result({ ...engine, ...given }, 'workPerCycle');
+    // The sine does π·r of work for each unit of force, whatever the rod.
+    const back = 1e5 * area * Math.PI * 0.15;
+    expect(work({ crankEndPressure }) / back).toBeCloseTo(1, 4);
+    expect(work({ pressure, crankEndPressure }) / (work({ pressure }) + back)).toBeCloseTo(1, 4);
+  });
+
   test('for a double-acting engine with an offset', () => {
     const { pressure, crankEndPressure } = PRESETS[0].engine;
     const loopArea = (table, side) => {
