@@ -73,7 +73,6 @@ function squareByParallels(draw: Draw<InertiaEngine>, k: Length): Length {
   draw.means(e, solved('division'), { from: a, scale: 'length' });
   draw.means(f, solved('k'), { from: e, scale: 'length', turn: 90 });
   draw.means(g, solved('kSquared'), { from: c, scale: 'kSquared', turn: 90 });
-  draw.onSheet(c);
   draw.mark('length', [a, c], { colour: COLOURS.k });
   draw.mark('length', [e, f], { label: 'k', colour: COLOURS.k });
   draw.mark('parallels', [e, f, c, g]);
@@ -84,6 +83,7 @@ function squareByParallels(draw: Draw<InertiaEngine>, k: Length): Length {
     'kSquared',
     'kSquared',
   );
+  for (const point of [c, f, Y]) draw.onSheet(point);
   draw.mark('thin', [g, Y], { dashed: true });
   draw.trace(Y, { name: 'k²', colour: COLOURS.k, poles: true });
   draw.say(

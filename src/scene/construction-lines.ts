@@ -112,9 +112,12 @@ export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
   if (test.op === Op.OnSheet) {
     const [point] = test.inputs;
     const far = canvas.spotOf(drawing.values, point);
-    const tip = clipSegment(overlap(paper, inset(rect, MARGIN / 2)), panel.origin, far)?.[1];
+    const { op, inputs } = drawing.plan.steps[point];
+    // The arrow lies along the line on which a point was laid off.
+    const near = op === Op.Carry ? canvas.spotOf(drawing.values, inputs[0]) : panel.origin;
+    const tip = clipSegment(overlap(paper, inset(rect, MARGIN / 2)), near, far)?.[1];
     if (tip && !canvas.shows(far)) {
-      const tail = shifted(tip, toward(panel.origin, far), -30);
+      const tail = shifted(tip, toward(near, far), -30);
       drawArrow(canvas, { layer: Layer.Length, stroke: 'ink', width: 1.6 }, tail, tip);
       canvas.label({
         text: `to ${drawing.plan.steps[point].name}`,

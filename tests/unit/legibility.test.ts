@@ -266,16 +266,31 @@ test('O is never seen while the sheet says that it is off the sheet', () => {
 });
 
 test.each([
-  [88, ['to F', 'to c']],
-  [238, ['to F', 'to Y']],
+  [88, ['to F', 'to c', 'to f', 'to Y']],
+  [238, ['to F', 'to Y', 'to Y']],
   [30, []],
 ])(
-  'at %d°, an arrow points along the base to each of the squares’ points that is beyond it',
+  'at %d°, an arrow points to each of the squares’ points that is beyond its figure',
   (angle, arrows) => {
     const { words } = whole(sheetOf('inertia-squares', angle));
     expect(words.filter((word) => word.startsWith('to ') && word !== 'to O')).toEqual(arrows);
   },
 );
+
+test('the arrow to an ordinate that is too tall stands on that ordinate', () => {
+  const sheet = sheetOf('inertia-squares', 250);
+  const { drawing, layout } = whole(sheet);
+  const { rect } = layout.panels.find(({ figure }) => figure === 'squares');
+  const shafts = drawing.paths
+    .filter(({ pen }) => pen.stroke === 'ink' && pen.width === 1.6 && pen.layer === Layer.Length)
+    .map(spotsOf)
+    .filter(([tail]) => contains(rect, tail));
+  const runs = shafts.map(([from, to]) => [0, 1].map((n) => Math.round(to[n] - from[n]) + 0));
+  expect(runs).toEqual([
+    [19, 0],
+    [0, -19],
+  ]);
+});
 
 test.each([
   ['flywheel', 'Four-cylinder car engine', ['A, T, U']],
