@@ -9,6 +9,7 @@ export const inlineConstants = {
       await minify(code, {
         module: format === 'es',
         mangle: false,
+        // The last two settings save about 100 bytes of gzip.
         compress: { inline: 0, keep_fnames: true, passes: 4, sequences: false },
       })
     ).code,

@@ -22,6 +22,7 @@ export function join(v: Values, out: number, p: number, q: number): void {
   const qSize = qw === 0 ? Infinity : Math.abs(v[q]) + Math.abs(v[q + 1]);
   // The nearer point fixes the line: a far one has lost the digits that matter on the sheet.
   const isNearer = pSize <= qSize;
+  // Math.min would make a join half as slow again.
   if (!(length > ROUNDING * (isNearer ? pSize : qSize))) return writeUndefined(v, out);
   through(v, out, isNearer ? p : q, dx / length, dy / length);
 }

@@ -137,9 +137,9 @@ export class Session {
       try {
         if (this.#held !== setup || isOutgrown)
           this.#redraw(this.#setUp(setup, inputOf(this.#sheet), undefined));
-      } catch (error) {
-        // An author's slip, in steps that the drag was the first to need.
-        this.#error = error as Error;
+      } catch {
+        // An author's slip, in steps that the drag was the first to need. The next refresh reports it.
+        this.#isStale = true;
       }
     }
     this.#held = undefined;
