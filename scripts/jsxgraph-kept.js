@@ -27,7 +27,7 @@ export const KEPT = {
   'math/math.js': '',
   'math/statistics.js': 'add subtract',
   'options.js': `
-    board curve elements infobox jc label layer navbar normalizePointFace point precision
+    board curve elements infobox jc label layer normalizePointFace point precision
     shortcuts sketchcurve text`,
   'renderer/abstract.js': `
     AbstractRenderer appendNodesToElement drawCurve drawPoint drawText updatePoint`,
@@ -78,6 +78,11 @@ export const UNUSED = {
     'if (this.attr.registerevents',
     "if (typeof this.attr.registerevents === 'object')",
     'if (this.selectingMode)',
+    'if (window.navigator.msPointerEnabled)',
+    'if (this.document.selection &&',
+    'if (this.hasMouseHandlers)',
+    'if (this.hasTouchHandlers)',
+    'if (!Type.exists(this.downObjects[i].coords))',
     'if (this.attr.showcopyright',
     'if (this.attr.theme',
     'if (this.options.text.useASCIIMathML',
@@ -131,6 +136,9 @@ export const UNUSED = {
     'this.createShadowFilter =',
     'this.defs.appendChild(this.createShadowFilter(',
   ],
+  'utils/env.js': ['attachEvent', 'detachEvent'].map(
+    (name) => `if (Type.exists(obj) && Type.exists(obj.${name}))`,
+  ),
 };
 
 /** Any other module becomes an empty object, unless it is here. Each board makes a parser, and never uses it. */
