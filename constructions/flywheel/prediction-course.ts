@@ -9,8 +9,9 @@ export type Column = Float64Array;
 
 /** `start` + `times` × `column` */
 export function added(start: Column | number, times: number, column: Column): Column {
-  const sum = typeof start === 'number' ? column.slice().fill(start) : start.slice();
-  for (let n = 0; n < sum.length; n++) sum[n] += times * column[n];
+  const sum = new Float64Array(column.length);
+  for (let n = 0; n < sum.length; n++)
+    sum[n] = (typeof start === 'number' ? start : start[n]) + times * column[n];
   return sum;
 }
 

@@ -26,7 +26,7 @@ const shortened = oncePer((plan: Plan) => {
   );
   const copies = steps.flatMap((step, index) => (needed[index] && lags(step) ? index : []));
   const originals = [...new Set(copies.map((index) => steps[index].original as number))];
-  const carried = [...copies, ...originals];
+  const carried = [...originals, ...copies];
   const read = (step: Step): Step => ({ ...step, op: Op.Scale, inputs: [step.station] });
   return {
     short: { ...plan, steps: steps.map((step, n) => (carried.includes(n) ? read(step) : step)) },
@@ -36,6 +36,22 @@ const shortened = oncePer((plan: Plan) => {
   };
 });
 
+/** Every crank position at which some cylinder stands, in order. */
+function placesReached(angles: ArrayLike<number>, shifts: number[], period: number): Float64Array {
+  const all: number[] = [];
+  for (const shift of shifts) {
+    // Most are those of the cylinders before, and are left out so that there is little to sort.
+    for (let n = 0, known = all.length, at = 0; n < angles.length; n++) {
+      const place = wrapped(angles[n] + shift, period);
+      if (place < all[at]) at = 0;
+      while (at + 1 < known && all[at + 1] <= place) at++;
+      if (place !== all[at]) all.push(place);
+    }
+  }
+  const sorted = new Float64Array(all).sort();
+  return sorted.filter((place, n) => n === 0 || place - sorted[n - 1] > SAME);
+}
+
 /** As `sweep`, for points that are traced. */
 export function sweepWithLags(
   period: number,
@@ -43,13 +59,8 @@ export function sweepWithLags(
 ): void {
   const { short, carried, originals, stations } = shortened(plan);
   if (carried.length === 0) return sweep(plan, fixed, supplies, targets, angles, take);
-  const all = new Float64Array(stations.length * angles.length);
-  stations.forEach((station, k) => {
-    const shift = supplies.readers[station]?.(0, 0, 0) ?? 0;
-    for (let n = 0; n < angles.length; n++)
-      all[k * angles.length + n] = wrapped(angles[n] + shift, period);
-  });
-  const places = all.sort().filter((place, n) => n === 0 || place - all[n - 1] > SAME);
+  const shifts = stations.map((station) => supplies.readers[station]?.(0, 0, 0) ?? 0);
+  const places = placesReached(angles, shifts, period);
   const lengths = originals.map(() => new Float64Array(places.length));
   const keep: TakeBatch = (n, v, start, end, first) => {
     for (let at = start; at < end; at += WIDTH) lengths[n][first++] = v[at];

@@ -163,6 +163,7 @@ export class BenchState {
   /** Takes the present state into the history and the address. */
   settle(): void {
     clearTimeout(this.#settling);
+    this.#settling = undefined;
     this.history.record({ work: this.work, origin: this.origin });
     this.#writeAddress();
     this.refresh();
@@ -175,13 +176,18 @@ export class BenchState {
     this.settle();
   }
 
-  #changed(): void {
-    const { figure } = this;
+  #settleLater(): void {
     clearTimeout(this.#settling);
     this.#settling = setTimeout(
-      () => (figure.isMoving ? this.#changed() : this.settle()),
+      () => (this.figure.isMoving ? this.#settleLater() : this.settle()),
       SETTLING,
     );
+  }
+
+  #changed(): void {
+    const { figure } = this;
+    // In motion the timer winds itself up again, which spares every frame a new one.
+    if (!figure.isMoving || this.#settling === undefined) this.#settleLater();
     // The pencil's bands belong to one engine, so they cannot wait for the end of a drag.
     const setup = figure.session.sheet?.setup;
     if (setup === this.#shown || (figure.session.isHeld && !figure.bands)) return;
