@@ -33,8 +33,11 @@ function stepReader(step: Step, supply: Supply): Reader | undefined {
   return (angle, measured, way) => read(angle, measured * inputSize, way) / size;
 }
 
-const readersFor = ({ steps }: Plan, supply: Supply) =>
-  steps.map((step) => stepReader(step, supply));
+function readersFor({ steps }: Plan, supply: Supply): (Reader | undefined)[] {
+  const readers = [];
+  for (const step of steps) readers.push(stepReader(step, supply));
+  return readers;
+}
 
 /** By step. A drawing and its check start from the same givens, which are read once for both. */
 export const readersOf = oncePer((setup: Supply & { plan: Plan }) => readersFor(setup.plan, setup));

@@ -28,17 +28,15 @@ export const STEP_LOOPS = stepLoopsOn(scratch);
 
 let used = 0;
 
-/** Lends a stretch of the scratch. A pencil or an author's function may start another drawing meanwhile. */
-export function withScratch(length: number, work: (base: number) => void): void {
-  const base = used;
-  if (base + length > scratch.length)
+/** Lends a stretch of the scratch, until it is given back. A pencil or an author's function may start another drawing meanwhile. */
+export function borrowScratch(length: number): number {
+  if (used + length > scratch.length)
     throw new ConstructionError('The construction has too many steps to be drawn.');
-  used += length;
-  try {
-    work(base);
-  } finally {
-    used = base;
-  }
+  return (used += length) - length;
+}
+
+export function giveBackScratch(base: number): void {
+  used = base;
 }
 
 /** Performs each step for `count` crank angles before the next. A branch runs from the first angle at which it holds to the last. */
@@ -70,9 +68,12 @@ export function performBatch(
 /** Performs each step at one crank angle. */
 export function perform(program: readonly Instruction[], values: Values, supplies: Supplies): void {
   if (program.length === 0) return;
-  withScratch(values.length, (base) => {
+  const base = borrowScratch(values.length);
+  try {
     scratch.set(values, base);
     performBatch(program, base, 1, supplies);
     values.set(scratch.subarray(base, base + values.length));
-  });
+  } finally {
+    giveBackScratch(base);
+  }
 }

@@ -1,6 +1,7 @@
 // The steps that take in a whole curve. Each is done once for an engine, never as the crank turns.
 
 import { type Values, WIDTH, write } from '../geometry/values.ts';
+import { oncePer } from '../input/once.ts';
 import { type Cycle, ordinatesOf, stripEdges } from './cycle.ts';
 import { limitAngles } from './limit.ts';
 import { Op, type OpCode } from './operations.ts';
@@ -21,8 +22,13 @@ interface Paper {
 
 const SURVEYS = [Op.StepOff, Op.FollowRays, Op.Touch, Op.Limit, Op.Trial, Op.Settle] as const;
 
-export const isSurvey = (op: OpCode): op is (typeof SURVEYS)[number] =>
-  (SURVEYS as readonly OpCode[]).includes(op);
+type Survey = (typeof SURVEYS)[number];
+
+export const isSurvey = (op: OpCode): op is Survey => (SURVEYS as readonly OpCode[]).includes(op);
+
+const surveysIn = oncePer(({ steps }: Plan) =>
+  steps.flatMap(({ op }, index) => (isSurvey(op) ? index : [])),
+);
 
 const MOST_TRIALS = 20;
 /** A trial that changes the length by less than this share of its limit is the last. */
@@ -69,11 +75,11 @@ export class Surveyor {
       perform(due, values, this.#supplies);
       from = end;
     };
-    for (let index = from; index < to; index++) {
+    for (const index of surveysIn(plan)) {
+      if (index < from || index >= to || this.#cycle.ordinates === 0) continue;
       const step = plan.steps[index];
-      if (!isSurvey(step.op) || this.#cycle.ordinates === 0) continue;
       performUpTo(index);
-      this.#surveys[step.op](step, index);
+      this.#surveys[step.op as Survey](step, index);
     }
     performUpTo(to);
   }
@@ -93,7 +99,7 @@ export class Surveyor {
     return curve;
   }
 
-  readonly #surveys: Record<(typeof SURVEYS)[number], (step: Step, index: number) => void> = {
+  readonly #surveys: Record<Survey, (step: Step, index: number) => void> = {
     [Op.StepOff]: ({ inputs }, index) => {
       let sum = 0;
       const add: TakeBatch = (_, v, start, end) => {

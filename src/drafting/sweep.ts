@@ -1,5 +1,5 @@
 import { type Values, WIDTH, write, writeUndefined } from '../geometry/values.ts';
-import { performBatch, scratch, type Supplies, withScratch } from './perform.ts';
+import { borrowScratch, giveBackScratch, performBatch, scratch, type Supplies } from './perform.ts';
 import { CRANK_ANGLE, NONE, type Plan } from './plan.ts';
 import { type Program, programFor } from './program.ts';
 
@@ -40,7 +40,8 @@ export function sweep(
   const stride = lanes * WIDTH;
   const used = Math.min(lanes, angles.length);
   const program = programFor(plan, 'moving', lanes, targets);
-  withScratch(steps.length * stride, (base) => {
+  const base = borrowScratch(steps.length * stride);
+  try {
     const v = scratch;
     for (const step of stillStepsOf(plan, program, targets)) {
       const from = step * WIDTH;
@@ -60,5 +61,7 @@ export function sweep(
         take(n, v, start, start + count * WIDTH, first);
       }
     }
-  });
+  } finally {
+    giveBackScratch(base);
+  }
 }

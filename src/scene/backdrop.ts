@@ -109,11 +109,12 @@ export function drawCurve(
   });
   if (share < 1) return;
 
-  const stands = NAME_PLACES.flatMap((place): Stand[] => {
+  const stands: Stand[] = [];
+  for (const place of NAME_PLACES) {
     const n = 2 * Math.floor((place * (curve.length - 4)) / 2);
     const [at, next] = [canvas.at(curve[n], curve[n + 1]), canvas.at(curve[n + 2], curve[n + 3])];
-    return canvas.shows(at) && canvas.shows(next) ? beside([at], toward(at, next)) : [];
-  });
+    if (canvas.shows(at) && canvas.shows(next)) stands.push(...beside([at], toward(at, next)));
+  }
   // Curves lie together along the base, where a name could be taken for another's.
   const heightOf = ({ at, direction }: Stand) =>
     Math.abs(at[1] + LINE_HEIGHT * direction[1] - canvas.panel.origin[1]);

@@ -147,8 +147,9 @@ export function drawCurvesIn(
   const { plan, values } = drawing;
   const { rect, panel } = canvas;
   const [left, right] = [rect.left, rect.right].map((x) => (x - panel.origin[0]) / panel.unit);
-  plan.traces.forEach((trace, n) => {
-    if (trace.figure !== panel.figure || trace.stage > lastStage || !isExposed(plan, trace)) return;
+  for (const [n, trace] of plan.traces.entries()) {
+    if (trace.figure !== panel.figure || trace.stage > lastStage || !isExposed(plan, trace))
+      continue;
     const curve = curves[n];
     const spots: Spot[] = [];
     let last = NaN;
@@ -170,5 +171,5 @@ export function drawCurvesIn(
       { layer: Layer.Curve, stroke: trace.colour ?? 'ink', width: 1.8, dash },
       polyline(...spots),
     );
-  });
+  }
 }

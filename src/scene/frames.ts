@@ -54,7 +54,7 @@ function visits(sheet: Sheet, angles: readonly number[]): Map<number, number[]> 
   const visited = new Map([...points, ...circles].map((step) => [step, [] as number[]]));
   for (const angle of angles) {
     drawing.turnTo(angle);
-    visited.forEach((places, step) => notePlace(drawing, step, places));
+    for (const [step, places] of visited) notePlace(drawing, step, places);
   }
   plan.traces.forEach(({ point, poles: hasPoles }, n) =>
     visited.set(point, placesOn(sheet.curves[n], hasPoles)),
@@ -74,7 +74,7 @@ function fit(fixed: Box, headroom: number, tracks: number[][]): Box {
   );
   const usual = median(farthest);
   const box = { left: 0, right: LEAST_SIDE, bottom: 0, top: LEAST_SIDE };
-  tracks.forEach((places, track) => {
+  for (const [track, places] of tracks.entries()) {
     const own = Math.max(usual, median(distances[track]));
     const limit = farthest[track] > RUNAWAY * own ? 1.5 * usual : Infinity;
     for (let n = 0; n < places.length; n += 2) {
@@ -86,7 +86,7 @@ function fit(fixed: Box, headroom: number, tracks: number[][]): Box {
       box.bottom = Math.min(box.bottom, y);
       box.top = Math.max(box.top, y);
     }
-  });
+  }
   box.top += headroom;
   if (box.bottom < 0) box.bottom -= headroom / 2;
   for (const side of ['left', 'right', 'bottom', 'top'] as const) {

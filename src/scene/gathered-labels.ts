@@ -39,6 +39,11 @@ function gathered(group: Numbered[]): Label {
   return { ...label, stands: beside(places, toward(from, to)) };
 }
 
+const hasRoom = ({ side }: Numbered) => !side || apart(...side) >= SHORTEST_SIDE;
+
+const labelsFor = (group: Numbered[]) =>
+  group.length >= FEWEST_GATHERED ? [gathered(group)] : group.filter(hasRoom);
+
 export function gatherLabels(labels: readonly Numbered[]): Label[] {
   const groups: Numbered[][] = [];
   const numbered: Numbered[][] = [];
@@ -49,9 +54,5 @@ export function gatherLabels(labels: readonly Numbered[]): Label[] {
     else groups.push([label]);
     if (isNumber && !group) numbered.push(groups[groups.length - 1]);
   }
-  return groups.flatMap((group) =>
-    group.length >= FEWEST_GATHERED
-      ? [gathered(group)]
-      : group.filter(({ side }) => !side || apart(...side) >= SHORTEST_SIDE),
-  );
+  return groups.flatMap(labelsFor);
 }

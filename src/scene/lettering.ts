@@ -56,6 +56,7 @@ interface Place {
   font: Font;
   ring: number;
   rank: number;
+  cost: number;
 }
 
 /** Keeps a coarse map of the ink on the page, and sets each label where there is least. */
@@ -117,62 +118,23 @@ export class Lettering {
   }
 
   /** Sets a label in the clearest place, or nowhere if every place is taken by other letters. */
-  place({
-    text,
-    ink,
-    stands,
-    clearance,
-    within,
-    isFaint,
-    isOptional,
-  }: Label): { text: Text; leader?: number[] } | undefined {
-    let font: Font = 'letter';
-    let half = halfSize(text, font);
-    // This is the busiest loop of a frame, so it makes few objects.
-    const rect = { left: NaN, top: NaN, right: NaN, bottom: NaN };
-    const best: Place = { font, ring: 0, rank: -1 };
-    let least = Infinity;
-    const weigh = (ring: number, rank: number, cost: number) => {
-      moveTo(rect, stands[rank], clearance + ring, half);
-      if (
-        rect.left < within.left ||
-        rect.right > within.right ||
-        rect.top < within.top ||
-        rect.bottom > within.bottom
-      )
-        return;
-      cost += this.inkUnder(rect, Math.min(MOST_INK, Math.ceil(least - cost)));
-      if (cost < least && this.#misleads(rect, stands[rank].at, ring)) cost += MISLEADING_COST;
-      if (cost >= least) return;
-      least = cost;
-      best.font = font;
-      best.ring = ring;
-      best.rank = rank;
-    };
+  place(label: Label): { text: Text; leader?: number[] } | undefined {
+    const { text, ink, stands, clearance, within, isFaint } = label;
+    const best: Place = { font: 'letter', ring: 0, rank: -1, cost: Infinity };
     const key = this.#lastPlaces ? `${text} ${within.left | 0} ${within.top | 0}` : '';
     const last = this.#lastPlaces?.get(key);
-    /** Returns what the font costs. */
-    const setIn = (chosen: Font) => {
-      if (chosen !== font) half = halfSize(text, (font = chosen));
-      return font === 'word' ? SMALLER_COST : 0;
-    };
-    const search = (start: number) => {
-      for (const ring of RINGS) {
-        if (isOptional && ring > FARTHEST_UNLED) break;
-        for (let rank = 0; rank < stands.length && start + 2 * ring + 0.2 * rank < least; rank++)
-          weigh(ring, rank, start + 2 * ring + 0.2 * rank);
-      }
-    };
-    if (last && last.rank < stands.length)
-      weigh(last.ring, last.rank, setIn(last.font) + 2 * last.ring - STAYING);
-    search(setIn('letter'));
-    if (least > SMALLER_COST && IS_WORD.test(text)) search(setIn('word'));
+    if (last && last.rank < stands.length) {
+      const { font, ring, rank } = last;
+      this.#weigh(label, best, font, halfSize(text, font), ring, rank, -STAYING);
+    }
+    this.#search(label, best, 'letter');
+    if (best.cost > SMALLER_COST && IS_WORD.test(text)) this.#search(label, best, 'word');
     if (best.rank < 0) return undefined;
-    setIn(best.font);
     this.#lastPlaces?.set(key, best);
-    const { ring } = best;
+    const { font, ring } = best;
     const stand = stands[best.rank];
-    moveTo(rect, stand, clearance + ring, half);
+    const half = halfSize(text, font);
+    const rect = roomFor(stand, clearance + ring, half);
     // Two letters side by side would read as the name of a length.
     this.noteArea({ ...rect, left: rect.left - CELL, right: rect.right + CELL });
     const leader =
@@ -195,6 +157,46 @@ export class Lettering {
       },
       leader,
     };
+  }
+
+  #search(label: Label, best: Place, font: Font): void {
+    const half = halfSize(label.text, font);
+    for (const ring of RINGS) {
+      if (label.isOptional && ring > FARTHEST_UNLED) break;
+      for (let rank = 0; rank < label.stands.length; rank++)
+        if (!this.#weigh(label, best, font, half, ring, rank, 0.2 * rank)) break;
+    }
+  }
+
+  /** Makes a place the `best` if it costs less. Returns false if it would cost more even on clear paper. */
+  #weigh(
+    { stands, clearance, within }: Label,
+    best: Place,
+    font: Font,
+    half: Spot,
+    ring: number,
+    rank: number,
+    extra: number,
+  ): boolean {
+    let cost = (font === 'word' ? SMALLER_COST : 0) + 2 * ring + extra;
+    if (cost >= best.cost) return false;
+    const rect = roomFor(stands[rank], clearance + ring, half);
+    if (
+      rect.left < within.left ||
+      rect.right > within.right ||
+      rect.top < within.top ||
+      rect.bottom > within.bottom
+    )
+      return true;
+    cost += this.inkUnder(rect, Math.min(MOST_INK, Math.ceil(best.cost - cost)));
+    if (cost < best.cost && this.#misleads(rect, stands[rank].at, ring)) cost += MISLEADING_COST;
+    if (cost < best.cost) {
+      best.cost = cost;
+      best.font = font;
+      best.ring = ring;
+      best.rank = rank;
+    }
+    return true;
   }
 
   /** A polyline with gaps where it would touch a letter, or enter one of some discs. */
@@ -256,15 +258,19 @@ export class Lettering {
   }
 }
 
-/** Puts the room of a label `gap` away from its stand. */
-function moveTo(rect: Rect, { at, direction }: Stand, gap: number, half: Spot): void {
+/** Placing labels is the busiest loop of a frame, so it makes few objects. */
+const ROOM: Rect = { left: NaN, top: NaN, right: NaN, bottom: NaN };
+
+/** The room of a label `gap` away from its stand. The next call overwrites it. */
+function roomFor({ at, direction }: Stand, gap: number, half: Spot): Rect {
   const reach = gap + Math.min(half[0] / Math.abs(direction[0]), half[1] / Math.abs(direction[1]));
   const x = at[0] + direction[0] * reach;
   const y = at[1] + direction[1] * reach;
-  rect.left = x - half[0];
-  rect.right = x + half[0];
-  rect.top = y - half[1];
-  rect.bottom = y + half[1];
+  ROOM.left = x - half[0];
+  ROOM.right = x + half[0];
+  ROOM.top = y - half[1];
+  ROOM.bottom = y + half[1];
+  return ROOM;
 }
 
 const halfSize = (text: string, font: Font): Spot => [

@@ -62,14 +62,15 @@ export function pack(grouping: Grouping, sizes: readonly Size[][], room: Size): 
   // runs[n][start] packs the parts from `start` to `start + n`.
   const runs = [parts];
   for (let n = 1; n < parts.length; n++) {
-    runs[n] = parts.slice(n).map((_, start) => {
+    runs[n] = [];
+    for (let start = 0; start + n < parts.length; start++) {
       const ways: Packing[] = [];
       for (let cut = 0; cut < n; cut++) {
         const [first, second] = [runs[cut][start], runs[n - cut - 1][start + cut + 1]];
         ways.push(...joined(first, second, false), ...joined(first, second, true));
       }
-      return leanest(ways, room);
-    });
+      runs[n][start] = leanest(ways, room);
+    }
   }
   return runs[parts.length - 1][0];
 }

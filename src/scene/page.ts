@@ -6,6 +6,9 @@ import { Layer, type Pen, type Picture, type Target } from './scene.ts';
 
 const LEADER: Pen = { layer: Layer.Dot, stroke: 'ink', width: 0.8, dash: [1.5, 2] };
 
+const rank = ({ step, isFaint }: Label) => Number(step === undefined) + (isFaint ? 2 : 0);
+const byRank = (a: Label, b: Label) => rank(a) - rank(b);
+
 /** A picture in the making, with a canvas for each figure. */
 export class Page implements Surface {
   readonly layout: Layout;
@@ -23,8 +26,7 @@ export class Page implements Surface {
 
   /** Sets the waiting labels, points' letters first and faint ones last. */
   setLabels(): void {
-    const rank = ({ step, isFaint }: Label) => Number(step === undefined) + (isFaint ? 2 : 0);
-    for (const label of gatherLabels(this.labels.splice(0)).sort((a, b) => rank(a) - rank(b))) {
+    for (const label of gatherLabels(this.labels.splice(0)).sort(byRank)) {
       const { text, leader } = this.lettering.place(label) ?? {};
       if (text) this.picture.texts.push(text);
       if (leader) this.picture.paths.push({ pen: LEADER, points: leader });
