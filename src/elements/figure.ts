@@ -1,5 +1,6 @@
 import { html, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Band } from '../scene/backdrop.ts';
+import type { Layout } from '../scene/layout.ts';
 import { pannedBy, type Viewport, WHOLE_SHEET, zoomedBy } from '../scene/viewport.ts';
 import { hasCrank } from '../definition/construction.ts';
 import { constructions } from '../definition/registry.ts';
@@ -126,7 +127,7 @@ export class CrankpinFigure extends FigureState {
   readonly #view: SheetView = new SheetView(this, {
     ...controlGrips(
       this.session,
-      () => this.#view.composer?.layout,
+      () => this.layout,
       () => this.requestUpdate(),
     ),
     pointAt: (step) => this.#pointAt(step === undefined || this.#practice.desk?.way ? [] : [step]),
@@ -137,11 +138,7 @@ export class CrankpinFigure extends FigureState {
     },
   });
 
-  readonly #practice: Practice = new Practice(
-    this,
-    this.#player,
-    () => this.#view.composer?.layout,
-  );
+  readonly #practice: Practice = new Practice(this, this.#player, () => this.layout);
 
   constructor() {
     super();
@@ -168,6 +165,11 @@ export class CrankpinFigure extends FigureState {
   get sheet(): Sheet | undefined {
     this.#practice.update();
     return this.#practice.sheet ?? this.session.sheet;
+  }
+
+  /** @internal */
+  get layout(): Layout | undefined {
+    return this.#view.composer?.layout;
   }
 
   /** @internal */

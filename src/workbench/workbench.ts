@@ -7,6 +7,7 @@ import { openDialog } from './dialog.ts';
 import { editorButton, editorDialog } from './editor/dialog.ts';
 import { exportDialog } from './export-dialog.ts';
 import { gallery } from './gallery/gallery.ts';
+import { rehearseWhenIdle } from './idle-rehearsal.ts';
 import { holdLedeInDrags, lede } from './lede.ts';
 import { message } from './message.ts';
 import { notices } from './notices.ts';
@@ -27,6 +28,7 @@ export class Workbench extends LitElement {
     super();
     this.#figure.setAttribute('follow', 'on');
     holdLedeInDrags(this, this.#figure);
+    rehearseWhenIdle(this.#figure);
     for (const type of ['load', 'beforeprint']) addEventListener(type, this.#state.refresh);
     addEventListener('keydown', (event) => this.#shortcut(event));
     addEventListener(

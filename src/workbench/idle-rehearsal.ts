@@ -1,0 +1,47 @@
+import type { Plan } from '../drafting/plan.ts';
+import type { CrankpinFigure } from '../elements/figure.ts';
+import { rehearsal } from './rehearsal.ts';
+
+/** Milliseconds. A gap between two of the screen's frames is shorter, so nothing that moves is held up. */
+const LONG_IDLE = 20;
+/** Milliseconds. A slower frame would keep a click waiting, so it is the last. */
+const SLOWEST = 100;
+
+/** Does one frame, and says whether to go on. */
+function advance(frames: Iterator<unknown>): boolean {
+  const start = performance.now();
+  try {
+    return !frames.next().done && performance.now() - start < SLOWEST;
+  } catch {
+    // An author's slip at a size that nobody has asked for is no news to the reader.
+    return false;
+  }
+}
+
+/** Rehearses each plan that the figure shows, once, while nothing else is going on. */
+export function rehearseWhenIdle(figure: CrankpinFigure): void {
+  // Safari cannot say when it is idle.
+  if (!('requestIdleCallback' in window)) return;
+  const rehearsed = new WeakSet<Plan>();
+  let current: { plan: Plan; frames: Iterator<unknown> } | undefined;
+  let isWaiting = false;
+
+  function wait(): void {
+    if (isWaiting || figure.isMoving) return;
+    isWaiting = true;
+    requestIdleCallback(work);
+  }
+
+  function work(idle: IdleDeadline): void {
+    isWaiting = false;
+    const { session, layout, isMoving } = figure;
+    const plan = session.sheet?.setup.plan;
+    if (!plan || !layout || isMoving || session.error || rehearsed.has(plan)) return;
+    if (current?.plan !== plan) current = { plan, frames: rehearsal(session.request, layout) };
+    if (idle.timeRemaining() < LONG_IDLE || advance(current.frames)) return wait();
+    rehearsed.add(plan);
+    current = undefined;
+  }
+
+  figure.addController({ hostUpdated: wait });
+}
