@@ -57,14 +57,15 @@ function rounded(corners: Spot[], radius: number): number[] {
   const [a, b, c = a] = corners;
   const isClockwise = (b[0] - a[0]) * (c[1] - a[1]) >= (b[1] - a[1]) * (c[0] - a[0]);
   const ring = isClockwise ? corners : corners.toReversed();
-  return closed(
-    ring.flatMap((corner, n) => {
-      const from = bearing(ring.at(n - 1) ?? corner, corner);
-      const turn = bearing(corner, ring[(n + 1) % ring.length]) - from;
-      const sweep = ((turn + 9 * QUARTER) % (4 * QUARTER)) - QUARTER;
-      return arc(corner, radius, from - QUARTER, from - QUARTER + sweep);
-    }),
-  );
+  // `flatMap` makes another kind of array, for which all the code that inks would be compiled again.
+  const points: number[] = [];
+  for (const [n, corner] of ring.entries()) {
+    const from = bearing(ring.at(n - 1) ?? corner, corner);
+    const turn = bearing(corner, ring[(n + 1) % ring.length]) - from;
+    const sweep = ((turn + 9 * QUARTER) % (4 * QUARTER)) - QUARTER;
+    points.push(...arc(corner, radius, from - QUARTER, from - QUARTER + sweep));
+  }
+  return closed(points);
 }
 
 /** A slotted lever about a pivot, long enough to hold both its end and its block. */
