@@ -4,18 +4,27 @@ import { rehearsal } from './rehearsal.ts';
 
 /** Milliseconds. A gap between two of the screen's frames is shorter, so nothing that moves is held up. */
 const LONG_IDLE = 20;
-/** Milliseconds. A slower frame would keep a click waiting, so it is the last. */
-const SLOWEST = 100;
+/** Milliseconds: a frame that would keep a click waiting, and the most that a whole rehearsal may cost. */
+const [SLOWEST, BUDGET] = [100, 1000];
+
+interface Progress {
+  plan: Plan;
+  frames: Iterator<unknown>;
+  spent: number;
+}
 
 /** Does one frame, and says whether to go on. */
-function advance(frames: Iterator<unknown>): boolean {
+function advance(progress: Progress): boolean {
   const start = performance.now();
   try {
-    return !frames.next().done && performance.now() - start < SLOWEST;
+    if (progress.frames.next().done) return false;
   } catch {
     // An author's slip at a size that nobody has asked for is no news to the reader.
     return false;
   }
+  const time = performance.now() - start;
+  progress.spent += time;
+  return time < SLOWEST && progress.spent < BUDGET;
 }
 
 /** Rehearses each plan that the figure shows, once, while nothing else is going on. */
@@ -23,7 +32,7 @@ export function rehearseWhenIdle(figure: CrankpinFigure): void {
   // Safari cannot say when it is idle.
   if (!('requestIdleCallback' in window)) return;
   const rehearsed = new WeakSet<Plan>();
-  let current: { plan: Plan; frames: Iterator<unknown> } | undefined;
+  let current: Progress | undefined;
   let isWaiting = false;
 
   function wait(): void {
@@ -37,8 +46,9 @@ export function rehearseWhenIdle(figure: CrankpinFigure): void {
     const { session, layout, isMoving } = figure;
     const plan = session.sheet?.setup.plan;
     if (!plan || !layout || isMoving || session.error || rehearsed.has(plan)) return;
-    if (current?.plan !== plan) current = { plan, frames: rehearsal(session.request, layout) };
-    if (idle.timeRemaining() < LONG_IDLE || advance(current.frames)) return wait();
+    if (current?.plan !== plan)
+      current = { plan, frames: rehearsal(session.request, layout), spent: 0 };
+    if (idle.timeRemaining() < LONG_IDLE || advance(current)) return wait();
     rehearsed.add(plan);
     current = undefined;
   }

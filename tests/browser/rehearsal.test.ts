@@ -23,8 +23,9 @@ async function openKlein() {
       for (let n = 0; n < periods; n++) waiting.shift()?.({ timeRemaining: () => milliseconds });
       return waiting.length;
     };
-    // No frame is then too slow, however busy the machine is.
-    performance.now = () => 0;
+    // Each frame takes as long as a test says, however busy the machine is.
+    let now = 0;
+    performance.now = () => (now += globalThis.frameTime ?? 0);
   });
   await page.reload();
   await chooseSheet(page, 'klein');
@@ -79,6 +80,16 @@ test('a rehearsal takes no time from between frames, a drag or a turning crank, 
   expect(await idle(50)).toEqual({ read: 0, isWaiting: false });
   await button(page, 'Pause').click();
   expect((await idle(50)).read).toBeGreaterThan(10);
+});
+
+test.each([
+  [150, 1],
+  [50, 20],
+])('a rehearsal whose frames take %d ms ends after %d', async (frameTime, frames) => {
+  const { page, idle } = await openKlein();
+  await page.evaluate((time) => (globalThis.frameTime = time), frameTime);
+  expect((await idle(frames - 1)).isWaiting).toBe(true);
+  expect((await idle(1)).isWaiting).toBe(false);
 });
 
 test('a slip that only a rehearsal meets ends it, and the reader hears nothing', async () => {
