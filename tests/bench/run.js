@@ -14,17 +14,19 @@ import { workbench } from './workbench.js';
 const onBench = (work) => (browser, pages) => inNewTab(browser, pages.bench, work);
 const sheetsToDrag = onBench(({ call }) => call('sheets.js', 'sheetsToDrag'));
 
-async function frames(browser, pages) {
-  const sheets = await sheetsToDrag(browser, pages);
+/** The drags of the sheets that an export of page/sheets.js lists. */
+const framesOf = (list) => async (browser, pages) => {
+  const sheets = await onBench(({ call }) => call('sheets.js', list))(browser, pages);
   return inNewTab(browser, pages.workbench, ({ call }) => call('frames.js', 'frames', sheets));
-}
+};
 
 const PARTS = {
   crankDrag: onBench(({ call }) => call('side-by-side.js', 'sideBySide', 'crankDrag')),
   dimensionChange: onBench(({ call }) => call('side-by-side.js', 'sideBySide', 'dimensionChange')),
   headless: onBench(({ call }) => call('headless.js', 'headless')),
   workbench: (browser, pages) => workbench(browser, pages.workbench),
-  frames,
+  frames: framesOf('sheetsToDrag'),
+  traces: framesOf('flywheelsWithTraces'),
   memory: onBench(memory),
 };
 

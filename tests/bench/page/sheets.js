@@ -3,10 +3,10 @@ import { RADIANS_PER_DEGREE } from './givens.js';
 
 const TRACE_ROWS = 7200;
 
-/** A four-stroke pressure trace at every tenth of a degree, with a ripple as a sensor would give. */
-function longTrace() {
-  const rows = Array.from({ length: TRACE_ROWS }, (_, row) => {
-    const angle = (row * 720) / TRACE_ROWS;
+/** A four-stroke pressure trace in so many equal steps, with a ripple as a sensor would give. */
+function longTrace(length = TRACE_ROWS) {
+  const rows = Array.from({ length }, (_, row) => {
+    const angle = (row * 720) / length;
     const firing = 55 / (1 + ((angle - 375) / 28) ** 2);
     return [angle, firing + 0.05 * Math.sin(170 * angle * RADIANS_PER_DEGREE)];
   });
@@ -42,13 +42,25 @@ const HEAVIER = {
   linkage: (preset) => ({ 'ten-joints': withTenJoints(preset('Walking leg')) }),
 };
 
+const presetsOf = (construction) => (name) =>
+  constructions()
+    .find((sheet) => sheet.name === construction)
+    .presets.find((preset) => preset.name === name).engine;
+
+/** The flywheel draws four rays between each two rows of a trace, so these show where a drag stops being smooth. */
+export const flywheelsWithTraces = () =>
+  [720, TRACE_ROWS].map((rows) => ({
+    id: `flywheel/${rows}-rows`,
+    construction: 'flywheel',
+    engine: { ...presetsOf('flywheel')('Four-cylinder car engine'), pressure: longTrace(rows) },
+    only: ['angle', 'crank'],
+  }));
+
 /** Every construction as the workbench opens it, and with its heavier engines. */
 export const sheetsToDrag = () =>
   constructions().flatMap((sheet) => {
-    const { name: construction, presets } = sheet;
-    const heavier = HEAVIER[construction]?.(
-      (name) => presets.find((one) => one.name === name).engine,
-    );
+    const { name: construction } = sheet;
+    const heavier = HEAVIER[construction]?.(presetsOf(construction));
     return [
       { id: construction, construction, engine: openingEngine(sheet) },
       ...Object.entries(heavier ?? {}).map(([name, engine]) => ({
