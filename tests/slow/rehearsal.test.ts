@@ -8,8 +8,8 @@ import {
   grip,
   linesOf,
   useBrowser,
-} from './support.ts';
-import { openWorkbench, stateOf } from './workbench-support.ts';
+} from '../browser/support.ts';
+import { openWorkbench, stateOf } from '../browser/workbench-support.ts';
 
 const { visit } = useBrowser();
 
