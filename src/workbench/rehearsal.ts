@@ -5,32 +5,44 @@ import { controlGrips } from '../elements/grip-control.ts';
 import { Composer } from '../scene/composer.ts';
 import type { Layout } from '../scene/layout.ts';
 import { shifted, unitAt } from '../scene/plane.ts';
+import type { Scene } from '../scene/scene.ts';
 import { type Request, Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
-const [FRAMES, FRAMES_A_GRIP] = [120, 6];
+const [TURNING_FRAMES, DRAGGING_FRAMES, FRAMES_A_GRIP] = [30, 120, 6];
 /** In pixels: how far from its place a grip is taken, at the end of a spiral. */
 const REACH = 40;
 const MOVING = { isMoving: true };
 
-/** Drags each grip in turn, and yields the copy's sheet after every frame. */
-export function* rehearsal(request: Request, layout: Layout): Generator<Sheet> {
-  const session = new Session();
-  session.ask(request);
-  if (!session.sheet) return;
+/** Turns the crank through its cycle, and then drags each grip in turn. It stops after each move. */
+function* moves(session: Session, { sheet, layout }: Composer, places: Scene['grips']) {
+  const { angle, setup } = sheet;
+  session.hold();
+  // Code that has met only a part of the cycle is thrown away when it meets the rest.
+  for (let frame = 0; frame < TURNING_FRAMES; frame++)
+    yield session.turnBy(setup.cycle.period / TURNING_FRAMES);
+  session.turnTo(angle);
+
   const hand = controlGrips(
     session,
     () => layout,
     () => {},
   );
-  let composer = new Composer(session.sheet, layout);
-  const grips = composer
-    .compose(MOVING, false)
-    .grips.flatMap((at, index) => (at ? { at, index } : []));
-  session.hold();
-  for (let frame = 0; frame < FRAMES && grips.length > 0; frame++) {
+  const grips = places.flatMap((at, index) => (at ? { at, index } : []));
+  for (let frame = 0; frame < DRAGGING_FRAMES && grips.length > 0; frame++) {
     const { at, index } = grips[Math.floor(frame / FRAMES_A_GRIP) % grips.length];
-    hand.drag(index, shifted(at, unitAt(frame), REACH * Math.sqrt(frame / FRAMES)));
+    yield hand.drag(index, shifted(at, unitAt(frame), REACH * Math.sqrt(frame / DRAGGING_FRAMES)));
+  }
+}
+
+/** Composes a frame after each move, and yields the copy's sheet. */
+export function* rehearsal(request: Request, layout: Layout): Generator<Sheet> {
+  const session = new Session();
+  session.ask(request);
+  if (!session.sheet) return;
+  let composer = new Composer(session.sheet, layout);
+  const moving = moves(session, composer, composer.compose(MOVING, false).grips);
+  for (let frame = 0; !moving.next().done; frame++) {
     const { sheet } = session;
     if (sheet !== composer.sheet) composer = new Composer(sheet, layout, composer);
     composer.compose(MOVING, frame % 3 === 0);

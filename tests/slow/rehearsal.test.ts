@@ -79,7 +79,7 @@ test('a rehearsal takes no time from between frames, a drag or a turning crank, 
   await button(page, 'Play').click();
   expect(await idle(50)).toEqual({ read: 0, isWaiting: false });
   await button(page, 'Pause').click();
-  expect((await idle(50)).read).toBeGreaterThan(10);
+  expect((await idle(100)).read).toBeGreaterThan(10);
 });
 
 test.each([

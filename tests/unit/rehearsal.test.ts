@@ -15,12 +15,14 @@ test.each(constructions().map((construction) => [construction.name, construction
     const asked = structuredClone(request);
     const sheet = new Sheet(setUp(name, request.engine));
     const layout = layOutSheet(sheet, screenFrames(sheet), { width: 994, angles: [] });
-    const engines = new Set();
+    const [engines, quarters] = [new Set(), new Set()];
     for (const copy of rehearsal(request, layout)) {
       expect(copy.tally.ok).toBe(true);
+      quarters.add(Math.floor(copy.angle / 90) % 4);
       if (copy.isFleeting) engines.add(JSON.stringify(copy.setup.input));
     }
     expect(engines.size).toBeGreaterThan(30);
+    expect(quarters.size).toBe('angle' in construction.parameters ? 4 : 1);
     expect(request).toEqual(asked);
   },
 );
