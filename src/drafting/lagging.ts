@@ -26,7 +26,7 @@ const shortened = oncePer((plan: Plan) => {
   );
   const copies = steps.flatMap((step, index) => (needed[index] && lags(step) ? index : []));
   const originals = [...new Set(copies.map((index) => steps[index].original as number))];
-  const carried = [...originals, ...copies];
+  const carried = [...copies, ...originals];
   const read = (step: Step): Step => ({ ...step, op: Op.Scale, inputs: [step.station] });
   return {
     short: { ...plan, steps: steps.map((step, n) => (carried.includes(n) ? read(step) : step)) },
@@ -38,14 +38,14 @@ const shortened = oncePer((plan: Plan) => {
 
 /** Every crank position at which some cylinder stands, in order. */
 function placesReached(angles: ArrayLike<number>, shifts: number[], period: number): Float64Array {
-  const all: number[] = [];
-  for (const shift of shifts) {
-    // Most are those of the cylinders before, and are left out so that there is little to sort.
-    for (let n = 0, known = all.length, at = 0; n < angles.length; n++) {
+  const first = new Float64Array(angles).map((angle) => wrapped(angle + shifts[0], period)).sort();
+  const all = Array.from(first);
+  // Most of the others' are the first's again, and are left out so that there is little to sort.
+  for (const shift of shifts.slice(1)) {
+    for (let n = 0, at = 0; n < angles.length; n++) {
       const place = wrapped(angles[n] + shift, period);
-      if (place < all[at]) at = 0;
-      while (at + 1 < known && all[at + 1] <= place) at++;
-      if (place !== all[at]) all.push(place);
+      at = intervalAt(first, place, at);
+      if (place !== first[at]) all.push(place);
     }
   }
   const sorted = new Float64Array(all).sort();
