@@ -30,9 +30,11 @@ let used = 0;
 
 /** Lends a stretch of the scratch, until it is given back. A pencil or an author's function may start another drawing meanwhile. */
 export function borrowScratch(length: number): number {
-  if (used + length > scratch.length)
+  const base = used;
+  if (base + length > scratch.length)
     throw new ConstructionError('The construction has too many steps to be drawn.');
-  return (used += length) - length;
+  used += length;
+  return base;
 }
 
 export function giveBackScratch(base: number): void {

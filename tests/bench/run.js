@@ -12,11 +12,12 @@ import { inNewTab } from './tab.js';
 import { workbench } from './workbench.js';
 
 const onBench = (work) => (browser, pages) => inNewTab(browser, pages.bench, work);
-const sheetsToDrag = onBench(({ call }) => call('sheets.js', 'sheetsToDrag'));
+/** The sheets that an export of page/sheets.js lists. */
+const listed = (name) => onBench(({ call }) => call('sheets.js', name));
+const sheetsToDrag = listed('sheetsToDrag');
 
-/** The drags of the sheets that an export of page/sheets.js lists. */
 const framesOf = (list) => async (browser, pages) => {
-  const sheets = await onBench(({ call }) => call('sheets.js', list))(browser, pages);
+  const sheets = await list(browser, pages);
   return inNewTab(browser, pages.workbench, ({ call }) => call('frames.js', 'frames', sheets));
 };
 
@@ -25,8 +26,8 @@ const PARTS = {
   dimensionChange: onBench(({ call }) => call('side-by-side.js', 'sideBySide', 'dimensionChange')),
   headless: onBench(({ call }) => call('headless.js', 'headless')),
   workbench: (browser, pages) => workbench(browser, pages.workbench),
-  frames: framesOf('sheetsToDrag'),
-  traces: framesOf('flywheelsWithTraces'),
+  frames: framesOf(sheetsToDrag),
+  traces: framesOf(listed('flywheelsWithTraces')),
   memory: onBench(memory),
 };
 
