@@ -16,7 +16,7 @@ export const KEPT = {
     CoordsElement create setPositionDirectly updateConstraint updateCoords updateRendererGeneric`,
   'base/curve.js': 'createCurve createSketchCurve Curve update',
   'base/element.js': `
-    addParents evalVisProp fullUpdate GeometryElement prepareUpdate remove resolveShortcuts _set
+    evalVisProp fullUpdate GeometryElement prepareUpdate remove resolveShortcuts _set
     setDisplayRendNode updateVisibility`,
   'base/point.js': 'createPoint Point update updateRenderer',
   'base/text.js': `
@@ -41,13 +41,13 @@ export const KEPT = {
   'utils/event.js': 'eventify on trigger',
   'utils/type.js': `
     clearVisPropOld copyAttributes copyMethodMap copyPrototypeMethods deepCopy def evalSlider
-    evaluate exists indexOf isArray isDocumentOrFragment isFunction isId isNumber isObject
-    isPoint isPoint3D isString isTransformationOrArray keysToLowerCase mergeAttr trim uniqueArray`,
+    evaluate exists indexOf isArray isDocumentOrFragment isFunction isNumber isObject
+    isPoint isPoint3D isString isTransformationOrArray keysToLowerCase mergeAttr trim`,
 };
 
 /**
  * JSXGraph calls or looks for these, but the board has no use for their work, so they are left to do nothing.
- * It shapes and styles its own nodes, listens for its own events, is never updated whole, and has no snapping or navigation bar.
+ * It shapes and styles its own nodes, listens for its own events, is never updated whole, and has no labels, parents, snapping or navigation bar.
  */
 export const EMPTIED = {
   'base/board.js': `
@@ -58,7 +58,8 @@ export const EMPTIED = {
   'base/curve.js': 'generateTerm hasPoint updateCurve updateRenderer',
   'base/text.js': 'checkForSizeUpdate hasPoint notifyParents updateSize',
   'base/element.js': `
-    addParentsFromJCFunctions createGradient createLabel handleSnapToGrid highlight setAttribute`,
+    addParents addParentsFromJCFunctions createGradient createLabel handleSnapToGrid highlight
+    setAttribute`,
   'jsxgraph.js': '_removeARIANodes _setARIA',
   'renderer/abstract.js': `
     drawNavigationBar updateClipPath updateCurve updateText updateTextStyle _updateVisual`,
@@ -87,6 +88,12 @@ export const UNUSED = {
     'if (this.attr.theme',
     'if (this.options.text.useASCIIMathML',
     "if (this.renderer.type === 'svg' && Type.exists(collect[0])",
+    'if ((Type.exists(eh.click)',
+    'if ( Type.isString(parents[i])',
+    'if ( !onlyByIdOrName',
+    'if (saveMethod)',
+    'if (Type.exists(object.ancestors))',
+    'if (this.attr.takefirst)',
   ],
   'base/constants.js': [
     'license',
@@ -100,17 +107,33 @@ export const UNUSED = {
     'Type.copyMethodMap(',
     'if (this.relativeCoords)',
     'if (this.transformations.length > 0)',
+    'if (this.type === Const.OBJECT_TYPE_GLIDER)',
+    'if ( this.hasLabel',
   ],
   'base/curve.js': ['Type.copyMethodMap(', 'if ( Type.isTransformationOrArray(parents[1])'],
-  'base/element.js': ['Type.copyMethodMap(', 'if (!Type.exists(name))', `if (val === 'inherit'`],
+  'base/element.js': [
+    'Type.copyMethodMap(',
+    'if (!Type.exists(name))',
+    `if (val === 'inherit'`,
+    'if (Type.isArray(obj))',
+    'if (this.hasLabel',
+    'if (JXG.isFunction(val))',
+  ],
   'base/text.js': [
     'Type.copyMethodMap(',
     'if (Type.isFunction(text))',
     'if (Type.isNumber(text)',
     'if (Type.isString(text) && ev_p)',
     'if (convertJessieCode)',
+    "if (a === 'auto')",
   ],
-  'jsxgraph.js': ['if (attr.axis)', 'if (attr.grid)', 'if (Env.supportsVML())'],
+  'jsxgraph.js': [
+    'if (attr.axis)',
+    'if (attr.grid)',
+    'if (Env.supportsVML())',
+    'if (bbox[',
+    'if (Type.exists(bbox)',
+  ],
   'jxg.js': [
     'appBox:',
     'debugLine:',
@@ -133,6 +156,8 @@ export const UNUSED = {
   'renderer/abstract.js': [`if ( el.evalVisProp('display') === "html"`],
   'renderer/svg.js': [
     'this.isIE =',
+    'this.foreignObjLayer',
+    'this.svgRoot.appendChild(this.foreignObjLayer)',
     'this.createShadowFilter =',
     'this.defs.appendChild(this.createShadowFilter(',
   ],
