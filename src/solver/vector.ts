@@ -27,15 +27,15 @@ export const moved = (from: Vector, direction: Vector, distance: number): Vector
     ? [from[0] + direction[0] * distance, from[1] + direction[1] * distance]
     : Object.assign([Infinity, Infinity] as const, { direction });
 
-/** The unit vector at an angle in degrees. It is exact on the axes, and keeps its digits near them. */
-export function heading(degrees: number): Vector {
-  const sine = (angle: number, zero: number) => {
-    const halfTurns = Math.round((angle - zero) / 180);
-    const value = Math.sin(((angle - (zero + 180 * halfTurns)) * Math.PI) / 180);
-    return halfTurns % 2 === 0 ? value : 0 - value;
-  };
-  return [sine(degrees, -90), sine(degrees, 0)];
+/** The sine of the degrees from `zero` to `angle`. */
+function sine(angle: number, zero: number): number {
+  const halfTurns = Math.round((angle - zero) / 180);
+  const value = Math.sin(((angle - (zero + 180 * halfTurns)) * Math.PI) / 180);
+  return halfTurns % 2 === 0 ? value : 0 - value;
 }
+
+/** The unit vector at an angle in degrees. It is exact on the axes, and keeps its digits near them. */
+export const heading = (degrees: number): Vector => [sine(degrees, -90), sine(degrees, 0)];
 
 /** The angle of a vector in degrees, from 0 up to 360. */
 export const bearing = (a: Vector): number =>
