@@ -46,6 +46,17 @@ const rowsKept = oncePer((_: Effort['speed']): Record<number, number[] | undefin
 const rowsOf = (curve: Effort['speed'], period: number) =>
   (rowsKept(curve)[period] ??= repeating(Array.from(curve.corners), curve.period, period));
 
+/** A share of a table's range that is finer than the line that would draw it. */
+const UNSEEN = 1e-3;
+
+/** A table's landmarks, less those on whole degrees where it is all but straight. Only a drag samples less often than that. */
+const bendsOf = oncePer((curve: Effort['speed']) =>
+  curve.landmarks.filter((angle) => {
+    const bulge = curve.at(angle) - (curve.at(angle - 1) + curve.at(angle + 1)) / 2;
+    return !Number.isInteger(angle) || Math.abs(bulge) > UNSEEN * (curve.greatest - curve.least);
+  }),
+);
+
 export function cycleOf(engine: Effort, nearCentres = AT_DEAD_CENTRE): Cycle {
   const { speed, pressure, crankEndPressure } = engine;
   const period = periodOf(engine);
@@ -59,7 +70,9 @@ export function cycleOf(engine: Effort, nearCentres = AT_DEAD_CENTRE): Cycle {
   for (const curve of [speed, pressure, crankEndPressure]) {
     const peaks =
       curve.against === 'angle'
-        ? curve.landmarks
+        ? curve === speed
+          ? curve.landmarks
+          : bendsOf(curve)
         : curve.landmarks.map((place) => angleAt(engine, place));
     landmarks = landmarks.concat(repeating(peaks, curve.period, period));
     if (curve.against === 'angle') corners = corners.concat(rowsOf(curve, period));

@@ -30,27 +30,54 @@ function beatOf(engine: Flywheel, period: number): number {
   return isEven && !engine.loadTorque ? beat : period;
 }
 
+/** Some angles on a curve that comes round `every` so many degrees, and the lags of all the cylinders that have it. */
+type Repeating = [angles: ArrayLike<number>, every: number, lags: readonly number[]];
+
+/** Degrees. Two angles that are nearer than this differ only by rounding. */
+const SAME = 1e-9;
+
+/** Where they all fall in the cycle, in order. */
+function throughCycle(period: number, curves: Repeating[]): number[] {
+  const all: number[] = [];
+  for (const [angles, every, lags] of curves)
+    for (const lag of lags)
+      for (let start = lag; start < lag + period; start += every)
+        for (let n = 0; n < angles.length; n++) all.push(wrapped(start + angles[n], period));
+  const sorted = Array.from(new Float64Array(all).sort());
+  return sorted.filter((angle, n) => n === 0 || angle - sorted[n - 1] > SAME);
+}
+
+function areAlike(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
+  if (one.length !== other.length) return false;
+  for (let n = 0; n < one.length; n++) if (one[n] !== other[n]) return false;
+  return true;
+}
+
+/** Those last asked for. A drag makes a new cycle on every frame, but seldom moves a trace's thousands of rows. */
+let latest = { from: [] as ArrayLike<number>[], corners: [] as number[] };
+
+function cornersThrough(period: number, curves: Repeating[]): number[] {
+  const from = curves.flatMap(([angles, every, lags]) => [angles, [period, every, ...lags]]);
+  if (!from.every((part, n) => areAlike(part, latest.from[n] ?? [NaN])))
+    latest = { from, corners: throughCycle(period, curves) };
+  return latest.corners;
+}
+
 export const cycleOf = oncePer((engine: Flywheel) => {
+  const { torque, loadTorque } = engine;
   const period = periodOf(engine);
-  const own = engine.torque ?? cylinderCycle(cylinderOf(engine));
-  const curves = lagsOf(engine).map((lag) => ({ curve: own, lag }));
-  if (engine.loadTorque) curves.push({ curve: engine.loadTorque, lag: 0 });
-  const all = (part: 'landmarks' | 'corners') => {
-    const angles = new Set<number>();
-    for (const { curve, lag } of curves) {
-      const given = Array.from(curve[part] ?? []);
-      for (let start = lag; start < lag + period; start += curve.period)
-        for (const angle of given) angles.add(wrapped(start + angle, period));
-    }
-    return [...angles];
-  };
+  const own = torque ?? cylinderCycle(cylinderOf(engine));
+  const all = (part: 'landmarks' | 'corners'): Repeating[] => [
+    [own[part] ?? [], own.period, lagsOf(engine)],
+    [loadTorque?.[part] ?? [], loadTorque?.period ?? period, [0]],
+  ];
   return {
     period,
     beat: beatOf(engine, period),
     ordinates: period * sharpnessOf(engine),
     // An error in the mean torque builds up through the cycle, in an energy that may be small beside it.
     hasFullStrips: true,
-    landmarks: all('landmarks'),
-    corners: all('corners'),
+    landmarks: throughCycle(period, all('landmarks')),
+    corners: cornersThrough(period, all('corners')),
   } satisfies Partial<Cycle>;
 });

@@ -9,6 +9,7 @@ import { CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
 import { type Program, programFor } from './program.ts';
 import { Surveyor } from './survey.ts';
 import { sweep, type TakeBatch } from './sweep.ts';
+import { withoutTwins } from './twins.ts';
 
 /** One engine on one sheet: all that a plan needs before it can be drawn. */
 export interface Givens extends Supply {
@@ -73,9 +74,8 @@ export class Drawing {
       disturb,
     };
     this.#moving = programFor(plan, 'moving');
-    this.#swept = steps.some(({ source }) => isReadAtLength(source, givens.engine))
-      ? plan
-      : readByAngle(plan);
+    const readsAtLength = steps.some(({ source }) => isReadAtLength(source, givens.engine));
+    this.#swept = withoutTwins(readsAtLength ? plan : readByAngle(plan), this.#supplies.readers);
     this.drawFixedParts();
   }
 

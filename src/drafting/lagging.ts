@@ -6,8 +6,9 @@ import { oncePer } from '../input/once.ts';
 import { intervalAt } from '../input/tables/series.ts';
 import { wrapped } from '../input/wrap.ts';
 import { Op } from './operations.ts';
-import { ancestry, CRANK_ANGLE, NONE, type Plan, type Step } from './plan.ts';
+import { ancestry, NONE, type Plan, type Step } from './plan.ts';
 import { sweep, type TakeBatch } from './sweep.ts';
+import { isLag } from './twins.ts';
 
 /** Degrees. Two crank angles that are nearer than this differ only by rounding. */
 const SAME = 1e-9;
@@ -16,10 +17,7 @@ const SAME = 1e-9;
 const shortened = oncePer((plan: Plan) => {
   const { steps } = plan;
   const lags = ({ kind, station, original = NONE }: Step) =>
-    kind === 'length' &&
-    steps[station].source?.form === 'lag' &&
-    steps[station].inputs[0] === CRANK_ANGLE &&
-    steps[original]?.guard === NONE;
+    kind === 'length' && isLag(steps[station]) && steps[original]?.guard === NONE;
   const points = plan.traces.map(({ point }) => point);
   const needed = ancestry(steps, points, (step) =>
     lags(step) ? [] : [...step.inputs, step.guard],

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { findConstruction } from '../../src/definition/registry.ts';
-import { Drawing } from '../../src/drafting/drawing.ts';
+import { Drawing, readersOf } from '../../src/drafting/drawing.ts';
 import { Op } from '../../src/drafting/operations.ts';
+import { programFor } from '../../src/drafting/program.ts';
+import { withoutTwins } from '../../src/drafting/twins.ts';
 import { evaluate, replayPlan, savePlan, verify } from '../../src/index.ts';
 import { Trials } from '../../src/practice/trials.ts';
 import { setUp } from '../../src/setup/setup.ts';
@@ -133,17 +135,61 @@ describe('an engine', () => {
       expectNear(valueOf(engine, result), valueOf(uneven, result), 1e-5);
   });
 
-  test.each([[[0, 180, 360, 540]], [[0, 100.1, -33]]])(
+  // All have one plan, in which different cylinders stand alike.
+  test.each([[[0, 180, 360, 540]], [[0, 360, 100, 460]], [[0, 100.1, -33, 361]]])(
     'firing at %j has the curves that drawing every cylinder afresh gives',
     (firing) => {
       const { curves, curveAngles, drawing } = new Sheet(setUp('flywheel', { ...car, firing }));
       const points = drawing.plan.traces.map(({ point }) => point);
-      drawing.sweep(points, curveAngles).forEach((afresh, n) => {
-        const misses = curves[n].map((place, k) => place - afresh[3 * (k >> 1) + (k % 2)]);
-        expect(Math.hypot(...misses)).toBeLessThan(1e-11);
+      const swept = drawing.sweep(points, curveAngles);
+      const misses = curveAngles.flatMap((angle, k) => {
+        drawing.turnTo(angle);
+        return points.flatMap((point, n) =>
+          drawing
+            .position(point)
+            .flatMap((afresh, xy) => [
+              curves[n][2 * k + xy] - afresh,
+              swept[n][3 * k + xy] - afresh,
+            ]),
+        );
       });
+      expect(Math.hypot(...misses)).toBeLessThan(1e-11);
     },
   );
+
+  test('sweeps one mechanism for cylinders that fire a turn apart', () => {
+    const mechanismsSwept = (firing) => {
+      const setup = setUp('flywheel', { ...car, firing });
+      const plan = withoutTwins(setup.plan, readersOf(setup));
+      const points = plan.traces.map(({ point }) => point);
+      const steps = programFor(plan, 'moving', 1, points).map(({ step }) => plan.steps[step]);
+      return steps.filter(({ name, op }) => name === 'B' && op === Op.CutLine).length;
+    };
+    expect(mechanismsSwept([0, 180, 360, 540])).toBe(2);
+    expect(mechanismsSwept([0, 90, 360, 540])).toBe(3);
+  });
+
+  test('has a corner for each row of each cylinder, and follows a change in either', () => {
+    const cornersOf = (row, firing) => {
+      const rows = [0, row, 200, 400, 720].map((angle) => [angle, 1 + (angle % 9)]);
+      const torque = { unit: 'N*m', cycle: 720, between: 'straight', rows };
+      return setUp('flywheel', { torque, firing }).cycle.corners;
+    };
+    expect(cornersOf(50, [0, 200])).toEqual([0, 50, 200, 250, 400, 600]);
+    expect(cornersOf(60, [0, 200])).toEqual([0, 60, 200, 260, 400, 600]);
+    expect(cornersOf(60, [0, 400])).toEqual([0, 60, 80, 200, 400, 460, 600]);
+  });
+
+  test('keeps a trace’s spike while a size is dragged, without visiting every row', () => {
+    const rows = Array.from({ length: 720 }, (_, n) => [
+      n,
+      n === 373 ? 60 : 5 + Math.sin(n / 57.3),
+    ]);
+    const setup = setUp('flywheel', { ...car, pressure: { unit: 'bar', cycle: 720, rows } });
+    const { curveAngles } = new Sheet(setup, 0, true);
+    expect(curveAngles).toEqual(expect.arrayContaining([372, 373, 374]));
+    expect(curveAngles.length).toBeLessThan(200);
+  });
 
   // The cylinders all but cancel, so a small error in the noise's area is large beside the energy.
   test.each([
