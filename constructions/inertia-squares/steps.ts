@@ -83,7 +83,7 @@ function squareByParallels(draw: Draw<InertiaEngine>, k: Length): Length {
     'kSquared',
     'kSquared',
   );
-  for (const point of [c, f, Y]) draw.onSheet(point);
+  for (const point of [c, f, g, Y]) draw.onSheet(point);
   draw.mark('thin', [g, Y], { dashed: true });
   draw.trace(Y, { name: 'k²', colour: COLOURS.k, poles: true });
   draw.say(

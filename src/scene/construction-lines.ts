@@ -1,7 +1,7 @@
 import { letterOf } from '../drafting/describe.ts';
 import type { Drawing } from '../drafting/drawing.ts';
 import { Op, OPERATIONS } from '../drafting/operations.ts';
-import type { Step } from '../drafting/plan.ts';
+import type { Plan, Step } from '../drafting/plan.ts';
 import { oncePer } from '../input/once.ts';
 import type { Canvas } from './canvas.ts';
 import { drawCompass, drawEdge, drawPencil } from './instruments.ts';
@@ -106,15 +106,24 @@ export function drawUnfinished(
 
 const linesOf = oncePer(({ label = '' }: Step) => wrap(label, 'note', NOTICE_WIDTH));
 
+/** Where the line starts along which a point was laid off, or which was produced to it. */
+function startToward({ steps }: Plan, point: number): number | undefined {
+  const {
+    op,
+    inputs: [first],
+  } = steps[point];
+  if (op === Op.Carry) return first;
+  return steps[first]?.op === Op.Join ? steps[first].inputs[0] : undefined;
+}
+
 /** Says that an alternative figure is in use, and points to the point that has left the sheet. */
 export function drawNotice(canvas: Canvas, drawing: Drawing, test: Step): void {
   const { rect, paper, panel } = canvas;
   if (test.op === Op.OnSheet) {
     const [point] = test.inputs;
     const far = canvas.spotOf(drawing.values, point);
-    const { op, inputs } = drawing.plan.steps[point];
-    // The arrow lies along the line on which a point was laid off.
-    const near = op === Op.Carry ? canvas.spotOf(drawing.values, inputs[0]) : panel.origin;
+    const start = startToward(drawing.plan, point);
+    const near = start === undefined ? panel.origin : canvas.spotOf(drawing.values, start);
     const tip = clipSegment(overlap(paper, inset(rect, MARGIN / 2)), near, far)?.[1];
     if (tip && !canvas.shows(far)) {
       const tail = shifted(tip, toward(near, far), -30);

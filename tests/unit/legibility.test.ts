@@ -266,8 +266,8 @@ test('O is never seen while the sheet says that it is off the sheet', () => {
 });
 
 test.each([
-  [88, ['to F', 'to c', 'to f', 'to Y']],
-  [238, ['to F', 'to Y', 'to Y']],
+  [88, ['to F', 'to c', 'to f', 'to g', 'to Y']],
+  [238, ['to F', 'to g', 'to Y', 'to Y']],
   [30, []],
 ])(
   'at %d°, an arrow points to each of the squares’ points that is beyond its figure',
@@ -277,7 +277,7 @@ test.each([
   },
 );
 
-test('the arrow to an ordinate that is too tall stands on that ordinate', () => {
+test('the arrow to a point beyond its figure lies on the line that leads to it', () => {
   const sheet = sheetOf('inertia-squares', 250);
   const { drawing, layout } = whole(sheet);
   const { rect } = layout.panels.find(({ figure }) => figure === 'squares');
@@ -286,10 +286,15 @@ test('the arrow to an ordinate that is too tall stands on that ordinate', () => 
     .map(spotsOf)
     .filter(([tail]) => contains(rect, tail));
   const runs = shafts.map(([from, to]) => [0, 1].map((n) => Math.round(to[n] - from[n]) + 0));
-  expect(runs).toEqual([
-    [19, 0],
-    [0, -19],
-  ]);
+  const [a, f] = ['a', 'f'].map((letter) =>
+    sheet.drawing.position(
+      sheet.setup.plan.steps.findIndex(
+        ({ figure, name }) => figure === 'squares' && name === letter,
+      ),
+    ),
+  );
+  const alongAf = [f[0] - a[0], a[1] - f[1]].map((run) => Math.round((19 * run) / apart(a, f)));
+  expect(runs).toEqual([[19, 0], alongAf, [0, -19]]);
 });
 
 test.each([
