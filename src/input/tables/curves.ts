@@ -21,9 +21,10 @@ export function constantCurve(value: number): AngleCurve {
 
 function straightLines({ places, values }: Series): Interpolant {
   const slopeFrom = (i: number) => (values[i + 1] - values[i]) / (places[i + 1] - places[i]);
+  let i = 0;
   return {
     at(place) {
-      const i = intervalAt(places, place);
+      i = intervalAt(places, place, i);
       if (place >= places[i + 1]) return values[i + 1];
       return values[i] + slopeFrom(i) * Math.max(place - places[i], 0);
     },

@@ -55,10 +55,10 @@ export function variationOf(values: Float64Array): number {
 export const gapsOf = (places: Float64Array): Float64Array =>
   places.subarray(1).map((place, i) => place - places[i]);
 
-/** The interval of rising `places` that holds `place`, or else the nearer end one. A sweep most often wants the one after its `last`. */
+/** The interval of rising `places` that holds `place`, or else the nearer end one. A sweep most often wants its `last` again, or the next. */
 export function intervalAt(places: Float64Array, place: number, last = 0): number {
-  if (last + 2 < places.length && places[last + 1] <= place && place < places[last + 2])
-    return last + 1;
+  if (last + 2 < places.length && places[last] <= place && place < places[last + 2])
+    return place < places[last + 1] ? last : last + 1;
   let low = 0;
   let high = places.length - 1;
   while (high - low > 1) {
