@@ -17,10 +17,13 @@ export function agreement({ tally: sum, setup }: Sheet): TemplateResult {
   const status = verdictOf(sum);
   const symbolOf = (result: string) =>
     setup.plan.measures.find(({ name }) => name === result)?.symbol ?? result;
+  const hint = setup.isFaired
+    ? 'The trace is smoothed until you let go.'
+    : 'Drag any ringed point.';
   return html`<p class="agreement ${status}" part="agreement">
     <span aria-hidden="true">${SIGNS[status]}</span> ${summaryOf(sum)}
     <span class="aside">${caveats(sum, symbolOf).join(' ')}</span>
-    ${setup.plan.grips.length > 0 ? html`<span class="hint">Drag any ringed point.</span>` : nothing}
+    ${setup.plan.grips.length > 0 ? html`<span class="hint">${hint}</span>` : nothing}
   </p>`;
 }
 

@@ -1,6 +1,7 @@
 import type { Cycle } from '../drafting/cycle.ts';
 import type { Givens } from '../drafting/drawing.ts';
 import type { AnyEngine } from '../drafting/givens.ts';
+import { Op } from '../drafting/operations.ts';
 import type { Box } from '../drafting/perform.ts';
 import type { Plan } from '../drafting/plan.ts';
 import { requireNoSlips } from '../drafting/trial.ts';
@@ -12,6 +13,7 @@ import {
   readParameters,
   requireKnownNames,
 } from '../input/parameters.ts';
+import { fairedTables } from '../input/tables/faired.ts';
 import { UNIT_SYSTEMS, type UnitSystem } from '../input/units.ts';
 import { wrapped } from '../input/wrap.ts';
 import { blamed, laidOver } from '../input/wordings.ts';
@@ -38,6 +40,8 @@ export interface Setup extends Givens {
   unused: string[];
   /** Doubts about how the givens were read, as sentences. */
   doubts: string[];
+  /** It is one frame of a drag, in which a faired curve stands for some fine table. */
+  isFaired: boolean;
 }
 
 export interface SetupOptions {
@@ -96,7 +100,9 @@ export function setUp(
       : laidOver(input, { angle: options.angle }, construction.parameters),
     construction.parameters,
   );
-  const engine = values as AnyEngine;
+  const followsRays = options.held?.plan.steps.some(({ op }) => op === Op.FollowRays);
+  const faired = followsRays ? fairedTables(values, construction.parameters) : [];
+  const engine = Object.assign(values, Object.fromEntries(faired)) as AnyEngine;
   try {
     construction.validate?.(engine, (value, dimension) => formatQuantity(value, dimension, units));
   } catch (error) {
@@ -129,6 +135,7 @@ export function setUp(
     assumed,
     unused,
     doubts: warnings,
+    isFaired: faired.length > 0,
   };
 }
 

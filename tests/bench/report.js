@@ -99,7 +99,7 @@ const memoryLine = ({ mounts, bytes, nodes, listeners }) =>
   `${listeners} listeners. Under ${HEAP_AIM_MB} MB: ${verdict(bytes / 1e6 < HEAP_AIM_MB)}`;
 
 export function toText({ browser, processor, cores, load }, measured) {
-  const { headless, workbench, frames, traces, memory } = measured;
+  const { headless, workbench, frames, memory } = measured;
   const compared = comparisons(measured);
   return [
     `Chromium ${browser}, ${cores} × ${processor}, load ${load.toFixed(1)} at the start`,
@@ -108,7 +108,6 @@ export function toText({ browser, processor, cores, load }, measured) {
     headless && headlessNotes(headless),
     workbench && workbenchTable(workbench),
     frames && frameTable(frames),
-    traces && frameTable(traces),
     memory && memoryLine(memory),
   ]
     .filter(Boolean)

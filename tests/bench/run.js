@@ -12,22 +12,19 @@ import { inNewTab } from './tab.js';
 import { workbench } from './workbench.js';
 
 const onBench = (work) => (browser, pages) => inNewTab(browser, pages.bench, work);
-/** The sheets that an export of page/sheets.js lists. */
-const listed = (name) => onBench(({ call }) => call('sheets.js', name));
-const sheetsToDrag = listed('sheetsToDrag');
+const sheetsToDrag = onBench(({ call }) => call('sheets.js', 'sheetsToDrag'));
 
-const framesOf = (list) => async (browser, pages) => {
-  const sheets = await list(browser, pages);
+async function frames(browser, pages) {
+  const sheets = await sheetsToDrag(browser, pages);
   return inNewTab(browser, pages.workbench, ({ call }) => call('frames.js', 'frames', sheets));
-};
+}
 
 const PARTS = {
   crankDrag: onBench(({ call }) => call('side-by-side.js', 'sideBySide', 'crankDrag')),
   dimensionChange: onBench(({ call }) => call('side-by-side.js', 'sideBySide', 'dimensionChange')),
   headless: onBench(({ call }) => call('headless.js', 'headless')),
   workbench: (browser, pages) => workbench(browser, pages.workbench),
-  frames: framesOf(sheetsToDrag),
-  traces: framesOf(listed('flywheelsWithTraces')),
+  frames,
   memory: onBench(memory),
 };
 

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { button, chooseSheet, eventually, read, showTab, useBrowser } from './support.ts';
+import {
+  button,
+  centreOf,
+  chooseSheet,
+  eventually,
+  grip,
+  read,
+  set,
+  showTab,
+  useBrowser,
+} from './support.ts';
 import { box, openWorkbench, type } from './workbench-support.ts';
 
 const { visit } = useBrowser();
@@ -30,4 +40,22 @@ test('the true speed opens as VV, and a pasted torque takes the engine’s place
   });
   await showTab(page, 'Results');
   await eventually(() => button(page, 'Use this speed as VV').count()).toBe(0);
+});
+
+test('says that a fine trace is smoothed, for as long as a size is dragged', async () => {
+  const page = await openWorkbench(visit);
+  await chooseSheet(page, 'flywheel');
+  const rows = Array.from({ length: 3600 }, (_, n) => [n / 10, 4 + 3 * Math.sin(n / 573)]);
+  await set(page, { pressure: { unit: 'bar', rows } });
+  const standing = () => page.locator('.standing .agreement').textContent();
+  await eventually(standing).toContain('Drag any ringed point.');
+
+  const [x, y] = await centreOf(grip(page, 'Crank length'));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 4, y + 6, { steps: 3 });
+  await eventually(standing).toMatch(/✓[^]*The trace is smoothed until you let go/);
+  await page.mouse.up();
+  await eventually(standing).toMatch(/✓[^]*Drag any ringed point/);
+  expect((await read(page, 'engine')).pressure.rows).toEqual(rows);
 });

@@ -1,6 +1,5 @@
 import { landmarkRows } from './landmarks.ts';
 import { type Interpolant, monotoneCubic } from './monotone-cubic.ts';
-import type { CycleRows } from './one-cycle.ts';
 import { closed, extremes, intervalAt, type Series, stepRange } from './series.ts';
 import type { AngleCurve, Between, IndicatorDiagram } from './types.ts';
 
@@ -36,7 +35,10 @@ function straightLines({ places, values }: Series): Interpolant {
 export const joined = (rows: Series, between: Between, isClosed: boolean): Interpolant =>
   between === 'straight' ? straightLines(rows) : monotoneCubic(rows, isClosed);
 
-export function angleCurve(trace: CycleRows, join: (loop: Series) => Interpolant): AngleCurve {
+export function angleCurve(
+  trace: Series & { period: number },
+  join: (loop: Series) => Interpolant,
+): AngleCurve {
   const { places, values, period } = trace;
   const loop = closed(trace, period);
   const curve = join(loop);

@@ -60,7 +60,6 @@ export async function frames(sheets) {
   const rows = [];
   for (const sheet of sheets) {
     for (const [kind, grip] of kindsOf(await open(sheet))) {
-      if (sheet.only && !sheet.only.includes(kind)) continue;
       const times = await timeDrag(await open(sheet), grip);
       if (times.length < FRAMES / 4)
         throw new Error(`Dragging "${grip}" did not change ${sheet.id}.`);

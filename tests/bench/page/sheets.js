@@ -3,15 +3,25 @@ import { RADIANS_PER_DEGREE } from './givens.js';
 
 const TRACE_ROWS = 7200;
 
-/** A four-stroke pressure trace in so many equal steps, with a ripple as a sensor would give. */
-function longTrace(length = TRACE_ROWS) {
-  const rows = Array.from({ length }, (_, row) => {
-    const angle = (row * 720) / length;
+/** A four-stroke pressure trace at every tenth of a degree, with a ripple as a sensor would give. */
+function longTrace() {
+  const rows = Array.from({ length: TRACE_ROWS }, (_, row) => {
+    const angle = (row * 720) / TRACE_ROWS;
     const firing = 55 / (1 + ((angle - 375) / 28) ** 2);
     return [angle, firing + 0.05 * Math.sin(170 * angle * RADIANS_PER_DEGREE)];
   });
   return { unit: 'bar', cycle: 720, rows };
 }
+
+/** The same as an indicator diagram, whose rows come at other crank angles whenever a size changes. */
+const longCard = () => ({
+  unit: 'bar',
+  against: 'travel',
+  rows: longTrace().rows.map(([angle, bar]) => [
+    Math.sin((angle * RADIANS_PER_DEGREE) / 2) ** 2,
+    bar,
+  ]),
+});
 
 /** A walking leg with a slider and a point added. */
 const withTenJoints = (leg) => ({
@@ -38,7 +48,14 @@ const HEAVIER = {
     car: preset('Car engine'),
     [`${TRACE_ROWS}-rows`]: { ...preset('Car engine'), pressure: longTrace() },
   }),
-  flywheel: (preset) => ({ 'four-cylinders': preset('Four-cylinder car engine') }),
+  flywheel(preset) {
+    const four = preset('Four-cylinder car engine');
+    return {
+      'four-cylinders': four,
+      [`${TRACE_ROWS}-rows`]: { ...four, pressure: longTrace() },
+      [`${TRACE_ROWS}-row-card`]: { ...four, pressure: longCard() },
+    };
+  },
   linkage: (preset) => ({ 'ten-joints': withTenJoints(preset('Walking leg')) }),
 };
 
@@ -46,15 +63,6 @@ const presetsOf = (construction) => (name) =>
   constructions()
     .find((sheet) => sheet.name === construction)
     .presets.find((preset) => preset.name === name).engine;
-
-/** The flywheel draws four rays between each two rows of a trace, so these show where a drag stops being smooth. */
-export const flywheelsWithTraces = () =>
-  [720, TRACE_ROWS].map((rows) => ({
-    id: `flywheel/${rows}-rows`,
-    construction: 'flywheel',
-    engine: { ...presetsOf('flywheel')('Four-cylinder car engine'), pressure: longTrace(rows) },
-    only: ['angle', 'crank'],
-  }));
 
 /** Every construction as the workbench opens it, and with its heavier engines. */
 export const sheetsToDrag = () =>
