@@ -47,22 +47,6 @@ function throughCycle(period: number, curves: Repeating[]): number[] {
   return sorted.filter((angle, n) => n === 0 || angle - sorted[n - 1] > SAME);
 }
 
-function areAlike(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
-  if (one.length !== other.length) return false;
-  for (let n = 0; n < one.length; n++) if (one[n] !== other[n]) return false;
-  return true;
-}
-
-/** Those last asked for. A drag makes a new cycle on every frame, but seldom moves a trace's thousands of rows. */
-let latest = { from: [] as ArrayLike<number>[], corners: [] as number[] };
-
-function cornersThrough(period: number, curves: Repeating[]): number[] {
-  const from = curves.flatMap(([angles, every, lags]) => [angles, [period, every, ...lags]]);
-  if (!from.every((part, n) => areAlike(part, latest.from[n] ?? [NaN])))
-    latest = { from, corners: throughCycle(period, curves) };
-  return latest.corners;
-}
-
 export const cycleOf = oncePer((engine: Flywheel) => {
   const { torque, loadTorque } = engine;
   const period = periodOf(engine);
@@ -78,6 +62,6 @@ export const cycleOf = oncePer((engine: Flywheel) => {
     // An error in the mean torque builds up through the cycle, in an energy that may be small beside it.
     hasFullStrips: true,
     landmarks: throughCycle(period, all('landmarks')),
-    corners: cornersThrough(period, all('corners')),
+    corners: throughCycle(period, all('corners')),
   } satisfies Partial<Cycle>;
 });

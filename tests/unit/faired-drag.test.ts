@@ -62,7 +62,7 @@ describe.each([
 
   test('is drawn and checked for a faired one, which gives nearly the same', () => {
     expect(setup.isFaired).toBe(true);
-    expect(setup.cycle.corners.length).toBeLessThan(engine.pressure?.against ? 500 : 241);
+    expect(setup.cycle.corners.length).toBeLessThan(260);
     expect(tally).toMatchObject({ ok: true, complete: true });
     for (const name in after)
       expect(Math.abs(meanwhile[name] / after[name] - 1)).toBeLessThan(2e-3);
@@ -84,4 +84,12 @@ test.each([
   ['a high harmonic', { flywheelInertia: '1 kg*m^2', torque: '9 + 5 sin 100θ N*m' }, {}],
 ])('nothing is faired for %s', (_, engine, options) => {
   expect(dragged(engine, options).sheet.setup.isFaired).toBe(false);
+});
+
+test('a sheet with no rays keeps a trace’s spike in a drag, without visiting every row', () => {
+  const rows = rowsOf(720, (angle) => [angle, angle === 373 ? 60 : 5 + Math.sin(angle / 57.3)]);
+  const engine = { ...car, pressure: { unit: 'bar', cycle: 720, rows } };
+  const { curveAngles } = dragged(engine, { construction: 'crank-effort' }).sheet;
+  expect(curveAngles).toEqual(expect.arrayContaining([372, 373, 374]));
+  expect(curveAngles.length).toBeLessThan(240);
 });

@@ -169,26 +169,15 @@ describe('an engine', () => {
     expect(mechanismsSwept([0, 90, 360, 540])).toBe(3);
   });
 
-  test('has a corner for each row of each cylinder, and follows a change in either', () => {
+  test('has one corner wherever any cylinder meets a row', () => {
     const cornersOf = (row, firing) => {
       const rows = [0, row, 200, 400, 720].map((angle) => [angle, 1 + (angle % 9)]);
       const torque = { unit: 'N*m', cycle: 720, between: 'straight', rows };
       return setUp('flywheel', { torque, firing }).cycle.corners;
     };
     expect(cornersOf(50, [0, 200])).toEqual([0, 50, 200, 250, 400, 600]);
-    expect(cornersOf(60, [0, 200])).toEqual([0, 60, 200, 260, 400, 600]);
+    expect(cornersOf(199.9, [0, 0.1])).toHaveLength(7);
     expect(cornersOf(60, [0, 400])).toEqual([0, 60, 80, 200, 400, 460, 600]);
-  });
-
-  test('keeps a trace’s spike while a size is dragged, without visiting every row', () => {
-    const rows = Array.from({ length: 720 }, (_, n) => [
-      n,
-      n === 373 ? 60 : 5 + Math.sin(n / 57.3),
-    ]);
-    const setup = setUp('flywheel', { ...car, pressure: { unit: 'bar', cycle: 720, rows } });
-    const { curveAngles } = new Sheet(setup, 0, true);
-    expect(curveAngles).toEqual(expect.arrayContaining([372, 373, 374]));
-    expect(curveAngles.length).toBeLessThan(200);
   });
 
   // The cylinders all but cancel, so a small error in the noise's area is large beside the energy.

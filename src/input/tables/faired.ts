@@ -5,19 +5,21 @@ import type { Parameters } from '../parameters.ts';
 import { angleCurve, indicatorDiagram, joined } from './curves.ts';
 import type { AngleCurve, Curve, IndicatorDiagram } from './types.ts';
 
-/** Degrees between the rows of a faired table. It goes into the usual firing angles, so the cylinders' rows fall together. */
-const STEP = 3;
+/** Degrees between the rows of a faired table. A card's fall at other angles on each stroke, which doubles the strips. */
+const [TRACE_STEP, CARD_STEP] = [4, 6];
 /** Degrees. A table whose rows are this far apart, on the whole, is left alone. */
 const COARSE = 2;
 
-const evenAngles = (count: number) => Float64Array.from({ length: count }, (_, n) => n * STEP);
+const evenAngles = (count: number, step: number) =>
+  Float64Array.from({ length: count }, (_, n) => n * step);
 
 /** Values through which a curve has the same area about each angle as the table, noise and all. */
 function balancing(angles: Float64Array, at: (angle: number) => number, rows: number) {
+  const [, step] = angles;
   const samples = 4 * Math.ceil(rows / angles.length);
-  const means = evenAngles(angles.length + 2).map((after) => {
+  const means = evenAngles(angles.length + 2, step).map((after) => {
     let sum = 0;
-    for (let n = 0; n < samples; n++) sum += at(after + STEP * ((n + 0.5) / samples - 1.5));
+    for (let n = 0; n < samples; n++) sum += at(after + step * ((n + 0.5) / samples - 1.5));
     return sum / samples;
   });
   // A curve's mean over a step exceeds its middle ordinate by a 24th of its second difference.
@@ -34,7 +36,7 @@ const asGiven = ({ points, least, greatest }: Curve) => ({
 
 function fairedTrace(trace: AngleCurve): AngleCurve {
   const { period } = trace;
-  const places = evenAngles(period / STEP);
+  const places = evenAngles(period / TRACE_STEP, TRACE_STEP);
   const values = balancing(places, (angle) => trace.at(angle), trace.points);
   const curve = angleCurve({ places, values, period }, (loop) => joined(loop, 'smooth', true));
   return { ...trace, ...curve, ...asGiven(trace) };
@@ -44,7 +46,7 @@ function fairedTrace(trace: AngleCurve): AngleCurve {
 const roughTravel = (angle: number) => Math.sin((angle * Math.PI) / 360) ** 2;
 
 function fairedCard(card: IndicatorDiagram): IndicatorDiagram {
-  const angles = evenAngles(180 / STEP + 1);
+  const angles = evenAngles(180 / CARD_STEP + 1, CARD_STEP);
   const strokes = card.corners.map(({ length }, stroke) => ({
     places: angles.map(roughTravel),
     values: balancing(angles, (angle) => card.at(stroke, roughTravel(angle)), length),
