@@ -3,7 +3,9 @@ import { findConstruction } from '../../src/definition/registry.ts';
 import { evaluate } from '../../src/index.ts';
 import { Session } from '../../src/session/session.ts';
 
-const car = findConstruction('flywheel').presets.find(({ name }) => /^Four-cyl/.test(name)).engine;
+const car = findConstruction('flywheel').presets.find(({ name }) =>
+  name.startsWith('Four-cyl'),
+).engine;
 
 /** In bar, with noise of 0.3 bar on each row. */
 const pressureAt = (angle, row) => 55 / (1 + ((angle - 375) / 28) ** 2) + 0.3 * Math.sin(row * row);
