@@ -1,6 +1,7 @@
 import type { Construction, Scale } from '../definition/construction.ts';
 import type { AnyEngine } from '../drafting/givens.ts';
 import type { Plan } from '../drafting/plan.ts';
+import { programFor } from '../drafting/program.ts';
 import { record } from '../drafting/record.ts';
 import { Vocabulary } from '../drafting/vocabulary.ts';
 
@@ -64,6 +65,8 @@ export function planFor(
     let plan = kept.get(key);
     if (plan) return plan;
     plan = recordPlan(construction, engine, scales, toggled);
+    // The first thing kept on a plan changes its shape. If a setup held it before then, V8 would drop all code that reads one.
+    programFor(plan, 'moving');
     if (kept.size > PLANS_KEPT) kept.clear();
     plans.set(construction, kept.set(key, plan));
     return plan;
