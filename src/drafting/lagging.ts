@@ -34,18 +34,22 @@ const shortened = oncePer((plan: Plan) => {
   };
 });
 
+/** Adds to `all` those of the `places` that the `first` cylinder does not reach. */
+function addOthers(all: number[], first: Float64Array, places: Float64Array): void {
+  for (let n = 0, at = 0; n < places.length; n++) {
+    at = intervalAt(first, places[n], at);
+    if (places[n] !== first[at]) all.push(places[n]);
+  }
+}
+
 /** Every crank position at which some cylinder stands, in order. */
 function placesReached(angles: ArrayLike<number>, shifts: number[], period: number): Float64Array {
-  const first = new Float64Array(angles).map((angle) => wrapped(angle + shifts[0], period)).sort();
-  const all = Array.from(first);
+  const [first, ...others] = shifts.map((shift) =>
+    new Float64Array(angles).map((angle) => wrapped(angle + shift, period)),
+  );
+  const all = Array.from(first.sort());
   // Most of the others' are the first's again, and are left out so that there is little to sort.
-  for (const shift of shifts.slice(1)) {
-    for (let n = 0, at = 0; n < angles.length; n++) {
-      const place = wrapped(angles[n] + shift, period);
-      at = intervalAt(first, place, at);
-      if (place !== first[at]) all.push(place);
-    }
-  }
+  for (const places of others) addOthers(all, first, places);
   const sorted = new Float64Array(all).sort();
   return sorted.filter((place, n) => n === 0 || place - sorted[n - 1] > SAME);
 }
