@@ -15,13 +15,11 @@ const trace = (length, unit = 'bar', over = 0) => ({
   cycle: 720,
   rows: rowsOf(length, (angle, n) => [angle, over + pressureAt(angle, n)]),
 });
+const travelAt = (angle) => Math.sin((angle * Math.PI) / 360) ** 2;
 const card = (length) => ({
   unit: 'bar',
   against: 'travel',
-  rows: rowsOf(length, (angle, n) => [
-    Math.sin((angle * Math.PI) / 360) ** 2,
-    pressureAt(angle, n),
-  ]),
+  rows: rowsOf(length, (angle, n) => [travelAt(angle), pressureAt(angle, n)]),
 });
 
 /** It gains 40 bar in 3°, and rings. */
@@ -54,6 +52,17 @@ describe.each([
   ['an absolute trace', { ...car, pressure: trace(720, 'bar abs', 1.5) }],
   ['an indicator diagram', { ...car, pressure: card(7200) }],
   ['a trace that leaps as it fires', { ...car, pressure: knocking }],
+  [
+    'a diagram that leaps',
+    {
+      ...car,
+      pressure: {
+        unit: 'bar',
+        against: 'travel',
+        rows: knocking.rows.map(([angle, bar]) => [travelAt(angle), bar]),
+      },
+    },
+  ],
   ['a torque', { flywheelInertia: '1 kg*m^2', torque: trace(7200, 'N*m') }],
 ])('a size of the flywheel, dragged with %s of many rows', (_, engine) => {
   const session = dragged(engine);

@@ -6,7 +6,7 @@ import { angleCurve, indicatorDiagram, joined } from './curves.ts';
 import type { AngleCurve, Curve, IndicatorDiagram } from './types.ts';
 
 /** Degrees between the rows of a faired table. A card's fall at other angles on each stroke, which doubles the strips. */
-const [TRACE_STEP, CARD_STEP] = [4, 6];
+const [TRACE_STEP, CARD_STEP] = [4, 9];
 /** Degrees. A table whose rows are this far apart, on the whole, is left alone. */
 const COARSE = 2;
 
