@@ -68,15 +68,13 @@ export function cycleOf(engine: Effort, nearCentres = AT_DEAD_CENTRE): Cycle {
   // A short rod whips at the quarter turns.
   let corners = repeating([90, 270], 360, period);
   for (const curve of [speed, pressure, crankEndPressure]) {
-    const peaks =
-      curve.against === 'angle'
-        ? curve === speed
-          ? curve.landmarks
-          : bendsOf(curve)
-        : curve.landmarks.map((place) => angleAt(engine, place));
-    landmarks = landmarks.concat(repeating(peaks, curve.period, period));
-    if (curve.against === 'angle') corners = corners.concat(rowsOf(curve, period));
-    else {
+    if (curve.against === 'angle') {
+      const peaks = curve === speed ? curve.landmarks : bendsOf(curve);
+      landmarks = landmarks.concat(repeating(peaks, curve.period, period));
+      corners = corners.concat(rowsOf(curve, period));
+    } else {
+      const peaks = curve.landmarks.map((place) => angleAt(engine, place));
+      landmarks = landmarks.concat(repeating(peaks, curve.period, period));
       const rows = curve.corners.flatMap((travels, stroke) =>
         Array.from(travels, (travel) => angleAt(engine, { stroke, travel })),
       );

@@ -30,38 +30,41 @@ function beatOf(engine: Flywheel, period: number): number {
   return isEven && !engine.loadTorque ? beat : period;
 }
 
-/** Some angles on a curve that comes round `every` so many degrees, and the lags of all the cylinders that have it. */
-type Repeating = [angles: ArrayLike<number>, every: number, lags: readonly number[]];
+/** A curve that comes round some degrees after the first cylinder's. */
+interface Lagging {
+  curve: { period: number } & Partial<Record<Part, ArrayLike<number>>>;
+  lag: number;
+}
+
+type Part = 'landmarks' | 'corners';
 
 /** Degrees. Two angles that are nearer than this differ only by rounding. */
 const SAME = 1e-9;
 
-/** Where they all fall in the cycle, in order. */
-function throughCycle(period: number, curves: Repeating[]): number[] {
+/** Where one `part` of all the curves falls in the cycle, in order. */
+function throughCycle(period: number, curves: Lagging[], part: Part): number[] {
   const all: number[] = [];
-  for (const [angles, every, lags] of curves)
-    for (const lag of lags)
-      for (let start = lag; start < lag + period; start += every)
-        for (let n = 0; n < angles.length; n++) all.push(wrapped(start + angles[n], period));
+  for (const { curve, lag } of curves) {
+    const angles = curve[part] ?? [];
+    for (let start = lag; start < lag + period; start += curve.period)
+      for (let n = 0; n < angles.length; n++) all.push(wrapped(start + angles[n], period));
+  }
   const sorted = Array.from(new Float64Array(all).sort());
   return sorted.filter((angle, n) => n === 0 || angle - sorted[n - 1] > SAME);
 }
 
 export const cycleOf = oncePer((engine: Flywheel) => {
-  const { torque, loadTorque } = engine;
   const period = periodOf(engine);
-  const own = torque ?? cylinderCycle(cylinderOf(engine));
-  const all = (part: 'landmarks' | 'corners'): Repeating[] => [
-    [own[part] ?? [], own.period, lagsOf(engine)],
-    [loadTorque?.[part] ?? [], loadTorque?.period ?? period, [0]],
-  ];
+  const own = engine.torque ?? cylinderCycle(cylinderOf(engine));
+  const curves = lagsOf(engine).map((lag) => ({ curve: own, lag }));
+  if (engine.loadTorque) curves.push({ curve: engine.loadTorque, lag: 0 });
   return {
     period,
     beat: beatOf(engine, period),
     ordinates: period * sharpnessOf(engine),
     // An error in the mean torque builds up through the cycle, in an energy that may be small beside it.
     hasFullStrips: true,
-    landmarks: throughCycle(period, all('landmarks')),
-    corners: throughCycle(period, all('corners')),
+    landmarks: throughCycle(period, curves, 'landmarks'),
+    corners: throughCycle(period, curves, 'corners'),
   } satisfies Partial<Cycle>;
 });
