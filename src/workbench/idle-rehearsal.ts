@@ -48,9 +48,14 @@ export function rehearseWhenIdle(figure: CrankpinFigure): void {
     if (!plan || !layout || isMoving || session.error || rehearsed.has(plan)) return;
     if (current?.plan !== plan)
       current = { plan, frames: rehearsal(session.request, layout), spent: 0 };
-    if (idle.timeRemaining() < LONG_IDLE || advance(current)) return wait();
-    rehearsed.add(plan);
-    current = undefined;
+    // A browser grants only twenty idle periods a second, so each must hold several frames.
+    while (idle.timeRemaining() >= LONG_IDLE) {
+      if (advance(current)) continue;
+      rehearsed.add(plan);
+      current = undefined;
+      return;
+    }
+    wait();
   }
 
   figure.addController({ hostUpdated: wait });

@@ -19,8 +19,11 @@ async function openKlein() {
   await page.addInitScript(() => {
     const waiting = [];
     globalThis.requestIdleCallback = (work) => waiting.push(work);
-    globalThis.idle = (periods, milliseconds) => {
-      for (let n = 0; n < periods; n++) waiting.shift()?.({ timeRemaining: () => milliseconds });
+    globalThis.idle = (periods, milliseconds, frames) => {
+      for (let n = 0; n < periods; n++) {
+        let left = frames;
+        waiting.shift()?.({ timeRemaining: () => (left-- > 0 ? milliseconds : 0) });
+      }
       return waiting.length;
     };
     // Each frame takes as long as a test says, however busy the machine is.
@@ -41,15 +44,15 @@ async function openKlein() {
       validate(...given);
     };
   });
-  /** How many engines are read in so many idle periods, and whether more time is wanted. */
-  const idle = (periods, milliseconds = 50) =>
+  /** How many engines are read in so many idle periods, each with room for some frames, and whether more time is wanted. */
+  const idle = (periods, milliseconds = 50, frames = 1) =>
     page.evaluate(
       (time) => {
         globalThis.read = 0;
         const isWaiting = globalThis.idle(...time) > 0;
         return { read: globalThis.read, isWaiting };
       },
-      [periods, milliseconds],
+      [periods, milliseconds, frames],
     );
   return { page, idle };
 }
@@ -66,6 +69,13 @@ test('an idle page rehearses its sheet once, and nothing that the reader has cha
 
   await grip(page).press('ArrowRight');
   expect(await idle(500)).toEqual({ read: 0, isWaiting: false });
+});
+
+test('a rehearsal uses an idle period while it lasts, and no longer', async () => {
+  const { idle } = await openKlein();
+  await idle(40);
+  expect(await idle(1, 50, 7)).toEqual({ read: 7, isWaiting: true });
+  expect((await idle(1, 50, 500)).isWaiting).toBe(false);
 });
 
 test('a rehearsal takes no time from between frames, a drag or a turning crank, and goes on afterwards', async () => {
