@@ -9,9 +9,9 @@ import type { Scene } from '../scene/scene.ts';
 import { type Request, Session } from '../session/session.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 
-const [TURNING_FRAMES, DRAGGING_FRAMES, FRAMES_A_GRIP] = [30, 120, 6];
-/** In pixels: how far from its place a grip is taken, at the end of a spiral. */
-const REACH = 40;
+const [TURNING_FRAMES, DRAGGING_FRAMES, FRAMES_A_GRIP] = [30, 360, 6];
+/** A grip is taken along a spiral, which in so many frames gets so many pixels from its place, and then begins again. */
+const [SPIRAL, REACH] = [120, 40];
 const MOVING = { isMoving: true };
 
 /** Turns the crank through its cycle, and then drags each grip in turn. It stops after each move. */
@@ -31,7 +31,7 @@ function* moves(session: Session, { sheet, layout }: Composer, places: Scene['gr
   const grips = places.flatMap((at, index) => (at ? { at, index } : []));
   for (let frame = 0; frame < DRAGGING_FRAMES && grips.length > 0; frame++) {
     const { at, index } = grips[Math.floor(frame / FRAMES_A_GRIP) % grips.length];
-    yield hand.drag(index, shifted(at, unitAt(frame), REACH * Math.sqrt(frame / DRAGGING_FRAMES)));
+    yield hand.drag(index, shifted(at, unitAt(frame), REACH * Math.sqrt((frame / SPIRAL) % 1)));
   }
 }
 
